@@ -1,0 +1,270 @@
+/**
+ * The contract between the renderer and whichever host runs the services. Types only.
+ *
+ * Arguments and results are plain data. Float64Array, Int32Array and Uint8Array may stand anywhere in them,
+ * and cross the transport as binary. Dates are ISO 8601 text. Quantities are in m, kN, kPa and days.
+ */
+import type { Problem } from '../src-solver/model/problems';
+import type { ModelInput } from '../src-solver/model/schema';
+import type {
+  CurvePoint,
+  Frame,
+  FrameKind,
+  Progress,
+  ResultHead,
+  RunSummary,
+} from '../src-solver/results/types';
+
+/** How a rejected call crosses the transport. `message` is fit to show; `problems` name fields of a model. */
+export interface Failure {
+  name: string;
+  message: string;
+  problems: Problem[];
+}
+
+export interface JobDetails {
+  title: string;
+  jobNumber: string;
+  client: string;
+  author: string;
+  checker: string;
+  notes: string;
+}
+
+export interface Scenario {
+  id: number;
+  name: string;
+  /** Exactly as the user wrote it, so it may be incomplete or invalid. It is always a JSON object. */
+  model: ModelInput;
+}
+
+/** `interrupted`: Oedo or the project was closed, or the process died, before the run ended. */
+export type RunStatus = 'queued' | 'running' | 'done' | 'failed' | 'cancelled' | 'interrupted';
+
+/** A line of the run list. */
+export interface RunInfo {
+  id: number;
+  scenarioId: number;
+  name: string;
+  status: RunStatus;
+  /** The scenario's model has changed since this run was started. */
+  outOfDate: boolean;
+  createdAt: string;
+  /** Time spent solving, s; null until the run ends. */
+  seconds: number | null;
+  oedoVersion: string;
+  modelHash: string;
+  frameCount: number;
+  /** m; null unless the run is done. */
+  finalSettlement: number | null;
+  /** Why the run failed. */
+  failure: Failure | null;
+}
+
+export interface FrameInfo {
+  time: number;
+  kind: FrameKind;
+}
+
+/** All of a run but its mesh and fields. While the run goes, it holds what has been announced so far. */
+export interface RunDetails extends RunInfo {
+  /** The model that produced the run. */
+  model: ModelInput;
+  summary: RunSummary | null;
+  log: string[];
+  curve: CurvePoint[];
+  /** The probes that `curve` follows, in its order; empty until the mesh is made. */
+  probes: ResultHead['probes'];
+  frames: FrameInfo[];
+}
+
+/**
+ * The open project. Every change is written as it happens, so nothing is ever unsaved: an untitled project
+ * lives in Oedo's own folder, and stays among the recent projects until it is saved or removed.
+ */
+export interface Project {
+  /** Changes each time a project is opened, but not when it is saved. Ids are unique only within a project. */
+  key: string;
+  /** null while it is untitled. */
+  path: string | null;
+  /** For the title bar: the file's name, or the title of an untitled project. */
+  name: string;
+  /** The file cannot be written, so changes and runs are refused until it is saved elsewhere. */
+  readOnly: boolean;
+  details: JobDetails;
+  /** At least one. */
+  scenarios: Scenario[];
+  /** Oldest first. */
+  runs: RunInfo[];
+}
+
+export interface RecentProject {
+  /** For `openProject` and `removeRecent`. Not worth showing if `untitled`. */
+  path: string;
+  name: string;
+  untitled: boolean;
+  /** The file is no longer there. */
+  missing: boolean;
+  usedAt: string;
+  details: JobDetails;
+  /** Of the last run that was done, m. */
+  finalSettlement: number | null;
+  /** A PNG or JPEG data URL. */
+  thumbnail: string | null;
+}
+
+export interface Example {
+  id: string;
+  title: string;
+  model: ModelInput;
+}
+
+export interface MeshPreview {
+  head: ResultHead;
+  unknowns: number;
+}
+
+/** A field at one point, for each frame. A value is null where the point is off the mesh. */
+export interface FieldHistory {
+  times: number[];
+  values: (number | null)[];
+}
+
+export interface FolderListing {
+  path: string;
+  /** null at the top of the file system. */
+  parent: string | null;
+  /** Joins `path` to a file's name. */
+  separator: string;
+  /** Folders first, then by name; hidden entries are left out. */
+  entries: { name: string; path: string; folder: boolean }[];
+}
+
+export interface FileFilter {
+  name: string;
+  /** Without the dot. */
+  extensions: string[];
+}
+
+export interface FileRequest {
+  title: string;
+  /** Where to start. */
+  folder: string;
+  /** The name to suggest when saving. */
+  fileName?: string;
+  filters: FileFilter[];
+}
+
+/**
+ * Asks the user for a file; null means cancelled. Electron shows native dialogs. The browser host passes the
+ * call to the renderer, which draws its own with `Api.listFolder`.
+ */
+export interface Dialogs {
+  chooseOpenPath(request: FileRequest): Promise<string | null>;
+  /** Asks before it returns the path of a file that exists, since the caller will replace that file. */
+  chooseSavePath(request: FileRequest): Promise<string | null>;
+}
+
+/** What the window remembers between launches, such as the theme and the units. The renderer owns the keys. */
+export type Settings = Record<string, string | number | boolean>;
+
+/** What a run has added since its last event. Sent about ten times a second. */
+export interface RunUpdate {
+  runId: number;
+  progress: Progress | null;
+  /** Since the run left the queue, s. */
+  elapsed: number;
+  /** These three add to the lists of `RunDetails`. A frame can be read once it is announced. */
+  log: string[];
+  curve: CurvePoint[];
+  frames: FrameInfo[];
+  /** Given once, when the mesh is made and `getRunHead` can be called. */
+  probes: ResultHead['probes'] | null;
+}
+
+export type ApiEvent =
+  /** A project was opened, saved or closed (null). Edits are not echoed. */
+  | { type: 'project'; project: Project | null }
+  /** The whole run list, when a run is added, removed or renamed, changes status or goes out of date. */
+  | { type: 'runs'; runs: RunInfo[] }
+  | ({ type: 'run-update' } & RunUpdate);
+
+export type Emit = (event: ApiEvent) => void;
+
+/** One project is open at a time. Opening another closes it and interrupts its runs. */
+export interface Api {
+  about(): Promise<{ version: string }>;
+  getSettings(): Promise<Settings>;
+  /** Merges the changes into the settings. */
+  updateSettings(changes: Settings): Promise<Settings>;
+
+  listExamples(): Promise<Example[]>;
+  /** Latest first. */
+  listRecent(): Promise<RecentProject[]>;
+  /** Takes a project off the list. An untitled project has no other home, so it is deleted: ask first. */
+  removeRecent(path: string): Promise<void>;
+  /** The user's home folder if no path is given. */
+  listFolder(path?: string): Promise<FolderListing>;
+  /** Asks where to save an image or a table, and writes it there. Gives the path, or null if cancelled. */
+  saveFile(fileName: string, content: Uint8Array | string): Promise<string | null>;
+
+  getProject(): Promise<Project | null>;
+  /** An untitled project with one scenario, which holds `model` or else an empty model. */
+  newProject(model?: ModelInput): Promise<Project>;
+  openExample(id: string): Promise<Project>;
+  /** Opens a project, or a JSON model as an untitled one. With no path it asks; null if cancelled. */
+  openProject(path?: string): Promise<Project | null>;
+  /** Opens an untitled copy of a dropped file, for hosts that cannot tell its path. */
+  openDroppedFile(fileName: string, content: Uint8Array): Promise<Project>;
+  /** Asks for a path if the project is untitled or read-only; null if cancelled. */
+  saveProject(): Promise<Project | null>;
+  /** Asks for a path and carries on in a copy there, runs in progress included; null if cancelled. */
+  saveProjectAs(): Promise<Project | null>;
+  /** Carries on in an untitled copy. */
+  duplicateProject(): Promise<Project>;
+  closeProject(): Promise<void>;
+  updateDetails(changes: Partial<JobDetails>): Promise<JobDetails>;
+  /** A PNG or JPEG data URL of at most 1 MB. */
+  setThumbnail(dataUrl: string): Promise<void>;
+
+  addScenario(name: string, model: ModelInput): Promise<Scenario>;
+  updateScenario(id: number, changes: { name?: string; model?: ModelInput }): Promise<Scenario>;
+  /** Deletes its runs too. The last scenario cannot be deleted. */
+  deleteScenario(id: number): Promise<void>;
+  /** Meshes in a worker. Rejects with the model's `problems`; gives null if a later call overtook it. */
+  previewMesh(model: ModelInput): Promise<MeshPreview | null>;
+
+  /** Queues a run of the scenario's stored model. Rejects with `problems` if the model is invalid. */
+  startRun(scenarioId: number): Promise<RunInfo>;
+  /** Keeps what the run had produced. Does nothing to a run that has ended. */
+  cancelRun(id: number): Promise<void>;
+  renameRun(id: number, name: string): Promise<void>;
+  deleteRun(id: number): Promise<void>;
+  getRun(id: number): Promise<RunDetails>;
+  /** null until the mesh is made. */
+  getRunHead(id: number): Promise<ResultHead | null>;
+  /** `index` counts along `RunDetails.frames`. */
+  getFrame(runId: number, index: number): Promise<Frame>;
+  /** `field` is a name from `results/fields.ts`; `point` is in the model's coordinates. */
+  getHistory(runId: number, field: string, point: number[]): Promise<FieldHistory>;
+  /** For isochrones and cut lines: for each of `frames`, the field at each of `points`. */
+  sampleField(
+    runId: number,
+    field: string,
+    points: number[][],
+    frames: number[],
+  ): Promise<(number | null)[][]>;
+}
+
+/** What a host gives `createServices`. */
+export interface Host {
+  paths: { worker: string; resources: string; userData: string };
+  dialogs: Dialogs;
+  emit: Emit;
+}
+
+/** What `createServices` returns. Hosts expose `api` alone, and await `close` before they exit. */
+export interface Services {
+  api: Api;
+  close(): Promise<void>;
+}
