@@ -1,0 +1,91 @@
+import { CellGeometry } from '../fem/cell-geometry';
+import { SIMPLEX_EDGES } from '../mesh/topology';
+import { nodesPerCell } from './quadratic';
+import type { Frame, ResultHead } from './types';
+
+export const [XX, YY, ZZ, XY, YZ, XZ] = [0, 1, 2, 3, 4, 5];
+
+/**
+ * The state of the soil at one corner of one cell, reused from corner to corner. Tensors are in the order
+ * xx, yy, zz, xy, yz, xz, with compression positive; in 2D, z is out of the plane, or the hoop direction.
+ */
+export class PointState {
+  /** Shear strains are engineering ones, twice the tensor's. */
+  readonly strain = new Float64Array(6);
+  /** kPa. */
+  readonly effectiveStress = new Float64Array(6);
+  /** Darcy velocity, m/day. */
+  readonly flux = new Float64Array(3);
+  /** The part of the total stress that the excess pore pressure carries, kPa. */
+  waterStress = 0;
+
+  private readonly geometry: CellGeometry;
+  private readonly stride: number;
+  /** ∂uᵢ/∂xⱼ at 3i + j. */
+  private readonly gradient = new Float64Array(9);
+  private cell = -1;
+
+  constructor(private readonly head: ResultHead) {
+    const { dimension, nodes, cells } = head.mesh;
+    this.stride = nodesPerCell(dimension);
+    this.geometry = new CellGeometry(dimension, nodes, cells, this.stride);
+  }
+
+  moveTo(frame: Frame, cell: number, corner: number): void {
+    if (cell !== this.cell) this.geometry.moveTo((this.cell = cell));
+    this.findStrain(frame.arrays.displacement, corner);
+
+    const { mesh, regions, water } = this.head;
+    const { soil } = regions[mesh.cellRegion[cell]];
+    const { strain, effectiveStress, flux } = this;
+    const volumetric = strain[XX] + strain[YY] + strain[ZZ];
+    for (let i = 0; i < 3; i++) {
+      effectiveStress[i] = soil.lambda * volumetric + 2 * soil.shearModulus * strain[i];
+      effectiveStress[i + 3] = soil.shearModulus * strain[i + 3];
+    }
+
+    const { dimension, cells } = mesh;
+    const pressure = frame.arrays.excessPorePressure;
+    this.waterStress = soil.biotCoefficient * pressure[cells[cell * this.stride + corner]];
+    for (let axis = 0; axis < dimension; axis++) {
+      let slope = 0;
+      for (let i = 0; i <= dimension; i++) {
+        slope += pressure[cells[cell * this.stride + i]] * this.geometry.gradients[i * dimension + axis];
+      }
+      flux[axis] = (-(axis === dimension - 1 ? soil.kv : soil.kh) / water.unitWeight) * slope;
+    }
+  }
+
+  private findStrain(displacement: Float64Array, corner: number): void {
+    const { dimension, cells, nodes } = this.head.mesh;
+    const { gradient: g, strain } = this;
+    const first = this.cell * this.stride;
+    const node = cells[first + corner];
+    const edges = SIMPLEX_EDGES[dimension];
+    g.fill(0);
+    // Along each edge from the corner, a quadratic's slope is 4·middle − 3·near − far.
+    for (let e = 0; e < edges.length; e++) {
+      if (edges[e][0] !== corner && edges[e][1] !== corner) continue;
+      const other = edges[e][0] + edges[e][1] - corner;
+      const middle = cells[first + dimension + 1 + e] * dimension;
+      const far = cells[first + other] * dimension;
+      for (let i = 0; i < dimension; i++) {
+        const slope =
+          4 * displacement[middle + i] - 3 * displacement[node * dimension + i] - displacement[far + i];
+        for (let j = 0; j < dimension; j++)
+          g[3 * i + j] += slope * this.geometry.gradients[other * dimension + j];
+      }
+    }
+    if (this.head.axisymmetric) {
+      const radius = nodes[2 * node] + this.head.mesh.origin[0];
+      // On the axis, u/r tends to ∂u/∂r.
+      g[8] = radius > 1e-9 * this.geometry.height(corner) ? displacement[2 * node] / radius : g[0];
+    }
+    strain[XX] = -g[0];
+    strain[YY] = -g[4];
+    strain[ZZ] = -g[8];
+    strain[XY] = -(g[1] + g[3]);
+    strain[YZ] = -(g[5] + g[7]);
+    strain[XZ] = -(g[2] + g[6]);
+  }
+}
