@@ -6,11 +6,29 @@ export class Refusal extends Error {
   override readonly name = 'Refusal';
 }
 
+/** V8 gives a failed allocation no code, only these words. */
+const ALLOCATION_FAILED = /allocation failed|out of memory|could not allocate memory|Memory\.grow/i;
+
+function isOutOfMemory(error: Error): boolean {
+  if (errorCode(error) === 'ERR_WORKER_OUT_OF_MEMORY') return true;
+  return error instanceof RangeError && ALLOCATION_FAILED.test(error.message);
+}
+
 /** Turns anything thrown into plain data, which keeps a model's `problems` across a thread or a transport. */
 export function toFailure(error: unknown): Failure {
   if (!(error instanceof Error)) return { name: 'Error', message: String(error), problems: [] };
+  if (isOutOfMemory(error)) {
+    const message =
+      'The analysis ran out of memory. Use a coarser mesh or accuracy, or close other programs.';
+    return { name: 'AnalysisError', message, problems: [] };
+  }
   const problems = error instanceof InputError ? error.problems : [];
   return { name: error.name, message: error.message, problems };
+}
+
+/** The reverse of `toFailure`. */
+export function fromFailure({ name, message, problems }: Failure): Error {
+  return problems.length ? new InputError(problems) : Object.assign(new Error(message), { name });
 }
 
 /** The `code` of an error from Node or SQLite, such as ENOENT or SQLITE_FULL; empty if it has none. */

@@ -1,0 +1,87 @@
+import { existsSync } from 'node:fs';
+import { readModel } from '../../src-solver/model/read';
+import type { ModelInput } from '../../src-solver/model/schema';
+import type { RunSummary } from '../../src-solver/results/types';
+import type { RunInfo, Scenario } from '../api';
+import { fromFailure, Refusal } from '../failure';
+import { appPaths } from '../paths';
+import { RunQueue } from '../runs/run-queue';
+import { hashModel } from '../store/model-hash';
+import { ProjectStore } from '../store/project-store';
+import { storeRefusal } from '../store/sqlite';
+import { printNote, showProgress } from './terminal';
+
+/** A model, and the name of the scenario that holds it or would. */
+export interface NamedModel {
+  name: string;
+  model: ModelInput;
+}
+
+class Interrupted extends Error {
+  override readonly name = 'Interrupted';
+}
+
+const STOP_SIGNALS = ['SIGINT', 'SIGTERM'] as const;
+
+export function readScenario(path: string, name: string | undefined): NamedModel {
+  const store = ProjectStore.open(path, 'read');
+  const scenarios = store.scenarios();
+  store.close();
+  const names = scenarios.map((scenario) => `"${scenario.name}"`).join(', ');
+  if (name === undefined) {
+    if (scenarios.length > 1) printNote(`Solving the first of ${names}. Choose another with --scenario.`);
+    return scenarios[0];
+  }
+  const scenario = scenarios.find((candidate) => candidate.name === name);
+  if (!scenario) throw new Refusal(`${path} has no scenario "${name}". It has ${names}.`);
+  return scenario;
+}
+
+/** The scenario that holds this very model, or else a new one. No model in the project is ever replaced. */
+function scenarioFor(store: ProjectStore, { name, model }: NamedModel): Scenario {
+  const hash = hashModel(model);
+  const same = store.scenarios().filter((scenario) => hashModel(scenario.model) === hash);
+  return same.find((scenario) => scenario.name === name) ?? same.at(0) ?? store.addScenario(name, model);
+}
+
+async function runToEnd(store: ProjectStore, scenarioId: number): Promise<RunInfo> {
+  let changed = (): void => {};
+  const queue = new RunQueue({
+    workerPath: appPaths().worker,
+    store: () => store,
+    onChange: () => changed(),
+    onUpdate: ({ progress }) => progress && showProgress(progress),
+  });
+  const { id } = queue.add(scenarioId);
+  const state = (): RunInfo => queue.corrected(store.runs.info(id));
+  const cancel = (): void => void queue.stop([id], 'cancelled');
+  for (const signal of STOP_SIGNALS) process.once(signal, cancel);
+  while (state().status === 'running') await new Promise<void>((resolve) => (changed = resolve));
+  for (const signal of STOP_SIGNALS) process.off(signal, cancel);
+  return state();
+}
+
+/** Solves in a worker and stores the run in the project at `path`, which is created if need be. */
+export async function runInProject(path: string, source: NamedModel): Promise<RunSummary> {
+  // A bad model must leave no file behind.
+  readModel(source.model);
+  const store = existsSync(path)
+    ? ProjectStore.open(path, 'write')
+    : ProjectStore.create(path, source.name, source.model);
+  try {
+    if (store.readOnly) throw new Refusal(`Cannot write ${path}: it or its folder is read-only.`);
+    const scenario = scenarioFor(store, source);
+    const run = await runToEnd(store, scenario.id);
+    // Whatever stopped a run that had begun, even a full disk, the input was not at fault.
+    if (run.failure)
+      throw run.failure.problems.length ? fromFailure(run.failure) : new Error(run.failure.message);
+    const { summary } = store.runs.details(run.id);
+    if (!summary) throw new Interrupted(`Stopped. ${path} keeps what had been solved.`);
+    printNote(`Stored as ${run.name} of scenario "${scenario.name}" in ${path}`);
+    return summary;
+  } catch (error) {
+    throw storeRefusal(error, path);
+  } finally {
+    store.close();
+  }
+}

@@ -1,0 +1,108 @@
+import type { RunSummary } from '../../src-solver/results/types';
+import { decimalsFor, formatFixed, formatNumber, formatTable, type Column } from './table';
+
+/** What the text needs to know of a model. */
+export interface Heading {
+  title?: string;
+  analysis: string;
+}
+
+const MM_PER_M = 1000;
+
+function millimetres(values: number[]): number[] {
+  return values.map((value) => value * MM_PER_M);
+}
+
+function formatPoint(point: number[]): string {
+  return `(${point.map((coordinate) => Number(coordinate.toFixed(4))).join(', ')})`;
+}
+
+function numberColumn(heading: string[], values: (number | null)[], decimals: number): Column {
+  return { heading, cells: values.map((value) => formatFixed(value, decimals)) };
+}
+
+function section(title: string, { times }: RunSummary, columns: Column[]): string[] {
+  const time = { heading: ['Time', 'days'], cells: times.map((value) => formatNumber(value, 6)) };
+  return ['', title, ...formatTable([time, ...columns])];
+}
+
+function probeSections(summary: RunSummary): string[] {
+  const probes = Object.entries(summary.probes);
+  const movements = probes.flatMap(([, probe]) => millimetres([...probe.settlement, ...probe.ux]));
+  const pressures = probes.flatMap(([, probe]) => probe.excessPorePressure);
+  const lengthDecimals = decimalsFor(movements, 8);
+  const pressureDecimals = decimalsFor([...pressures, summary.largestExcessPorePressure.value], 6);
+  return probes.flatMap(([name, probe]) =>
+    section(`Probe: ${name}`, summary, [
+      numberColumn(['Settlement', 'mm'], millimetres(probe.settlement), lengthDecimals),
+      numberColumn(['Horizontal movement', 'mm'], millimetres(probe.ux), lengthDecimals),
+      numberColumn(['Excess pore pressure', 'kPa'], probe.excessPorePressure, pressureDecimals),
+    ]),
+  );
+}
+
+function degreeSection(summary: RunSummary): string[] {
+  const { at, bySettlement, byPressure } = summary.degreeOfConsolidation;
+  const percent = (values: (number | null)[]): (number | null)[] =>
+    values.map((value) => (value === null ? null : 100 * value));
+  return section('Degree of consolidation', summary, [
+    numberColumn([`By settlement${at ? ` at ${formatPoint(at)}` : ''}`, '%'], percent(bySettlement), 1),
+    numberColumn(['By excess pore pressure', '%'], percent(byPressure), 1),
+  ]);
+}
+
+function reactionSections(summary: RunSummary, analysis: string): string[] {
+  const perRun = analysis === 'plane-strain' ? ' per m' : '';
+  const reactions = Object.entries(summary.reactions);
+  const forces = reactions.flatMap(([, { outflow: _, ...components }]) => Object.values(components).flat());
+  const forceDecimals = decimalsFor(forces, 8);
+  return reactions.flatMap(([name, components]) => {
+    const columns = Object.entries(components).map(([key, values]) =>
+      key === 'outflow'
+        ? {
+            heading: ['Water leaving', `m³/day${perRun}`],
+            cells: values.map((value) => formatNumber(value, 4)),
+          }
+        : numberColumn([`Force in ${key.slice(-1).toLowerCase()}`, `kN${perRun}`], values, forceDecimals),
+    );
+    return section(`Reactions: ${name}`, summary, columns);
+  });
+}
+
+function overview(summary: RunSummary): string[] {
+  const { finalSettlement, largestExcessPorePressure: peak, estimatedError, degreeOfConsolidation } = summary;
+  const { t50, t90, bySettlement } = degreeOfConsolidation;
+  const never = bySettlement.every((degree) => degree === null) ? 'not defined' : 'not reached in this run';
+  const days = (time: number | null): string => (time === null ? never : `${formatNumber(time, 3)} days`);
+  const rows = [
+    [
+      'Final settlement',
+      finalSettlement === null ? 'not computed' : `${formatNumber(finalSettlement * MM_PER_M, 4)} mm`,
+    ],
+    ['t50, by settlement', days(t50)],
+    ['t90, by settlement', days(t90)],
+    [
+      'Largest excess pore pressure',
+      `${formatNumber(peak.value, 4)} kPa at ${formatPoint(peak.at)}, day ${formatNumber(peak.time, 3)}`,
+    ],
+    [
+      'Estimated error',
+      estimatedError === null ? 'not computed' : `${formatNumber(100 * estimatedError, 2)} %`,
+    ],
+  ];
+  return ['', 'Summary', ...rows.map(([label, value]) => `  ${label.padEnd(30)}${value}`)];
+}
+
+/** A run's summary for a person to read. */
+export function summaryLines(summary: RunSummary, { title, analysis }: Heading): string[] {
+  const { cells, steps, seconds } = summary.statistics;
+  return [
+    ...(title ? [title] : []),
+    `${analysis}, ${cells} elements, ${summary.unknowns} unknowns, ${steps} time steps, ${seconds.toFixed(1)} s`,
+    'Settlement is positive downward, and pore pressure in compression.',
+    ...probeSections(summary),
+    ...degreeSection(summary),
+    ...reactionSections(summary, analysis),
+    ...overview(summary),
+  ];
+}

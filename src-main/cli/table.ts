@@ -1,0 +1,37 @@
+export interface Column {
+  /** One entry for each line of the heading. */
+  heading: string[];
+  cells: string[];
+  alignLeft?: boolean;
+}
+
+export const NO_VALUE = '-';
+
+/** To a number of significant figures, without trailing zeros. */
+export function formatNumber(value: number, figures: number): string {
+  const rounded = Number(value.toPrecision(figures));
+  const size = Math.abs(rounded);
+  return size !== 0 && (size < 1e-4 || size >= 1e9) ? rounded.toExponential() : String(rounded);
+}
+
+export function formatFixed(value: number | null, decimals: number): string {
+  if (value === null) return NO_VALUE;
+  const text = value.toFixed(decimals);
+  return Number(text) === 0 ? text.replace('-', '') : text;
+}
+
+/** How many decimals show the largest of the values to four figures. Rounding noise then shows as zero. */
+export function decimalsFor(values: number[], most: number): number {
+  const largest = values.reduce((size, value) => Math.max(size, Math.abs(value)), 0);
+  if (largest < 10 ** -most) return 1;
+  return Math.min(most, Math.max(1, 3 - Math.floor(Math.log10(largest) + 1e-4)));
+}
+
+export function formatTable(columns: Column[]): string[] {
+  const padded = columns.map(({ heading, cells, alignLeft }) => {
+    const width = [...heading, ...cells].reduce((widest, text) => Math.max(widest, text.length), 0);
+    const lines = [...heading, '-'.repeat(width), ...cells];
+    return lines.map((text) => (alignLeft ? text.padEnd(width) : text.padStart(width)));
+  });
+  return padded[0].map((_, row) => `  ${padded.map((column) => column[row]).join('  ')}`.trimEnd());
+}

@@ -1,0 +1,56 @@
+import type { Check, Study } from '../../src-solver/verification/study';
+import { Refusal, toFailure } from '../failure';
+import { formatNumber, formatTable } from './table';
+import { printError, printJson, printLines } from './terminal';
+
+interface StudyResult {
+  name: string;
+  title: string;
+  source: string;
+  holds: boolean;
+  checks: Check[];
+  /** Why the study could not be computed. */
+  error: string | null;
+}
+
+function runStudy(study: Study): StudyResult {
+  const { name, title, source } = study;
+  try {
+    const checks = study.run();
+    const holds = checks.length > 0 && checks.every((check) => check.holds);
+    return { name, title, source, holds, checks, error: null };
+  } catch (error) {
+    return { name, title, source, holds: false, checks: [], error: toFailure(error).message };
+  }
+}
+
+function studyLines({ name, title, source, checks }: StudyResult): string[] {
+  const table = formatTable([
+    { heading: ['Check'], cells: checks.map(({ label }) => label), alignLeft: true },
+    { heading: ['Oedo'], cells: checks.map(({ value }) => formatNumber(value, 5)) },
+    { heading: ['Reference'], cells: checks.map(({ reference }) => formatNumber(reference, 5)) },
+    { heading: ['Tolerance'], cells: checks.map(({ tolerance }) => formatNumber(tolerance, 2)) },
+    { heading: ['Result'], cells: checks.map(({ holds }) => (holds ? 'holds' : 'FAILS')), alignLeft: true },
+  ]);
+  return [`${name}: ${title}`, `Reference: ${source}`, ...(checks.length ? table : []), ''];
+}
+
+/** `oedo verify`. True if every check holds. */
+export function verify(studies: Study[], name: string | undefined, { json }: { json?: boolean }): boolean {
+  const chosen = studies.filter((study) => name === undefined || study.name === name.toLowerCase());
+  if (!chosen.length) {
+    throw new Refusal(
+      `There is no study "${name}". Choose from ${studies.map((study) => study.name).join(', ')}.`,
+    );
+  }
+  const results = chosen.map((study) => {
+    const result = runStudy(study);
+    if (!json) printLines(studyLines(result));
+    if (result.error) printError(`${result.name}: ${result.error}`);
+    return result;
+  });
+  const failed = results.filter((result) => !result.holds).map((result) => result.name);
+  if (json) printJson({ holds: !failed.length, studies: results });
+  else printLines([failed.length ? `FAILED: ${failed.join(', ')}` : 'Every check holds.']);
+  return !failed.length;
+}

@@ -1,0 +1,42 @@
+import { createReadStream } from 'node:fs';
+import { parseModelText } from '../../src-solver/model/json';
+import type { ModelInput } from '../../src-solver/model/schema';
+import { fileRefusal, Refusal } from '../failure';
+import { decodeText } from './text';
+
+export const MODEL_LIMIT_BYTES = 10e6;
+
+export interface ModelFile {
+  /** As written: it is a JSON object, but has not been checked as a model. */
+  model: ModelInput;
+  warnings: string[];
+}
+
+export async function parseModelFile(name: string, content: Uint8Array): Promise<ModelFile> {
+  if (content.length > MODEL_LIMIT_BYTES) {
+    throw new Refusal(`${name} is too large for a model file. The limit is ${MODEL_LIMIT_BYTES / 1e6} MB.`);
+  }
+  const { text, assumedCodePage } = await decodeText(content);
+  if (!text.trim()) throw new Refusal(`${name} is empty.`);
+  if (text.includes('\0')) throw new Refusal(`${name} is neither a JSON model nor an Oedo project.`);
+  const model = parseModelText(text);
+  if (typeof model !== 'object' || model === null || Array.isArray(model)) {
+    throw new Refusal(`${name} is not a model. A model is one JSON object, between { and }.`);
+  }
+  const warnings = assumedCodePage
+    ? [`${name} is not UTF-8, so it was read as Windows-1252. If names look wrong, save it as UTF-8.`]
+    : [];
+  return { model: model as ModelInput, warnings };
+}
+
+export async function readModelFile(path: string): Promise<ModelFile> {
+  const chunks: Buffer[] = [];
+  try {
+    // One byte past the limit is enough to refuse it, and a pipe has no size to ask for.
+    for await (const chunk of createReadStream(path, { end: MODEL_LIMIT_BYTES }))
+      chunks.push(chunk as Buffer);
+  } catch (error) {
+    throw fileRefusal(error, 'read', path);
+  }
+  return parseModelFile(path, Buffer.concat(chunks));
+}

@@ -1,0 +1,19 @@
+import type { CurvePoint, Frame, Progress, ResultHead, RunSummary } from '../../src-solver/results/types';
+import type { Failure, MeshPreview } from '../api';
+
+/** A worker thread does one job and ends, which gives its WebAssembly memory back. */
+export interface Job {
+  kind: 'solve' | 'preview';
+  model: unknown;
+}
+
+/** `solved`, `previewed` and `failed` are each a worker's last message. */
+export type WorkerMessage =
+  | { type: 'progress'; progress: Progress }
+  | { type: 'log'; line: string }
+  | { type: 'head'; head: ResultHead }
+  | { type: 'frame'; frame: Frame }
+  | { type: 'curve'; point: CurvePoint }
+  | { type: 'solved'; summary: RunSummary }
+  | { type: 'previewed'; preview: MeshPreview }
+  | { type: 'failed'; failure: Failure };

@@ -1,0 +1,54 @@
+import { setImmediate } from 'node:timers/promises';
+import { availableFields } from '../../src-solver/results/fields';
+import { ResultReader } from '../../src-solver/results/reader';
+import type { FieldHistory } from '../api';
+import { Refusal } from '../failure';
+import type { RunStore } from '../store/run-store';
+
+/** Reads fields at points of stored runs. It holds one frame at a time, and lets other calls in between. */
+export class Sampler {
+  private latest: { runId: number; reader: ResultReader } | null = null;
+
+  constructor(private readonly runs: () => RunStore) {}
+
+  async sample(
+    runId: number,
+    field: string,
+    points: number[][],
+    frames: number[],
+  ): Promise<(number | null)[][]> {
+    if (!frames.length) return [];
+    const reader = this.reader(runId);
+    const fields = availableFields(reader.head);
+    const name = fields.find((candidate) => candidate === field);
+    if (!name) throw new Refusal(`This run has no field "${field}". It has ${fields.join(', ')}.`);
+    const { dimension } = reader.head.mesh;
+    if (points.some((point) => point.length !== dimension)) {
+      throw new Refusal(`A point in this run has ${dimension} coordinates.`);
+    }
+    const locations = points.map((point) => reader.locate(point));
+    const values: (number | null)[][] = [];
+    for (const index of frames) {
+      const frame = this.runs().frame(runId, index);
+      values.push(locations.map((location) => location && reader.valueIn(frame, name, location)));
+      await setImmediate();
+    }
+    return values;
+  }
+
+  async history(runId: number, field: string, point: number[]): Promise<FieldHistory> {
+    this.runs().info(runId);
+    const frames = this.runs().frames(runId);
+    const values = await this.sample(runId, field, [point], [...frames.keys()]);
+    return { times: frames.map((frame) => frame.time), values: values.flat() };
+  }
+
+  private reader(runId: number): ResultReader {
+    if (this.latest?.runId !== runId) {
+      const head = this.runs().head(runId);
+      if (!head) throw new Refusal(`Run ${runId} has no results.`);
+      this.latest = { runId, reader: new ResultReader(head) };
+    }
+    return this.latest.reader;
+  }
+}

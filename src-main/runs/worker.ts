@@ -1,0 +1,33 @@
+/** The entry point of a worker thread. */
+import { parentPort, workerData } from 'node:worker_threads';
+import { previewMesh } from '../../src-solver/analysis/preview';
+import { solve } from '../../src-solver/analysis/solve';
+import type { RunListener } from '../../src-solver/results/types';
+import { toFailure } from '../failure';
+import type { Job, WorkerMessage } from './messages';
+
+function post(message: WorkerMessage, transfer: ArrayBuffer[] = []): void {
+  parentPort?.postMessage(message, transfer);
+}
+
+const listener: RunListener = {
+  progress: (progress) => post({ type: 'progress', progress }),
+  log: (line) => post({ type: 'log', line }),
+  head: (head) => post({ type: 'head', head }),
+  curve: (point) => post({ type: 'curve', point }),
+  frame: (frame) => {
+    const buffers = new Set(Object.values(frame.arrays).map((array) => array.buffer));
+    post(
+      { type: 'frame', frame },
+      [...buffers].filter((buffer) => buffer instanceof ArrayBuffer),
+    );
+  },
+};
+
+const { kind, model } = workerData as Job;
+try {
+  if (kind === 'preview') post({ type: 'previewed', preview: previewMesh(model) });
+  else post({ type: 'solved', summary: solve(model, listener) });
+} catch (error) {
+  post({ type: 'failed', failure: toFailure(error) });
+}

@@ -1,0 +1,184 @@
+import type { ModelInput } from '../../src-solver/model/schema';
+import type { CurvePoint, Frame, ResultHead, RunSummary } from '../../src-solver/results/types';
+import type { Failure, FrameInfo, RunDetails, RunInfo, RunStatus } from '../api';
+import { Refusal } from '../failure';
+import { OEDO_VERSION } from '../version';
+import { pack, unpack, type Packed } from './packing';
+import type { Database } from './sqlite';
+
+/** What a run has produced since it was last written. */
+export interface RunOutput {
+  head: ResultHead | null;
+  log: string[];
+  curve: CurvePoint[];
+  frames: Frame[];
+}
+
+export type RunOutcome =
+  | { status: 'done'; summary: RunSummary }
+  | { status: 'failed'; failure: Failure }
+  | { status: 'cancelled' | 'interrupted' };
+
+type InfoRow = Omit<RunInfo, 'outOfDate' | 'failure'> & { outOfDate: number; failure: string | null };
+
+const SELECT_INFO = `
+  SELECT runs.id, scenario_id AS scenarioId, runs.name, status, created_at AS createdAt, seconds, failure,
+    oedo_version AS oedoVersion, runs.model_hash AS modelHash,
+    runs.model_hash <> scenarios.model_hash AS outOfDate,
+    summary ->> 'finalSettlement' AS finalSettlement,
+    (SELECT count(*) FROM frames WHERE run_id = runs.id) AS frameCount
+  FROM runs JOIN scenarios ON scenarios.id = scenario_id`;
+
+function parseOrNull<T>(json: string | null | undefined): T | null {
+  return json ? (JSON.parse(json) as T) : null;
+}
+
+/** The runs of a project and their results. */
+export class RunStore {
+  constructor(
+    private readonly database: Database,
+    private readonly readOnly: boolean,
+  ) {}
+
+  /** Adds a queued run, with its own copy of the scenario's model. */
+  add(scenarioId: number): number {
+    return this.database.transaction(() => {
+      const { changes, lastInsertRowid } = this.database
+        .prepare(
+          `INSERT INTO runs (scenario_id, name, status, created_at, oedo_version, model_hash, model)
+           SELECT id, '', 'queued', ?, ?, model_hash, model FROM scenarios WHERE id = ?`,
+        )
+        .run(new Date().toISOString(), OEDO_VERSION, scenarioId);
+      if (!changes) throw new Refusal(`The project has no scenario ${scenarioId}.`);
+      const id = Number(lastInsertRowid);
+      this.rename(id, `Run ${id}`);
+      return id;
+    })();
+  }
+
+  markRunning(id: number): void {
+    this.database.prepare("UPDATE runs SET status = 'running' WHERE id = ?").run(id);
+  }
+
+  append(id: number, { head, log, curve, frames }: RunOutput): void {
+    this.database.transaction(() => {
+      if (head) {
+        this.database
+          .prepare('INSERT INTO heads VALUES (@id, @layout, @checksum, @data)')
+          .run({ id, ...pack(head) });
+      }
+      this.appendRows('log_lines', id, log, (line) => [line]);
+      this.appendRows('curve_points', id, curve, (point) => [JSON.stringify(point)]);
+      this.appendRows('frames', id, frames, ({ time, kind, ...content }) => {
+        const { layout, checksum, data } = pack(content);
+        return [time, kind, layout, checksum, data];
+      });
+    })();
+  }
+
+  finish(id: number, outcome: RunOutcome, seconds: number | null): void {
+    const summary = outcome.status === 'done' ? JSON.stringify(outcome.summary) : null;
+    const failure = outcome.status === 'failed' ? JSON.stringify(outcome.failure) : null;
+    this.database
+      .prepare('UPDATE runs SET status = ?, seconds = ?, summary = ?, failure = ? WHERE id = ?')
+      .run(outcome.status, seconds, summary, failure, id);
+  }
+
+  /** For a file just opened: whoever was running these is gone, or would still hold the lock. */
+  interruptUnfinished(): void {
+    this.database
+      .prepare("UPDATE runs SET status = 'interrupted' WHERE status IN ('queued', 'running')")
+      .run();
+  }
+
+  rename(id: number, name: string): void {
+    this.info(id);
+    this.database.prepare('UPDATE runs SET name = ? WHERE id = ?').run(name, id);
+  }
+
+  delete(id: number): void {
+    this.database.prepare('DELETE FROM runs WHERE id = ?').run(id);
+  }
+
+  list(): RunInfo[] {
+    const rows = this.database.prepare<[], InfoRow>(`${SELECT_INFO} ORDER BY runs.id`).all();
+    return rows.map((row) => this.toInfo(row));
+  }
+
+  info(id: number): RunInfo {
+    const row = this.database.prepare<[number], InfoRow>(`${SELECT_INFO} WHERE runs.id = ?`).get(id);
+    if (!row) throw new Refusal(`The project has no run ${id}.`);
+    return this.toInfo(row);
+  }
+
+  model(id: number): ModelInput {
+    return JSON.parse(this.texts('SELECT model FROM runs WHERE id = ?', id)[0]) as ModelInput;
+  }
+
+  details(id: number): RunDetails {
+    const curve = this.texts('SELECT point FROM curve_points WHERE run_id = ? ORDER BY position', id);
+    const [probes] = this.texts("SELECT layout -> 'probes' FROM heads WHERE run_id = ?", id);
+    return {
+      ...this.info(id),
+      model: this.model(id),
+      summary: parseOrNull<RunSummary>(this.texts('SELECT summary FROM runs WHERE id = ?', id)[0]),
+      log: this.texts('SELECT line FROM log_lines WHERE run_id = ? ORDER BY position', id),
+      curve: curve.map((point) => JSON.parse(point) as CurvePoint),
+      probes: parseOrNull<ResultHead['probes']>(probes) ?? [],
+      frames: this.frames(id),
+    };
+  }
+
+  head(id: number): ResultHead | null {
+    this.info(id);
+    const row = this.database
+      .prepare<[number], Packed>('SELECT layout, checksum, data FROM heads WHERE run_id = ?')
+      .get(id);
+    return row ? unpack<ResultHead>(row) : null;
+  }
+
+  frames(id: number): FrameInfo[] {
+    return this.database
+      .prepare<[number], FrameInfo>('SELECT time, kind FROM frames WHERE run_id = ? ORDER BY position')
+      .all(id);
+  }
+
+  frame(id: number, index: number): Frame {
+    const row = this.database
+      .prepare<[number, number], FrameInfo & Packed>(
+        'SELECT time, kind, layout, checksum, data FROM frames WHERE run_id = ? AND position = ?',
+      )
+      .get(id, index);
+    if (!row) throw new Refusal(`Run ${id} has no frame ${index}.`);
+    return { time: row.time, kind: row.kind, ...unpack<Omit<Frame, keyof FrameInfo>>(row) };
+  }
+
+  private texts(query: string, id: number): string[] {
+    return this.database.prepare<[number], string>(query).pluck().all(id);
+  }
+
+  private appendRows<T>(
+    table: 'log_lines' | 'curve_points' | 'frames',
+    id: number,
+    items: T[],
+    toColumns: (item: T) => unknown[],
+  ): void {
+    const last = this.database
+      .prepare<[number], number | null>(`SELECT max(position) FROM ${table} WHERE run_id = ?`)
+      .pluck()
+      .get(id);
+    let position = last ?? -1;
+    let insert: ReturnType<Database['prepare']> | undefined;
+    for (const item of items) {
+      const row = [id, ++position, ...toColumns(item)];
+      insert ??= this.database.prepare(`INSERT INTO ${table} VALUES (${row.map(() => '?').join()})`);
+      insert.run(row);
+    }
+  }
+
+  private toInfo(row: InfoRow): RunInfo {
+    const abandoned = this.readOnly && (row.status === 'queued' || row.status === 'running');
+    const status: RunStatus = abandoned ? 'interrupted' : row.status;
+    return { ...row, status, outOfDate: row.outOfDate === 1, failure: parseOrNull<Failure>(row.failure) };
+  }
+}
