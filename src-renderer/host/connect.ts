@@ -3,8 +3,7 @@ import type { Api, ApiEvent, Dialogs, Failure } from '../../src-main/api';
 import { openChannel } from './channel';
 
 /** An item of Electron's menu. The page carries it out, as it does the matching shortcut. */
-export type MenuCommand =
-  'new' | 'open' | 'save' | 'save-as' | 'duplicate' | 'close' | 'undo' | 'redo' | 'run';
+export type MenuCommand = 'new' | 'open' | 'save' | 'save-as' | 'duplicate' | 'close' | 'run';
 
 export type HostEvent =
   | ApiEvent

@@ -1,0 +1,14 @@
+import { defineConfig } from '@playwright/test';
+
+// test/e2e/app.ts chooses and starts the host.
+export default defineConfig({
+  testDir: 'test/e2e',
+  testMatch: '*.spec.ts',
+  outputDir: process.env.OEDO_OUT ? `${process.env.OEDO_OUT}/test-results` : 'test-results',
+  // One at a time: each test has a solver and a software renderer to feed.
+  workers: 1,
+  timeout: 120_000,
+  expect: { timeout: 20_000 },
+  forbidOnly: Boolean(process.env.CI),
+  reporter: 'list',
+});
