@@ -20,9 +20,7 @@ export const parts = {
   kernels: {
     sources: [KERNELS, 'scripts/build-kernels.mjs'],
     output: join(root, KERNELS, 'build'),
-    make: async () =>
-      fs.existsSync(join(root, 'scripts/build-kernels.mjs')) &&
-      (await import('./build-kernels.mjs')).buildKernels(),
+    make: async () => (await import('./build-kernels.mjs')).buildKernels(),
   },
   resources: {
     sources: ['resources'],
