@@ -1,0 +1,33 @@
+// Stands in for the solver's worker. The model's title says how it should behave.
+import { parentPort, workerData } from 'node:worker_threads';
+
+const post = (message) => parentPort.postMessage(message);
+const pause = (ms) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
+const { title } = workerData.model;
+
+function postFrame(time, size = 12) {
+  const arrays = { displacement: new Float64Array(size).fill(time), excessPorePressure: new Float64Array(3) };
+  post({ type: 'frame', frame: { time, kind: 'step', arrays } });
+  post({ type: 'curve', point: { time, probes: [], largestSettlement: time } });
+}
+
+post({ type: 'log', line: 'started' });
+post({ type: 'head', head: { probes: [{ name: 'a', at: [0, 0] }] } });
+postFrame(0);
+
+if (title === 'hang') for (;;);
+if (title === 'crash') throw new TypeError('a fault in the solver');
+if (title === 'exit') process.exit(3);
+if (title === 'memory') new WebAssembly.Memory({ initial: 1, maximum: 1 }).grow(1);
+if (title === 'chatter') {
+  for (let step = 1; step <= 5000; step++) {
+    post({ type: 'progress', progress: { phase: 'solving', fraction: step / 5000, time: step } });
+  }
+}
+if (title === 'large') {
+  for (let time = 1; time < 40; time++) {
+    postFrame(time, 50_000);
+    pause(10);
+  }
+}
+post({ type: 'solved', summary: { finalSettlement: 0.25 } });
