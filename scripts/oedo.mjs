@@ -5,9 +5,9 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { out, runNode } from './project.mjs';
 
-const cli = join(out, 'main/cli.js');
-if (!existsSync(cli)) {
+// The build writes this stamp last, so a build that was cut short counts as none.
+if (!existsSync(join(out, 'main/.sources'))) {
   (await import('./install.mjs')).installPackages();
   runNode(['scripts/build.mjs'], 'stderr');
 }
-await import(pathToFileURL(cli).href);
+await import(pathToFileURL(join(out, 'main/cli.js')).href);

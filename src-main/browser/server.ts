@@ -81,6 +81,6 @@ async function answer(
   if (path === null) return say(403, 'Open the whole address that Oedo printed when it started.');
   if (request.method !== 'GET' && request.method !== 'HEAD') return say(405, 'Only GET is allowed.');
   const file = await readPageFile(renderer, path);
-  if (!file) return say(404, 'There is no such page.');
+  if (!file) return say(404, path ? 'There is no such page.' : 'The window is not built. Run: npm run build');
   response.writeHead(200, file.headers).end(file.body);
 }
