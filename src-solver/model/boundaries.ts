@@ -1,7 +1,7 @@
 import type { Boundary, Load, Model } from './schema';
 
 /** The model's boundaries, or where it lists none: rollers on the sides, a fixed base and a drained top. */
-export function boundariesOf(model: Model): Boundary[] {
+export function boundariesOf(model: Pick<Model, 'boundaries'>): Boundary[] {
   return (
     model.boundaries ?? [
       { name: 'left', on: 'left', fix: ['x'] },

@@ -1,29 +1,74 @@
+import { actionWarnings } from './checks/action-warnings';
+import { checkAdmission } from './checks/admission';
+import { checkConditions } from './checks/conditions';
+import { checkCoordinates, checkPoints } from './checks/coordinates';
+import { checkFields } from './checks/fields';
+import { Layout } from './checks/layout';
+import { checkMaterials } from './checks/materials';
+import { checkPlacement } from './checks/placement';
+import { applySchema } from './checks/schema-messages';
+import { shapeWarnings } from './checks/shape-warnings';
+import { checkSupport } from './checks/support';
+import { checkPlausibility } from './plausibility';
 import { InputError, type Problem } from './problems';
-import { modelSchema, type Model } from './schema';
+import { valueAt } from './raw';
+import type { Model } from './schema';
 import { joinSection } from './section';
 import type { Section } from './section-types';
+import { piecesOf } from './section/pieces';
+import { formatCount } from './wording';
 
 export interface CheckedModel {
   /** Set whenever the schema passed, even if there are other errors. */
   model: Model | null;
-  /** Set whenever the regions could be joined. */
+  /** Set whenever the regions could be joined. It leaves out a list of boundaries or loads that failed the schema. */
   section: Section | null;
   errors: Problem[];
   warnings: Problem[];
 }
 
+const MOST_PROBLEMS = 100;
+
+function shortened(problems: Problem[]): Problem[] {
+  if (problems.length <= MOST_PROBLEMS) return problems;
+  const message = `and ${formatCount(problems.length - MOST_PROBLEMS)} more`;
+  return [...problems.slice(0, MOST_PROBLEMS), { path: [], message }];
+}
+
+function sectionOf(parts: Partial<Model>, input: unknown): { section: Section | null; problems: Problem[] } {
+  const problems = [...checkCoordinates(parts)];
+  if (!parts.regions || problems.length > 0) return { section: null, problems };
+  const usesDefaults = valueAt(input, ['boundaries']) === undefined;
+  const boundaries = usesDefaults ? undefined : (parts.boundaries ?? []);
+  return joinSection({ regions: parts.regions, boundaries, loads: parts.loads ?? [] });
+}
+
 /** Finds every problem it can in a model as written. Never throws. */
 export function checkModel(input: unknown): CheckedModel {
-  const parsed = modelSchema.safeParse(input);
-  if (!parsed.success) {
-    const errors = parsed.error.issues.map(({ path, message }) => ({
-      path: path as Problem['path'],
-      message,
-    }));
-    return { model: null, section: null, errors, warnings: [] };
+  const refusals = checkAdmission(input);
+  if (refusals.length > 0) return { model: null, section: null, errors: refusals, warnings: [] };
+
+  const { model, parts, errors: schemaErrors } = applySchema(input);
+  const { section, problems: geometryErrors } = sectionOf(parts, input);
+  const materialErrors = [...checkMaterials(input)];
+  const errors = [
+    ...schemaErrors,
+    ...materialErrors,
+    ...checkFields(parts),
+    ...checkPoints(parts),
+    ...geometryErrors,
+    ...(section ? checkPlacement(parts, section) : []),
+  ];
+  const warnings = model ? [...checkPlausibility(model, input)] : [];
+
+  // These ask how the parts work together, and would only echo a fault in one of them.
+  if (model && section && materialErrors.length === 0 && geometryErrors.length === 0) {
+    const layout = new Layout(model, section);
+    const pieces = piecesOf(section);
+    errors.push(...checkConditions(layout), ...checkSupport(layout, pieces));
+    warnings.push(...actionWarnings(layout, pieces), ...shapeWarnings(layout, pieces));
   }
-  const { section, problems } = joinSection(parsed.data);
-  return { model: parsed.data, section, errors: problems, warnings: [] };
+  return { model, section, errors: shortened(errors), warnings: shortened(warnings) };
 }
 
 /** A model that is fit to solve. Throws InputError with every error found. */

@@ -1,99 +1,162 @@
 import { z } from 'zod';
-import { parseQuantity, type Dimension } from './units';
+import { LIMITS, MAGNITUDES } from './limits';
+import { baseUnit, describeDimension, parseQuantity, type Dimension } from './units';
+import { describeValue, formatNumber } from './wording';
 
 export const MODEL_VERSION = 1;
 
-function quantity(dimension: Dimension, range: z.ZodNumber = z.number()) {
-  return z
-    .union([z.number(), z.string()])
-    .transform((given, context) => {
-      if (typeof given === 'number') return given;
-      const parsed = parseQuantity(given, dimension);
-      if ('value' in parsed) return parsed.value;
-      context.addIssue({ code: 'custom', message: parsed.problem });
-      return z.NEVER;
-    })
-    .pipe(range);
+type Sign = 'any' | 'positive' | 'nonnegative';
+
+function outOfRange(value: number, dimension: Dimension, sign: Sign): string | undefined {
+  const [least, greatest] = MAGNITUDES[dimension];
+  const limit = (size: number): string => `${formatNumber(size)} ${baseUnit(dimension)}`;
+  if (sign === 'positive' && value <= 0) return 'must be greater than zero';
+  if (sign === 'nonnegative' && value < 0) return 'cannot be negative';
+  if (Math.abs(value) > greatest) return `cannot be larger than ${limit(greatest)}`;
+  if ((sign === 'positive' || dimension === 'time') && value > 0 && value < least) {
+    return `cannot be smaller than ${limit(least)}`;
+  }
+  return undefined;
 }
 
-const positive = z.number().positive();
+/** A number in base units, or text with its own unit. */
+function quantity(dimension: Dimension, sign: Sign = 'any'): z.ZodType<number, number | string> {
+  const error = ({ input }: { input: unknown }): string =>
+    `expected ${describeDimension(dimension)}, but got ${describeValue(input)}`;
+  return z.union([z.number(), z.string()], { error }).transform((given, context) => {
+    const refuse = (message: string): never => {
+      context.addIssue({ code: 'custom', message });
+      return z.NEVER;
+    };
+    const parsed = typeof given === 'number' ? { value: given } : parseQuantity(given, dimension);
+    if ('problem' in parsed) return refuse(parsed.problem);
+    const fault = outOfRange(parsed.value, dimension, sign);
+    return fault ? refuse(`${fault}, but is ${describeValue(given)}`) : parsed.value;
+  });
+}
+
+/** Says what a list or a value should look like, whatever is wrong with its form. */
+function expecting(form: string): { error: (issue: { input?: unknown }) => string } {
+  return { error: ({ input }) => `expected ${form}, but got ${describeValue(input)}` };
+}
+
+const name = z.string().max(LIMITS.nameLength);
 const length = quantity('length');
-const point = z.array(length).min(2).max(3);
-const history = z.array(z.tuple([quantity('time', z.number().nonnegative()), z.number()])).min(1);
-const place = z.union([z.enum(['left', 'right', 'bottom', 'top', 'front', 'back']), z.array(point).min(2)]);
+const time = quantity('time', 'nonnegative');
+const point = z.array(length, expecting('a point, [x, y]')).min(2).max(3);
+const factor = z.number().min(-LIMITS.factor).max(LIMITS.factor);
+
+const history = z
+  .array(
+    z.tuple([time, factor], expecting('a pair, [time, factor]')),
+    expecting('a list of [time, factor] pairs, such as [[0, 0], [30, 1]]'),
+  )
+  .min(1)
+  .describe('[time, factor] pairs: linear between them, zero before the first, constant after the last');
+
+const place = z
+  .union([
+    z.enum(['left', 'right', 'bottom', 'top', 'front', 'back']),
+    z.array(point, expecting('a side such as "top", or a polyline of two or more points')).min(2),
+  ])
+  .describe('A side of the model, or a polyline');
+
+const poissonsRatio = z
+  .number()
+  .min(0, { error: ({ input }) => `Poisson's ratio cannot be negative, but is ${describeValue(input)}` })
+  .lt(0.5, {
+    error: ({ input }) =>
+      `Poisson's ratio must be less than 0.5, but is ${describeValue(input)}. Give the drained value of the soil skeleton, usually 0.2 to 0.35: the undrained response comes from the pore water`,
+  });
 
 /** Stiffness is one of E, Eoed and mv; flow is one of k, kh with kv, and cv with an optional ch. */
 const material = z.strictObject({
   model: z.literal('elastic').default('elastic'),
-  E: quantity('pressure', positive).optional(),
-  Eoed: quantity('pressure', positive).optional(),
-  mv: quantity('compressibility', positive).optional(),
-  nu: z.number().min(0).lt(0.5),
-  k: quantity('velocity', positive).optional(),
-  kh: quantity('velocity', positive).optional(),
-  kv: quantity('velocity', positive).optional(),
-  cv: quantity('diffusivity', positive).optional(),
-  ch: quantity('diffusivity', positive).optional(),
+  E: quantity('pressure', 'positive').optional().describe("Drained Young's modulus, kPa"),
+  Eoed: quantity('pressure', 'positive').optional().describe('Oedometric modulus, kPa'),
+  mv: quantity('compressibility', 'positive').optional().describe('Volume compressibility, 1/kPa'),
+  nu: poissonsRatio.describe("Drained Poisson's ratio"),
+  k: quantity('velocity', 'positive').optional().describe('Permeability, m/day'),
+  kh: quantity('velocity', 'positive').optional().describe('Horizontal permeability, m/day'),
+  kv: quantity('velocity', 'positive').optional().describe('Vertical permeability, m/day'),
+  cv: quantity('diffusivity', 'positive').optional().describe('Coefficient of consolidation, m²/day'),
+  ch: quantity('diffusivity', 'positive').optional().describe('The same for horizontal flow, m²/day'),
   biotCoefficient: z.number().positive().max(1).default(1),
-  storage: quantity('compressibility', z.number().nonnegative()).default(0),
-  unitWeight: quantity('unitWeight', positive).optional(),
+  storage: quantity('compressibility', 'nonnegative').default(0).describe('1/(Biot modulus), 1/kPa'),
+  unitWeight: quantity('unitWeight', 'positive').optional().describe('kN/m³. It does not load the ground'),
 });
 
-const region = z.strictObject({ name: z.string(), material: z.string(), polygon: z.array(point).min(3) });
+const region = z.strictObject({
+  name,
+  material: name,
+  polygon: z.array(point, expecting('a list of three or more corners')).min(3),
+});
 
 /** The history scales the displacement, the excess pore pressure and the inflow alike. */
 const boundary = z.strictObject({
-  name: z.string().optional(),
+  name: name.optional(),
   on: place,
-  fix: z.array(z.enum(['x', 'y', 'z'])).optional(),
-  displacement: z.strictObject({ x: length.optional(), y: length.optional(), z: length.optional() }).optional(),
-  excessPorePressure: quantity('pressure').optional(),
-  inflow: quantity('velocity').optional(),
+  fix: z.array(z.enum(['x', 'y', 'z']), expecting('a list of directions, such as ["x", "y"]')).optional(),
+  displacement: z
+    .strictObject({ x: length.optional(), y: length.optional(), z: length.optional() })
+    .optional()
+    .describe('Along the axes, m: a settlement is a negative y'),
+  excessPorePressure: quantity('pressure').optional().describe('kPa. Zero makes a drained face'),
+  inflow: quantity('velocity').optional().describe('Water entering through unit area, m/day'),
   history: history.optional(),
 });
 
 const load = z.strictObject({
-  name: z.string().optional(),
+  name: name.optional(),
   on: place,
-  pressure: quantity('pressure'),
+  pressure: quantity('pressure').describe('Normal to the surface and pushing inward, kPa'),
   history: history.optional(),
-  rigid: z.boolean().default(false),
+  rigid: z.boolean().default(false).describe('A smooth plate that settles evenly'),
+});
+
+const refinement = z.strictObject({
+  at: point,
+  radius: quantity('length', 'nonnegative').default(0),
+  size: quantity('length', 'positive'),
 });
 
 export const modelSchema = z.strictObject({
+  $schema: z.string().optional().describe('For text editors. Oedo does not read it'),
   version: z.literal(MODEL_VERSION),
-  title: z.string().default(''),
+  title: z.string().max(LIMITS.titleLength).default(''),
   analysis: z.enum(['plane-strain', 'axisymmetric']),
   water: z
-    .strictObject({ unitWeight: quantity('unitWeight', positive).default(9.81), level: length.optional() })
+    .strictObject({
+      unitWeight: quantity('unitWeight', 'positive').default(9.81).describe('kN/m³'),
+      level: length.optional().describe('The y of the water table, m'),
+    })
     .prefault({}),
-  materials: z.record(z.string(), material),
+  materials: z.record(z.string(), material, expecting('materials by name, such as { "clay": { … } }')),
   regions: z.array(region).min(1),
-  boundaries: z.array(boundary).optional(),
+  boundaries: z
+    .array(boundary)
+    .optional()
+    .describe('Left out: rollers on the sides, a fixed base and a drained top'),
   loads: z.array(load).default([]),
   time: z.strictObject({
-    outputs: z.array(quantity('time', z.number().nonnegative())).min(1),
-    steps: z.int().positive().optional(),
+    outputs: z.array(time).min(1).describe('The times to report, in rising order, days'),
+    steps: z.int().positive().max(LIMITS.steps).optional().describe('Equal steps in place of automatic ones'),
     scheme: z.enum(['second-order', 'backward-euler']).default('second-order'),
   }),
   mesh: z
     .strictObject({
-      grid: z.array(z.int().positive()).min(2).max(3).optional(),
-      size: quantity('length', positive).optional(),
-      refine: z
-        .array(
-          z.strictObject({
-            at: point,
-            radius: quantity('length', z.number().nonnegative()).default(0),
-            size: quantity('length', positive),
-          }),
-        )
+      grid: z
+        .array(z.int().positive(), expecting('cells along each axis, [nx, ny]'))
+        .min(2)
+        .max(3)
         .optional(),
+      size: quantity('length', 'positive').optional().describe('The largest element, m'),
+      refine: z.array(refinement).optional(),
     })
     .prefault({}),
   method: z.strictObject({ formulation: z.enum(['taylor-hood']).default('taylor-hood') }).prefault({}),
-  accuracy: z.number().min(1e-4).max(0.2).default(0.01),
-  probes: z.array(z.strictObject({ name: z.string(), at: point })).default([]),
+  accuracy: z.number().min(1e-4).max(0.2).default(0.01).describe('The relative error wanted'),
+  probes: z.array(z.strictObject({ name: name.min(1), at: point })).default([]),
 });
 
 /** A model as written: quantities may be text with units, and defaults may be left out. */
@@ -107,3 +170,5 @@ export type Load = Model['loads'][number];
 export type Probe = Model['probes'][number];
 export type Place = Load['on'];
 export type History = NonNullable<Load['history']>;
+/** The parts of a model that its section is built from. */
+export type Geometry = Pick<Model, 'regions' | 'boundaries' | 'loads'>;

@@ -1,12 +1,13 @@
 import { boundariesOf, boundaryName, loadName } from './boundaries';
+import { LIMITS } from './limits';
 import { InputError, type Problem } from './problems';
-import type { Model, Place } from './schema';
+import type { Geometry, Place } from './schema';
 import type { Point, Section } from './section-types';
 import { frameOf, toLocal, toModel } from './section/frame';
 import { LineLayer, type Stray } from './section/lines';
 import { joinRegions } from './section/regions';
 import { sidesOf } from './section/sides';
-import { formatLength, formatPoint, quote } from './wording';
+import { formatCount, formatLength, formatPoint, quote } from './wording';
 
 /** The place of a boundary or a load. */
 interface Line {
@@ -19,7 +20,7 @@ interface Line {
   optional: boolean;
 }
 
-function linesOf(model: Model): Line[] {
+function linesOf(model: Geometry): Line[] {
   return [
     ...boundariesOf(model).map((boundary, i): Line => ({
       on: boundary.on,
@@ -65,8 +66,8 @@ function emptyProblem({ on, path, label }: Line): Problem {
   return { path, message: `"${on}" is a side of a 3D model. A section has left, right, bottom and top` };
 }
 
-/** The section with every problem in its geometry. It is null only where the regions cannot be joined. */
-export function joinSection(model: Model): { section: Section | null; problems: Problem[] } {
+/** The section with every problem in its geometry. It is null where there is none to draw. */
+export function joinSection(model: Geometry): { section: Section | null; problems: Problem[] } {
   const frame = frameOf(model.regions);
   const { graph, problems } = joinRegions(model.regions, frame);
   if (!graph) return { section: null, problems };
@@ -81,6 +82,10 @@ export function joinSection(model: Model): { section: Section | null; problems: 
     const polyline = on.map((point) => toLocal(frame.origin, point));
     return layer.lay(line, polyline, outlineOnly !== undefined);
   });
+  if (layer.isFull) {
+    const message = `the boundaries cross interfaces and each other more than the limit of ${formatCount(LIMITS.crossings)} times`;
+    return { section: null, problems: [...problems, { path: ['boundaries'], message }] };
+  }
   const under = lines.map((line, i) => {
     const stray = strays[i];
     const segments = layer.segmentsUnder(i);
@@ -93,7 +98,7 @@ export function joinSection(model: Model): { section: Section | null; problems: 
 }
 
 /** Joins a model's regions, boundaries and loads into one planar graph. Throws InputError. */
-export function buildSection(model: Model): Section {
+export function buildSection(model: Geometry): Section {
   const { section, problems } = joinSection(model);
   if (!section || problems.length > 0) throw new InputError(problems);
   return section;

@@ -47,3 +47,16 @@ export function nearest(word: string, candidates: readonly string[]): string | u
   }
   return best;
 }
+
+/** Any value from a model file, briefly. */
+export function describeValue(value: unknown): string {
+  if (typeof value === 'string') return quote(value);
+  if (value === undefined) return 'nothing';
+  if (Array.isArray(value)) {
+    if (value.length === 0) return 'an empty list';
+    const plain = value.length <= 4 && value.every((item) => typeof item !== 'object');
+    if (plain) return `[${value.map(describeValue).join(', ')}]`;
+    return `a list of ${formatCount(value.length)} ${value.length === 1 ? 'item' : 'items'}`;
+  }
+  return typeof value === 'object' && value !== null ? 'keys in { }' : String(value);
+}

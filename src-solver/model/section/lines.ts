@@ -1,3 +1,4 @@
+import { LIMITS } from '../limits';
 import { OUTSIDE, type PlanarGraph, type Point } from '../section-types';
 import { nearestSegment, regionAt } from './locate';
 import { isOuter } from './loops';
@@ -15,6 +16,7 @@ export interface Stray {
 export class LineLayer {
   private readonly segmentByEnds = new Map<number, number>();
   private readonly linesOn: Set<number>[];
+  private crossings = 0;
 
   constructor(
     private readonly graph: PlanarGraph,
@@ -22,6 +24,11 @@ export class LineLayer {
   ) {
     graph.segments.forEach(({ from, to }, i) => this.segmentByEnds.set(edgeKey(from, to), i));
     this.linesOn = graph.segments.map(() => new Set());
+  }
+
+  /** Once full, it lays nothing more. */
+  get isFull(): boolean {
+    return this.crossings > LIMITS.crossings;
   }
 
   cover(line: number, segment: number): void {
@@ -38,7 +45,7 @@ export class LineLayer {
     if (stray) return stray;
     const corners = polyline.map((point) => this.insert(point, outlineOnly));
     const legs = corners.slice(1).map((to, i): [number, number] => [corners[i], to]);
-    for (let leg = legs.pop(); leg; leg = legs.pop()) {
+    for (let leg = legs.pop(); leg && !this.isFull; leg = legs.pop()) {
       const [from, to] = leg;
       if (from === to) continue;
       const existing = this.segmentByEnds.get(edgeKey(from, to));
@@ -105,7 +112,9 @@ export class LineLayer {
     const { points, segments } = this.graph;
     for (const [i, segment] of segments.entries()) {
       const point = crossing(points[segment.from], points[segment.to], points[from], points[to]);
-      if (point) return this.split(i, point);
+      if (!point) continue;
+      this.crossings++;
+      return this.split(i, point);
     }
     return undefined;
   }

@@ -28,7 +28,8 @@ export function closestPoint(a: Point, b: Point, p: Point): Point {
 }
 
 export function distanceToSegment(a: Point, b: Point, p: Point): number {
-  return distance(p, closestPoint(a, b, p));
+  const along = Math.min(1, Math.max(0, fractionAlong(a, b, p)));
+  return Math.sqrt((a[0] + along * (b[0] - a[0]) - p[0]) ** 2 + (a[1] + along * (b[1] - a[1]) - p[1]) ** 2);
 }
 
 /** The point on `a`-`b` where `c`-`d` passes through it. Segments that only touch do not cross. */

@@ -10,6 +10,9 @@ import { edgeKey, snapRings, type Rings } from './snap';
 
 type Fault = 'flat' | 'cross' | 'overlap' | 'inside';
 
+/** Corners listed in no order cross millions of times, and the first few say all there is to say. */
+const CROSSINGS_EXAMINED = 1000;
+
 /** Collects one problem for each region or pair of regions, at the first place it shows. */
 class Faults {
   readonly problems: Problem[] = [];
@@ -21,8 +24,7 @@ class Faults {
   ) {}
 
   add(fault: Fault, region: number, other: number, point: Point): void {
-    const [name, otherName] = [region, other].map((i) => quote(this.regions[i].name));
-    this.report(region, other, point, (place) => {
+    this.report(region, other, point, (name, otherName, place) => {
       if (fault === 'flat') return `region ${name} has no area: its corners lie on one line, at ${place}`;
       if (region === other) {
         return `the outline of region ${name} crosses itself at ${place}. List its corners in order around it`;
@@ -36,22 +38,27 @@ class Faults {
   }
 
   addGap(region: number, other: number, point: Point, width: number): void {
-    const [name, otherName] = [region, other].map((i) => quote(this.regions[i].name));
     this.report(
       region,
       other,
       point,
-      (place) =>
+      (name, otherName, place) =>
         `there is a gap of ${formatLength(width)} between regions ${name} and ${otherName} at ${place}, which would act as an open crack. Give both the same corners there`,
     );
   }
 
-  private report(region: number, other: number, point: Point, describe: (place: string) => string): void {
+  private report(
+    region: number,
+    other: number,
+    point: Point,
+    describe: (name: string, otherName: string, place: string) => string,
+  ): void {
     if (this.seen.has(edgeKey(region, other))) return;
     this.seen.add(edgeKey(region, other));
     const at = toModel(this.origin, point);
     const path = ['regions', Math.max(region, other), 'polygon'];
-    this.problems.push({ path, message: describe(formatPoint(at)), at });
+    const [name, otherName] = [region, other].map((i) => quote(this.regions[i].name));
+    this.problems.push({ path, message: describe(name, otherName, formatPoint(at)), at });
   }
 }
 
@@ -94,11 +101,14 @@ function segmentsOf({ points, rings }: Rings, faults: Faults): Segment[] {
 function findCrossings({ points, segments }: PlanarGraph, faults: Faults): void {
   const ends = segments.map(({ from, to }): [Point, Point] => [points[from], points[to]]);
   const regionsOf = ({ left, right }: Segment): number[] => [left, right].filter((i) => i !== OUTSIDE);
+  let count = 0;
   forEachTouchingPair(
     ends.map((pair) => boxAround(pair)),
     (i, j) => {
+      if (count >= CROSSINGS_EXAMINED) return;
       const point = crossing(ends[i][0], ends[i][1], ends[j][0], ends[j][1]);
       if (!point) return;
+      count++;
       const [first, second] = [regionsOf(segments[i]), regionsOf(segments[j])];
       const shared = first.find((region) => second.includes(region));
       faults.add('cross', shared ?? first[0], shared ?? second[0], point);

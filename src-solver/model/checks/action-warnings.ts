@@ -1,0 +1,125 @@
+import { loadName } from '../boundaries';
+import type { Problem } from '../problems';
+import { soilProperties } from '../properties';
+import type { Boundary, History } from '../schema';
+import { formatNumber, formatPoint, quote } from '../wording';
+import { disagree } from './conditions';
+import { AXES, movementOf, type Layout } from './layout';
+import { isIncompressible } from './support';
+
+const AT_ONCE: History = [[0, 1]];
+
+function isActive({ displacement, excessPorePressure, inflow }: Boundary): boolean {
+  return Boolean(displacement?.x || displacement?.y || excessPorePressure || inflow);
+}
+
+function peakFactor(history: History = AT_ONCE): number {
+  return history.reduce((peak, [, factor]) => Math.max(peak, Math.abs(factor)), 0);
+}
+
+function actsBy(time: number, history: History = AT_ONCE): boolean {
+  const first = history.findIndex(([, factor]) => factor !== 0);
+  return first >= 0 && (history[first][0] <= time || (first > 0 && history[first - 1][0] < time));
+}
+
+function hasJump(history: History = AT_ONCE): boolean {
+  return history.some(([time, factor], i) =>
+    i === 0 ? factor !== 0 : time === history[i - 1][0] && factor !== history[i - 1][1],
+  );
+}
+
+function* idleWarnings({ model, boundaries }: Layout): Generator<Problem> {
+  const actions = [...model.loads.filter((load) => load.pressure !== 0), ...boundaries.filter(isActive)];
+  const end = model.time.outputs[model.time.outputs.length - 1];
+  if (!actions.some(({ history }) => peakFactor(history) > 0)) {
+    const weighs = Object.values(model.materials).some((material) => material.unitWeight !== undefined);
+    const hint = weighs ? '. Unit weights do not load the ground: enter the weight of a fill as a load' : '';
+    yield {
+      path: ['loads'],
+      message: `there is no load or other action, so every result will be zero${hint}`,
+    };
+  } else if (!actions.some(({ history }) => actsBy(end, history))) {
+    const message = `nothing acts by the last output time, day ${formatNumber(end)}, so every result will be zero`;
+    yield { path: ['time', 'outputs'], message };
+  }
+}
+
+function* loadWarnings(layout: Layout): Generator<Problem> {
+  const { model, section } = layout;
+  const stiffness = model.regions.map(
+    ({ material }) => soilProperties(model.materials[material], model.water.unitWeight).Eoed,
+  );
+  for (const [i, load] of model.loads.entries()) {
+    const name = quote(loadName(load, i));
+    const segments = section.loadSegments[i];
+    const held = segments.find((segment) => layout.isHeldAlongNormal(segment));
+    if (held !== undefined) {
+      const at = layout.middleOf(held);
+      const message = `${name} pushes on a face that is fixed in that direction, at ${formatPoint(at)}. The support takes it there, and the ground feels nothing`;
+      yield { path: ['loads', i, 'on'], message, at };
+    }
+    const peak = Math.abs(load.pressure) * peakFactor(load.history);
+    const beneath = segments.map((j) => Math.max(section.segments[j].left, section.segments[j].right));
+    const crushed = beneath.find((region) => peak > stiffness[region]);
+    if (crushed !== undefined) {
+      const message = `${name} reaches ${formatNumber(peak)} kPa, more than the oedometric modulus of region ${quote(model.regions[crushed].name)}, ${formatNumber(stiffness[crushed], 3)} kPa. Check the units of both, and that the history holds factors and not pressures`;
+      yield { path: ['loads', i, 'pressure'], message };
+    }
+  }
+}
+
+function* boundaryWarnings(layout: Layout): Generator<Problem> {
+  const { boundaries, section } = layout;
+  if (boundaries.every((boundary) => boundary.excessPorePressure === undefined)) {
+    const message =
+      'no face is drained, so excess pore pressure cannot dissipate. Add "excessPorePressure": 0 to a boundary';
+    yield { path: ['boundaries'], message };
+  }
+  const corners = section.boundarySegments.map((segments) => layout.cornersOf(segments));
+  for (const [i, boundary] of boundaries.entries()) {
+    const path = ['boundaries', i];
+    if (boundary.history && !isActive(boundary)) {
+      const message =
+        'this history has no effect: it scales a displacement, pressure or inflow, and does not switch a support or drainage on and off';
+      yield { path: [...path, 'history'], message };
+    }
+    const onAxis = section.boundarySegments[i].find((segment) => layout.isOnAxis(segment));
+    if (
+      onAxis !== undefined &&
+      (boundary.excessPorePressure ?? boundary.inflow ?? movementOf(boundary, 'y')) !== undefined
+    ) {
+      const message = `${layout.label(i)} drains or holds the axis, which has no area, so its effect depends on the mesh. Start the ground at the radius of the drain or pile`;
+      yield { path, message, at: layout.middleOf(onAxis) };
+    }
+    const moved = AXES.filter((axis) => movementOf(boundary, axis));
+    for (const [j, other] of boundaries.entries()) {
+      const axis = moved.find((axis) => disagree(boundary, other, (each) => movementOf(each, axis)));
+      const shared = axis && [...corners[i]].find((corner) => corners[j].has(corner));
+      if (shared === undefined) continue;
+      const at = layout.cornerAt(shared);
+      const message = `${layout.label(i)} and ${layout.label(j)} meet at ${formatPoint(at)} with different displacements in ${axis}. The ground is torn there, so their reactions depend on the mesh`;
+      yield { path, message, at };
+      break;
+    }
+  }
+}
+
+function* squeezeWarnings(layout: Layout, pieces: number[][]): Generator<Problem> {
+  const sudden = layout.boundaries.map((boundary) => hasJump(boundary.history));
+  for (const piece of pieces.filter((each) => isIncompressible(layout, each))) {
+    const pushes = (segment: number, i: number): boolean =>
+      sudden[i] && layout.normalAxes(segment).some((axis) => movementOf(layout.boundaries[i], axis));
+    const [i] = piece.flatMap((segment) => layout.boundariesOn[segment].filter((j) => pushes(segment, j)));
+    if (i === undefined) continue;
+    const message = `${layout.label(i)} moves at once against ground that is held on every side and has no storage, so the pore pressure at that instant has no bound. Give it a history that ramps up`;
+    yield { path: ['boundaries', i, 'displacement'], message };
+  }
+}
+
+/** Loads and boundaries that can be solved, but probably do not do what was meant. */
+export function* actionWarnings(layout: Layout, pieces: number[][]): Generator<Problem> {
+  yield* idleWarnings(layout);
+  yield* loadWarnings(layout);
+  yield* boundaryWarnings(layout);
+  yield* squeezeWarnings(layout, pieces);
+}

@@ -1,0 +1,68 @@
+import { LIMITS } from '../limits';
+import type { Problem } from '../problems';
+import { entriesAt, isRecord, listAt } from '../raw';
+import { MODEL_VERSION } from '../schema';
+import { describeValue, formatCount } from '../wording';
+
+function holdsTooManyValues(input: unknown): boolean {
+  const waiting = [input];
+  let count = 0;
+  while (waiting.length > 0) {
+    const value = waiting.pop();
+    if (typeof value !== 'object' || value === null) continue;
+    const items: unknown[] = Array.isArray(value) ? value : Object.values(value);
+    count += items.length;
+    if (count > LIMITS.values) return true;
+    for (const item of items) waiting.push(item);
+  }
+  return false;
+}
+
+function countProblems(input: unknown): Problem[] {
+  const total = (lists: string[], key: string): number =>
+    lists
+      .flatMap((list) => listAt(input, [list]))
+      .reduce<number>((sum, item) => sum + listAt(item, [key]).length, 0);
+  const actions = ['boundaries', 'loads'];
+  const counts: [Problem['path'], string, number, number?][] = [
+    [['materials'], 'materials', LIMITS.materials, entriesAt(input, ['materials']).length],
+    [['regions'], 'regions', LIMITS.regions],
+    [['boundaries'], 'boundaries', LIMITS.boundaries],
+    [['loads'], 'loads', LIMITS.loads],
+    [['probes'], 'probes', LIMITS.probes],
+    [['time', 'outputs'], 'output times', LIMITS.outputs],
+    [['mesh', 'refine'], 'refinements', LIMITS.refinements],
+    [['regions'], 'corners in the regions', LIMITS.corners, total(['regions'], 'polygon')],
+    [[], 'points in the polylines of boundaries and loads', LIMITS.linePoints, total(actions, 'on')],
+    [[], 'points in the histories of boundaries and loads', LIMITS.historyPoints, total(actions, 'history')],
+  ];
+  return counts.flatMap(([path, what, limit, count = listAt(input, path).length]) =>
+    count > limit
+      ? [{ path, message: `there are ${formatCount(count)} ${what}; the limit is ${formatCount(limit)}` }]
+      : [],
+  );
+}
+
+/** Reasons to read no further, since every other message would mislead or take long to find. */
+export function checkAdmission(input: unknown): Problem[] {
+  if (!isRecord(input)) {
+    const message = `a model is a set of keys in { }, starting with "version": ${MODEL_VERSION}, but this is ${describeValue(input)}`;
+    return [{ path: [], message }];
+  }
+  if (typeof input.version === 'number' && input.version > MODEL_VERSION) {
+    const message = `this model is in format version ${input.version}, and this Oedo reads version ${MODEL_VERSION}. Open it in a newer Oedo`;
+    return [{ path: ['version'], message }];
+  }
+  if (input.analysis === '3d') {
+    const message = 'this version of Oedo cannot solve "3d" models yet. Use "plane-strain" or "axisymmetric"';
+    return [{ path: ['analysis'], message }];
+  }
+  const problems = countProblems(input);
+  if (problems.length === 0 && holdsTooManyValues(input)) {
+    problems.push({
+      path: [],
+      message: `the model holds more than the limit of ${formatCount(LIMITS.values)} values`,
+    });
+  }
+  return problems;
+}

@@ -1,0 +1,122 @@
+import { LIMITS } from '../limits';
+import type { Problem } from '../problems';
+import type { Boundary, History, Model } from '../schema';
+import { formatCount, formatNumber, quote } from '../wording';
+
+type Path = Problem['path'];
+
+function day(time: number): string {
+  return `day ${formatNumber(time, 9)}`;
+}
+
+function* historyProblems(history: History, path: Path): Generator<Problem> {
+  const times = history.map(([time]) => time);
+  const back = times.findIndex((time, i) => i > 0 && time < times[i - 1]);
+  const third = times.findIndex((time, i) => i > 1 && time === times[i - 2]);
+  if (back >= 0) {
+    const message = `${day(times[back])} comes after ${day(times[back - 1])}. List the [time, factor] pairs in order of time`;
+    yield { path: [...path, back], message };
+  } else if (third >= 0) {
+    const message = `there are three points at ${day(times[third])}. Two make a jump; remove the other`;
+    yield { path: [...path, third], message };
+  }
+}
+
+function* timeProblems({ outputs, steps }: Model['time']): Generator<Problem> {
+  const i = outputs.findIndex((time, j) => j > 0 && time <= outputs[j - 1]);
+  if (i >= 0) {
+    const fault = outputs[i] === outputs[i - 1] ? 'is repeated' : `comes after ${day(outputs[i - 1])}`;
+    const message = `${day(outputs[i])} ${fault}. List each output time once, in rising order`;
+    yield { path: ['time', 'outputs', i], message };
+  } else if (steps !== undefined && outputs.at(-1) === 0) {
+    const message =
+      'the last output time is 0, so there is no time to divide into steps. Remove "steps" or add a later output';
+    yield { path: ['time', 'steps'], message };
+  }
+}
+
+function* boundaryProblems(boundary: Boundary, path: Path): Generator<Problem> {
+  const { fix = [], displacement = {}, excessPorePressure, inflow } = boundary;
+  const noZ = 'a section has no z direction: x is horizontal and y is upward';
+  if (fix.includes('z')) yield { path: [...path, 'fix', fix.indexOf('z')], message: noZ };
+  if (displacement.z !== undefined) yield { path: [...path, 'displacement', 'z'], message: noZ };
+  const values = [...fix, ...Object.values(displacement), excessPorePressure, inflow];
+  if (values.every((value) => value === undefined)) {
+    const message =
+      'this boundary sets nothing. Give it fix, displacement, excessPorePressure or inflow, or remove it: a face that is not listed is free and sealed';
+    yield { path, message };
+  }
+  for (const axis of ['x', 'y'] as const) {
+    const movement = displacement[axis];
+    if (!movement || !fix.includes(axis)) continue;
+    const message = `${axis} is both fixed and moved by ${formatNumber(movement)} m. Remove "${axis}" from fix`;
+    yield { path: [...path, 'displacement', axis], message };
+  }
+  if (excessPorePressure !== undefined && inflow !== undefined) {
+    yield {
+      path: [...path, 'inflow'],
+      message: 'a face takes either an excessPorePressure or an inflow, not both',
+    };
+  }
+}
+
+function* nameProblems(
+  list: 'boundaries' | 'loads' | 'probes',
+  items: { name?: string }[],
+): Generator<Problem> {
+  const first = new Map<string, number>();
+  for (const [i, { name }] of items.entries()) {
+    if (!name) continue;
+    const path = [list, i, 'name'];
+    if (name === '__proto__') {
+      yield { path, message: 'the name "__proto__" is reserved. Choose another' };
+    } else if (!first.has(name)) {
+      first.set(name, i);
+    } else if (list !== 'loads') {
+      yield {
+        path,
+        message: `the name ${quote(name)} is already used by ${list}[${first.get(name)}]. Results are listed by name, so each needs its own`,
+      };
+    }
+  }
+}
+
+export function tooManyUnknowns(unknowns: number): string {
+  return `${formatCount(Math.round(unknowns))} unknowns, too many to fit in memory: the limit is ${formatCount(LIMITS.unknowns)}`;
+}
+
+function* gridProblems({ grid, size, refine = [] }: Model['mesh']): Generator<Problem> {
+  if (!grid) return;
+  const path = ['mesh', 'grid'];
+  if (size !== undefined || refine.length > 0) {
+    yield {
+      path,
+      message: 'a grid is never refined, so it cannot be combined with size or refine. Remove one',
+    };
+  }
+  if (grid.length !== 2) {
+    yield { path, message: `a section needs two counts of cells, [nx, ny], but this has ${grid.length}` };
+    return;
+  }
+  // Two displacements at each corner and mid-side, and a pore pressure at each corner.
+  const [nx, ny] = grid;
+  const unknowns = 2 * (2 * nx + 1) * (2 * ny + 1) + (nx + 1) * (ny + 1);
+  if (unknowns > LIMITS.unknowns) {
+    yield { path, message: `a grid of ${nx} by ${ny} has ${tooManyUnknowns(unknowns)}. Use fewer cells` };
+  }
+}
+
+/** Rules between fields that need no geometry. */
+export function* checkFields(parts: Partial<Model>): Generator<Problem> {
+  for (const [i, boundary] of (parts.boundaries ?? []).entries()) {
+    yield* boundaryProblems(boundary, ['boundaries', i]);
+  }
+  for (const list of ['boundaries', 'loads'] as const) {
+    for (const [i, { history }] of (parts[list] ?? []).entries()) {
+      if (history) yield* historyProblems(history, [list, i, 'history']);
+    }
+  }
+  for (const list of ['boundaries', 'loads', 'probes'] as const) yield* nameProblems(list, parts[list] ?? []);
+  if (parts.time) yield* timeProblems(parts.time);
+  if (parts.mesh) yield* gridProblems(parts.mesh);
+}

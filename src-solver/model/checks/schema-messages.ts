@@ -1,0 +1,147 @@
+import { z } from 'zod';
+import type { Problem } from '../problems';
+import { valueAt } from '../raw';
+import { modelSchema, type Model } from '../schema';
+import { describeValue, formatCount, listOf, nearest, quote } from '../wording';
+
+type Issue = z.core.$ZodIssue;
+type Path = Problem['path'];
+
+/** Marks an issue for which the schema has no words of its own. */
+const UNWORDED = 'unworded';
+
+const NOT_YET = 'this version of Oedo cannot solve';
+
+/** Keys of the model format that cannot be solved yet, by the list or table that holds them. */
+const LATER_KEYS = new Map([
+  ['/drains', `${NOT_YET} vertical drains yet`],
+  ['regions/box', `${NOT_YET} 3D regions yet. Give a "polygon"`],
+  ['materials/creepRatio', `${NOT_YET} creep (the "merchant" soil) yet`],
+  ['materials/creepRate', `${NOT_YET} creep (the "merchant" soil) yet`],
+]);
+
+const LATER_VALUES = new Map([
+  ['model', ['merchant']],
+  [
+    'formulation',
+    [
+      'stabilised',
+      'mixed-flow',
+      'nonconforming',
+      'four-field',
+      'hu-zhang',
+      'rotation',
+      'multiphysics',
+      'semi-analytical',
+    ],
+  ],
+]);
+
+/** What engineers call things elsewhere, where spelling is no guide to the key. */
+const SYNONYMS: [RegExp, string][] = [
+  [/poisson|^(v|ν)$/i, 'nu'],
+  [/young|modulus|stiffness/i, 'E'],
+  [/^kx$/i, 'kh'],
+  [/^k[yz]$/i, 'kv'],
+  [/perm|conductivity/i, 'k'],
+  [/gamma|density|γ/i, 'unitWeight'],
+  [/alpha/i, 'biotCoefficient'],
+  [/points|vertices|corners/i, 'polygon'],
+  [/drain|^[pu]$/i, 'excessPorePressure'],
+  [/flux/i, 'inflow'],
+  [/layers/i, 'regions'],
+  [/soils/i, 'materials'],
+  [/^times$/i, 'outputs'],
+  [/^q$|value|magnitude/i, 'pressure'],
+];
+
+const TYPE_NAMES: Record<string, string> = {
+  number: 'a plain number, with no quotes or unit',
+  int: 'a whole number',
+  string: 'text in quotes',
+  boolean: 'true or false',
+  array: 'a list in [ ]',
+  object: 'keys in { }',
+};
+
+function keysAt(schema: z.core.SomeType, path: Path): string[] {
+  if (schema instanceof z.ZodOptional || schema instanceof z.ZodDefault || schema instanceof z.ZodPrefault) {
+    return keysAt(schema.unwrap(), path);
+  }
+  if (schema instanceof z.ZodArray) return keysAt(schema.element, path.slice(1));
+  if (schema instanceof z.ZodRecord) return keysAt(schema.valueType, path.slice(1));
+  if (!(schema instanceof z.ZodObject)) return [];
+  if (path.length > 0) return keysAt(schema.shape[path[0]], path.slice(1));
+  return Object.keys(schema.shape).filter((key) => key !== '$schema');
+}
+
+function unknownKey(path: Path, key: string): Problem {
+  const keys = keysAt(modelSchema, path);
+  const synonym = SYNONYMS.find(([pattern, meant]) => keys.includes(meant) && pattern.test(key));
+  const message =
+    LATER_KEYS.get(`${path[0] ?? ''}/${key}`) ??
+    `unknown key ${quote(key)}. The nearest valid key is "${synonym?.[1] ?? nearest(key, keys)}"`;
+  return { path: [...path, key], message };
+}
+
+function wrongChoice(choices: readonly unknown[], given: unknown, key: Path[number] | undefined): string {
+  const words = choices.filter((choice) => choice !== 'front' && choice !== 'back' && choice !== 'z');
+  const allowed = listOf(words.map(describeValue), 'or');
+  if (typeof given === 'string' && LATER_VALUES.get(String(key))?.includes(given)) {
+    return `${NOT_YET} with ${quote(given)} yet. It has only ${allowed}`;
+  }
+  return `must be ${allowed}, but is ${describeValue(given)}`;
+}
+
+function describeIssue(issue: Issue, given: unknown, path: Path): string {
+  if (given === undefined && typeof path.at(-1) === 'string') return `the key "${path.at(-1)}" is missing`;
+  if (issue.message !== UNWORDED) return issue.message;
+  const value = describeValue(given);
+  switch (issue.code) {
+    case 'invalid_type':
+      return `expected ${TYPE_NAMES[issue.expected] ?? issue.expected}, but got ${value}`;
+    case 'invalid_value':
+      return wrongChoice(issue.values, given, path.at(-1));
+    case 'too_small':
+      if (typeof given !== 'number') return 'cannot be empty';
+      return `must be ${issue.inclusive ? 'at least' : 'greater than'} ${issue.minimum}, but is ${value}`;
+    case 'too_big':
+      if (typeof given === 'string') {
+        return `has ${formatCount(given.length)} characters; the limit is ${formatCount(Number(issue.maximum))}`;
+      }
+      return `must be ${issue.inclusive ? 'at most' : 'less than'} ${issue.maximum}, but is ${value}`;
+    default:
+      return `cannot be ${value}`;
+  }
+}
+
+function problemsOf(issue: Issue, input: unknown, parent: Path): Problem[] {
+  const path = [...parent, ...(issue.path as Path)];
+  const given = valueAt(input, path);
+  if (issue.code === 'unrecognized_keys') return issue.keys.map((key) => unknownKey(path, key));
+  if (issue.code === 'invalid_union' && issue.message === UNWORDED) {
+    // A place is the name of a side or a polyline: the form of what was given tells which was meant.
+    const meant = issue.errors[typeof given === 'string' ? 0 : 1];
+    return meant.flatMap((inner) => problemsOf(inner, input, path));
+  }
+  return [{ path, message: describeIssue(issue, given, path) }];
+}
+
+/**
+ * Applies the schema. Where it fails, `parts` holds the top-level keys that were sound,
+ * so that one slip does not hide the problems elsewhere.
+ */
+export function applySchema(input: unknown): {
+  model: Model | null;
+  parts: Partial<Model>;
+  errors: Problem[];
+} {
+  const parsed = modelSchema.safeParse(input, { error: () => UNWORDED });
+  if (parsed.success) return { model: parsed.data, parts: parsed.data, errors: [] };
+  const parts = Object.entries(modelSchema.shape).map(([key, schema]) => [
+    key,
+    schema.safeParse(valueAt(input, [key])).data,
+  ]);
+  const errors = parsed.error.issues.flatMap((issue) => problemsOf(issue, input, []));
+  return { model: null, parts: Object.fromEntries(parts) as Partial<Model>, errors };
+}
