@@ -123,6 +123,15 @@ export class Triangulation {
     return this.cosineAt(this.x[apex], this.y[apex], this.origin[edge], this.end(edge));
   }
 
+  largestAngleCosine(a: number, b: number, c: number): number {
+    const { x, y } = this;
+    return Math.min(
+      this.cosineAt(x[a], y[a], b, c),
+      this.cosineAt(x[b], y[b], c, a),
+      this.cosineAt(x[c], y[c], a, b),
+    );
+  }
+
   /** The fraction along an edge at which the perpendicular from its apex lands. */
   apexFoot(edge: number): number {
     const { x, y } = this;
