@@ -14,7 +14,7 @@ export const LIMITS = {
   /** Places where boundaries inside the ground cross interfaces or each other. */
   crossings: 5000,
   /** Over all histories. */
-  historyPoints: 20_000,
+  historyPoints: 10_000,
   outputs: 2000,
   steps: 100_000,
   refinements: 500,
@@ -24,7 +24,7 @@ export const LIMITS = {
   /** Of a history. */
   factor: 1e9,
   /** Values of any kind in the whole model. */
-  values: 200_000,
+  values: 80_000,
 } as const;
 
 /** The least and greatest width or height of a model, m. */

@@ -2,7 +2,7 @@ import { LIMITS } from '../limits';
 import { OUTSIDE, type PlanarGraph, type Point } from '../section-types';
 import { nearestSegment, regionAt } from './locate';
 import { isOuter } from './loops';
-import { between, closestPoint, crossing, distance, distanceToSegment } from './plane';
+import { between, boxAround, closestPoint, crossing, distance, distanceToSegment } from './plane';
 import { edgeKey } from './snap';
 
 /** Where a line leaves the place it must keep to, and how far that is from the model's outline. */
@@ -99,7 +99,9 @@ export class LineLayer {
     const { points } = this.graph;
     let best: number | undefined;
     let shortest = distance(points[from], points[to]);
+    const box = boxAround([points[from], points[to]], this.tolerance);
     points.forEach((point, i) => {
+      if (point[0] < box[0] || point[0] > box[2] || point[1] < box[1] || point[1] > box[3]) return;
       const longerPart = Math.max(distance(points[from], point), distance(point, points[to]));
       if (longerPart >= shortest) return;
       if (distanceToSegment(points[from], points[to], point) > this.tolerance) return;

@@ -26,8 +26,9 @@ export function nearestSegment(
 ): { segment: number; distance: number } {
   const nearest = { segment: -1, distance: Infinity };
   segments.forEach((segment, i) => {
+    if (!accept(segment)) return;
     const distance = distanceToSegment(points[segment.from], points[segment.to], point);
-    if (distance < nearest.distance && accept(segment)) Object.assign(nearest, { segment: i, distance });
+    if (distance < nearest.distance) Object.assign(nearest, { segment: i, distance });
   });
   return nearest;
 }

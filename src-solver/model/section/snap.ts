@@ -15,11 +15,15 @@ export function edgeKey(a: number, b: number): number {
   return Math.min(a, b) * 2 ** 26 + Math.max(a, b);
 }
 
-/** Keeps the model's sides exactly straight. */
-function ontoBox(point: Point, { extent, tolerance }: Frame): Point {
+/** Keeps the model's sides exactly straight, without flattening a finely drawn curve that touches one. */
+function ontoBox(polygon: Point[], corner: number, { extent, tolerance }: Frame): Point {
+  const point = polygon[corner];
+  const neighbours = [polygon[(corner || polygon.length) - 1], polygon[(corner + 1) % polygon.length]];
+  const onCurve = neighbours.every((other) => distance(point, other) < 100 * tolerance);
+  const reach = onCurve ? 1e-6 * tolerance : tolerance;
   const snap = (axis: number): number => {
-    if (point[axis] <= tolerance) return 0;
-    return point[axis] >= extent[axis] - tolerance ? extent[axis] : point[axis];
+    if (point[axis] <= reach) return 0;
+    return point[axis] >= extent[axis] - reach ? extent[axis] : point[axis];
   };
   return [snap(0), snap(1)];
 }
@@ -40,7 +44,7 @@ function joinCorners(polygons: Point[][], frame: Frame): Rings {
   };
   const rings = polygons.map((polygon) =>
     polygon
-      .map((point) => indexOf(ontoBox(point, frame)))
+      .map((_, i) => indexOf(ontoBox(polygon, i, frame)))
       .filter((corner, i, ring) => corner !== ring[(i + 1) % ring.length]),
   );
   return { points, rings };
