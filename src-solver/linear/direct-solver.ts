@@ -1,0 +1,131 @@
+/** The sparse direct solver for symmetric saddle-point matrices. docs/linear-solver.md describes the method. */
+import { Engine, MAX_MEMORY_BYTES } from './engine';
+import { LdlFactor, type Factor } from './factor';
+import { MemoryLayout } from './memory-layout';
+import type { Coordinates } from './ordering/dissection';
+import { nodeGraph } from './ordering/node-graph';
+import { orderNodes } from './ordering/order-nodes';
+import { cutIntoPanels, listUpdates } from './panels';
+import type { Pattern } from './pattern';
+import { findSupernodes } from './supernodes';
+import { scheduleTasks } from './tasks';
+import { coreCount } from './threads';
+
+export { SingularMatrixError, type Factor, type SolveReport } from './factor';
+
+export interface SolverOptions {
+  /** The expected sign of each unknown's pivot: +1 for a displacement, -1 for a pressure. */
+  signs: Int8Array;
+  /** `dimension` coordinates for each unknown, a hint for the ordering. */
+  positions?: Float64Array;
+  dimension?: number;
+  /** The caller's thread included. By default the cores, when the problem is big enough to gain. */
+  threads?: number;
+}
+
+export interface SolverPlan {
+  factorEntries: number;
+  /** For one factorisation. */
+  flops: number;
+  /** For each factor that is alive, with its copy of the matrix. */
+  factorBytes: number;
+  /** Needed once, however many factors are alive. */
+  workBytes: number;
+  /** Whether the work space and one factor fit in WebAssembly's 4 GiB. */
+  fits: boolean;
+}
+
+/** With less of the factor than this to itself, a thread costs more to start and wake than it saves. */
+const ENTRIES_PER_THREAD = 500_000;
+const MAX_DEFAULT_THREADS = 16;
+
+export class DirectSolver {
+  readonly plan: SolverPlan;
+  private readonly order: Int32Array;
+  private readonly entryCount: number;
+  private readonly threadCount: number;
+  private readonly layout: MemoryLayout;
+  private engine: Engine | undefined;
+  private disposed = false;
+
+  /** Orders the unknowns and plans the factor. Memory and threads wait for the first factorisation. */
+  constructor(pattern: Pattern, options: SolverOptions) {
+    const { signs } = options;
+    checkPattern(pattern);
+    if (signs.length !== pattern.size)
+      throw new RangeError(`There must be ${pattern.size} signs, one for each unknown.`);
+    const graph = nodeGraph(pattern);
+    const supernodes = findSupernodes(
+      graph,
+      orderNodes(graph, coordinatesFrom(options, pattern.size)),
+      signs,
+    );
+    const panels = cutIntoPanels(supernodes);
+    const updates = listUpdates(panels, supernodes.rows.items);
+    const schedule = scheduleTasks(panels);
+
+    const factorEntries = panels.firstEntry[panels.count];
+    const worthwhile = Math.min(coreCount(), MAX_DEFAULT_THREADS, factorEntries / ENTRIES_PER_THREAD);
+    this.threadCount = Math.max(1, Math.floor(options.threads ?? worthwhile));
+    this.order = supernodes.order;
+    this.entryCount = pattern.start[pattern.size];
+    this.layout = new MemoryLayout(
+      { pattern, signs, supernodes, panels, updates, schedule },
+      this.threadCount,
+    );
+    const { factorBytes, workBytes } = this.layout;
+    const flops = panels.flops.reduce((sum, panelFlops) => sum + panelFlops, 0);
+    this.plan = {
+      factorEntries,
+      flops,
+      factorBytes,
+      workBytes,
+      fits: factorBytes + workBytes <= MAX_MEMORY_BYTES,
+    };
+  }
+
+  /** Copies and factorises the values. Throws SingularMatrixError if the matrix is singular to rounding. */
+  factorise(values: Float64Array): Factor {
+    if (this.disposed) throw new Error('This solver has been disposed.');
+    if (values.length !== this.entryCount) {
+      throw new RangeError(
+        `The pattern has ${this.entryCount} entries, but there are ${values.length} values.`,
+      );
+    }
+    if (!this.plan.fits) {
+      const needed = ((this.plan.factorBytes + this.plan.workBytes) / 2 ** 30).toFixed(1);
+      throw new RangeError(`The factor needs ${needed} GiB of memory, and the solver can address 4 GiB.`);
+    }
+    this.engine ??= new Engine(this.layout, this.threadCount);
+    return new LdlFactor(() => this.engine, this.order, values);
+  }
+
+  /** Ends the threads and releases every factor. */
+  dispose(): void {
+    this.engine?.kernels.stopHelpers();
+    this.engine = undefined;
+    this.disposed = true;
+  }
+}
+
+/** The kernels trust their indices, so a malformed pattern has to be caught here. */
+function checkPattern({ size, start, rows }: Pattern): void {
+  for (let column = 0; column < size; column++) {
+    const end = start[column + 1];
+    let valid = end > start[column] && rows[start[column]] === column && rows[end - 1] < size;
+    for (let entry = start[column] + 1; valid && entry < end; entry++) valid = rows[entry] > rows[entry - 1];
+    if (!valid)
+      throw new RangeError(
+        `The rows of column ${column} must ascend from the diagonal and stay below ${size}.`,
+      );
+  }
+}
+
+function coordinatesFrom({ positions, dimension }: SolverOptions, size: number): Coordinates {
+  if (!positions || size === 0) return { values: new Float64Array(0), dimension: 0 };
+  const perUnknown = dimension ?? Math.round(positions.length / size);
+  if (positions.length !== perUnknown * size) {
+    throw new RangeError(`There must be ${perUnknown} coordinates for each of the ${size} unknowns.`);
+  }
+  return { values: positions, dimension: perUnknown };
+}

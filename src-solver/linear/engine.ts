@@ -1,0 +1,74 @@
+/** The kernels' shared memory, the blocks in it that hold factors, and the threads that work on it. */
+import { kernelBase64 } from './kernels/build/kernels';
+import type { MemoryLayout } from './memory-layout';
+import { startHelper } from './threads';
+
+/** What kernels/index.ts exports for the calling thread. `block` is the address of a factor's block. */
+export interface Kernels {
+  attach(thread: number): void;
+  stopHelpers(): void;
+  /** Scales the values. Returns -1, or a column that is all zero or not finite. */
+  equilibrate(block: number): number;
+  /** Returns the number of pivots that had to be replaced. */
+  factorise(block: number): number;
+  /** vector ← (L D Lᵀ)⁻¹ vector */
+  substitute(block: number): void;
+  /** vector ← rhs − A solution. Returns the backward error. */
+  residual(block: number): number;
+}
+
+const PAGE_BYTES = 65_536;
+/** One page short of 4 GiB, so that the address just past the end is still a 32-bit number. */
+const MAX_PAGES = 65_535;
+export const MAX_MEMORY_BYTES = MAX_PAGES * PAGE_BYTES;
+
+let compiled: WebAssembly.Module | undefined;
+
+export class Engine {
+  readonly kernels: Kernels;
+  readonly layout: MemoryLayout;
+  private readonly memory: WebAssembly.Memory;
+  private readonly freeBlocks: number[] = [];
+  private blockCount = 0;
+
+  constructor(layout: MemoryLayout, threadCount: number) {
+    const module = (compiled ??= new WebAssembly.Module(
+      Uint8Array.from(atob(kernelBase64), (c) => c.charCodeAt(0)),
+    ));
+    const initial = Math.ceil((layout.workBytes + layout.factorBytes) / PAGE_BYTES);
+    const memory = new WebAssembly.Memory({ initial, maximum: MAX_PAGES, shared: true });
+    this.layout = layout;
+    this.memory = memory;
+    layout.write(memory.buffer);
+    this.kernels = new WebAssembly.Instance(module, { env: { memory } }).exports as unknown as Kernels;
+    this.kernels.attach(0);
+    for (let thread = 1; thread < threadCount; thread++) startHelper({ module, memory, thread });
+  }
+
+  takeBlock(): number {
+    const free = this.freeBlocks.pop();
+    if (free !== undefined) return free;
+    const address = this.layout.workBytes + this.blockCount * this.layout.factorBytes;
+    const pages = Math.ceil((address + this.layout.factorBytes) / PAGE_BYTES);
+    if (pages > MAX_PAGES) {
+      throw new RangeError(
+        `The solver's 4 GiB of memory hold only ${this.blockCount} factor(s) of this matrix at once.`,
+      );
+    }
+    this.memory.grow(pages - this.memory.buffer.byteLength / PAGE_BYTES);
+    this.blockCount++;
+    return address;
+  }
+
+  returnBlock(address: number): void {
+    this.freeBlocks.push(address);
+  }
+
+  numbers(address: number, length: number): Float64Array {
+    return new Float64Array(this.memory.buffer, address, length);
+  }
+
+  integers(address: number, length: number): Int32Array {
+    return new Int32Array(this.memory.buffer, address, length);
+  }
+}

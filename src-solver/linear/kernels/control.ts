@@ -1,0 +1,75 @@
+// How threads meet: a job is a pass over all tasks, which threads claim in turn from one word.
+import { header, Task, taskAt } from './layout';
+
+/** The tasks not yet claimed. It runs below zero as threads find none left. */
+const UNCLAIMED: usize = 64;
+/** Helpers sleep on this: the latest job's number, or -1 to end them. */
+const SIGNAL: usize = 68;
+
+const JOB_NUMBER: usize = 128;
+export const JOB_KIND: usize = 132;
+export const JOB_BLOCK: usize = 136;
+const JOB_PAGES: usize = 140;
+const HELPER_FAILED: usize = 144;
+export const REPLACED_PIVOTS: usize = 192;
+
+/** Some tens of microseconds: most waits within a job are shorter than going to sleep and waking. */
+const SPINS = 40000;
+const FAILURE_POLL_NANOSECONDS: i64 = 100_000_000;
+
+/** The memory's size as this thread last saw it. */
+let pagesSeen = 0;
+
+export function openJob(kind: i32, block: usize): void {
+  const job = load<i32>(JOB_NUMBER) + 1;
+  store<i32>(JOB_NUMBER, job);
+  store<i32>(JOB_KIND, kind);
+  store<usize>(JOB_BLOCK, block);
+  store<i32>(JOB_PAGES, memory.size());
+  atomic.store<i32>(UNCLAIMED, header().taskCount);
+  atomic.store<i32>(SIGNAL, job);
+  atomic.notify(SIGNAL, -1);
+}
+
+/**
+ * The next turn in the open job, or -1 when none is left. The job cannot change until that task is finished.
+ * Claims by compare-and-exchange deadlocked under Node 20's baseline compiler, so this subtracts.
+ */
+export function claimTurn(): i32 {
+  const unclaimed = atomic.sub<i32>(UNCLAIMED, 1);
+  if (unclaimed <= 0) return -1;
+  // A thread learns only some time later that shared memory has grown; growing it by nothing asks at once.
+  if (pagesSeen < load<i32>(JOB_PAGES)) pagesSeen = memory.grow(0);
+  return header().taskCount - unclaimed;
+}
+
+/** Sleeps until a job after `lastJob` opens, and returns its number, or -1 when the helper is to end. */
+export function awaitJob(lastJob: i32): i32 {
+  atomic.wait<i32>(SIGNAL, lastJob, -1);
+  return atomic.load<i32>(SIGNAL);
+}
+
+export function finishTask(task: Task): void {
+  atomic.store<i32>(changetype<usize>(task), load<i32>(JOB_NUMBER));
+  atomic.notify(changetype<usize>(task), -1);
+}
+
+export function awaitTask(index: u32): void {
+  const flag = changetype<usize>(taskAt(index));
+  const job = load<i32>(JOB_NUMBER);
+  for (let spin = 0; spin < SPINS; spin++) if (atomic.load<i32>(flag) == job) return;
+  for (let seen = atomic.load<i32>(flag); seen != job; seen = atomic.load<i32>(flag)) {
+    if (atomic.load<i32>(HELPER_FAILED)) unreachable();
+    atomic.wait<i32>(flag, seen, FAILURE_POLL_NANOSECONDS);
+  }
+}
+
+export function stopHelpers(): void {
+  atomic.store<i32>(SIGNAL, -1);
+  atomic.notify(SIGNAL, -1);
+}
+
+/** Makes the threads that wait for this helper's task fail, where they would wait for ever. */
+export function reportFailure(): void {
+  atomic.store<i32>(HELPER_FAILED, 1);
+}

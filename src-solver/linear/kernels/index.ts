@@ -1,0 +1,109 @@
+// The kernels' entry points, in AssemblyScript. ../engine.ts declares them for the caller.
+import { awaitTask, claimTurn, finishTask, JOB_BLOCK, JOB_KIND, openJob, REPLACED_PIVOTS } from './control';
+import { factorisePanel } from './factorise';
+import {
+  header,
+  indexAt,
+  numberAt,
+  panelAt,
+  selectFactor,
+  setNumber,
+  sums,
+  Task,
+  taskAt,
+  addToNumber,
+} from './layout';
+import { backwardError, multiplyPanel, scaleMatrix } from './matrix';
+import { backwardPanel, forwardPanel } from './substitute';
+
+export { awaitJob, reportFailure, stopHelpers } from './control';
+export { attach } from './layout';
+
+const FACTORISE = 0;
+const FORWARD = 1;
+const BACKWARD = 2;
+const MULTIPLY = 3;
+
+export function equilibrate(block: usize): i32 {
+  selectFactor(block);
+  return scaleMatrix();
+}
+
+export function factorise(block: usize): i32 {
+  atomic.store<i32>(REPLACED_PIVOTS, 0);
+  runJob(FACTORISE, block);
+  return atomic.load<i32>(REPLACED_PIVOTS);
+}
+
+export function substitute(block: usize): void {
+  runJob(FORWARD, block);
+  runJob(BACKWARD, block);
+}
+
+export function residual(block: usize): f64 {
+  runJob(MULTIPLY, block);
+  return backwardError();
+}
+
+function runJob(kind: i32, block: usize): void {
+  openJob(kind, block);
+  takeTasks();
+  for (let index: u32 = 0; index < header().taskCount; index++) awaitTask(index);
+}
+
+export function takeTasks(): void {
+  for (let turn = claimTurn(); turn >= 0; turn = claimTurn()) {
+    const kind = load<i32>(JOB_KIND);
+    const task = taskAt(kind == BACKWARD ? downwardTask(turn) : turn);
+    selectFactor(load<usize>(JOB_BLOCK));
+    if (kind == FACTORISE) {
+      for (let p = task.firstPanel; p <= task.lastPanel; p++) factorisePanel(panelAt(p));
+    } else if (kind == BACKWARD) {
+      if (task.parent >= 0) awaitTask(task.parent);
+      for (let p = task.lastPanel + 1; p > task.firstPanel; p--) backwardPanel(panelAt(p - 1));
+    } else {
+      sweepUpward(task, kind);
+    }
+    finishTask(task);
+  }
+}
+
+/** From the root down to the subtrees, and those largest first. */
+function downwardTask(turn: u32): u32 {
+  const singles = header().taskCount - header().subtreeCount;
+  return turn < singles ? header().taskCount - 1 - turn : turn - singles;
+}
+
+/** Sums for rows outside a task pass up the tree through its output, so no two threads add to one number. */
+function sweepUpward(task: Task, kind: i32): void {
+  const perRow: u32 = kind == FORWARD ? 1 : 2;
+  for (let index = task.firstChild; index >= 0; index = taskAt(index).sibling) {
+    awaitTask(index);
+    takeOutput(taskAt(index), perRow);
+  }
+  for (let p = task.firstPanel; p <= task.lastPanel; p++) {
+    if (kind == FORWARD) forwardPanel(panelAt(p));
+    else multiplyPanel(panelAt(p));
+  }
+  giveOutput(task, perRow);
+}
+
+function takeOutput(child: Task, perRow: u32): void {
+  const panel = panelAt(child.lastPanel);
+  for (let i: u32 = 0; i < panel.below; i++) {
+    const first = perRow * indexAt(panel.rows, i);
+    for (let k: u32 = 0; k < perRow; k++)
+      addToNumber(sums, first + k, numberAt(child.output, perRow * i + k));
+  }
+}
+
+function giveOutput(task: Task, perRow: u32): void {
+  const panel = panelAt(task.lastPanel);
+  for (let i: u32 = 0; i < panel.below; i++) {
+    const first = perRow * indexAt(panel.rows, i);
+    for (let k: u32 = 0; k < perRow; k++) {
+      setNumber(task.output, perRow * i + k, numberAt(sums, first + k));
+      setNumber(sums, first + k, 0);
+    }
+  }
+}

@@ -1,0 +1,40 @@
+/** The helper threads, and the solver's only use of Node. */
+import { availableParallelism } from 'node:os';
+import { Worker } from 'node:worker_threads';
+
+export interface HelperData {
+  module: WebAssembly.Module;
+  memory: WebAssembly.Memory;
+  /** The thread's number; the caller is thread 0. */
+  thread: number;
+}
+
+// Given as text, so that it needs no file of its own under a test runner, in a bundle or in an archive.
+const HELPER_SOURCE = `
+  const { module: kernelModule, memory, thread } = require('node:worker_threads').workerData;
+  const kernels = new WebAssembly.Instance(kernelModule, { env: { memory } }).exports;
+  kernels.attach(thread);
+  try {
+    for (let job = kernels.awaitJob(0); job >= 0; job = kernels.awaitJob(job)) kernels.takeTasks();
+  } catch {
+    kernels.reportFailure();
+  }
+`;
+
+export function coreCount(): number {
+  return availableParallelism();
+}
+
+/**
+ * Starts a helper without waiting for it. It sleeps between jobs, and ends when the kernels tell it to or
+ * when the thread that started it ends. One that cannot start takes no tasks, and the caller does them.
+ */
+export function startHelper(workerData: HelperData): void {
+  try {
+    const worker = new Worker(HELPER_SOURCE, { eval: true, workerData, execArgv: [] });
+    worker.on('error', () => undefined);
+    worker.unref();
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'ERR_WORKER_INIT_FAILED') throw error;
+  }
+}
