@@ -1,7 +1,7 @@
 /** The kernels' shared memory, the blocks in it that hold factors, and the threads that work on it. */
 import { kernelBase64 } from './kernels/build/kernels';
 import type { MemoryLayout } from './memory-layout';
-import { startHelper } from './threads';
+import { instantiate, startHelper } from './threads';
 
 /** What kernels/index.ts exports for the calling thread. `block` is the address of a factor's block. */
 export interface Kernels {
@@ -40,7 +40,7 @@ export class Engine {
     this.layout = layout;
     this.memory = memory;
     layout.write(memory.buffer);
-    this.kernels = new WebAssembly.Instance(module, { env: { memory } }).exports as unknown as Kernels;
+    this.kernels = instantiate(module, memory) as unknown as Kernels;
     this.kernels.attach(0);
     for (let thread = 1; thread < threadCount; thread++) startHelper({ module, memory, thread });
   }

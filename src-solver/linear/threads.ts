@@ -12,7 +12,9 @@ export interface HelperData {
 // Given as text, so that it needs no file of its own under a test runner, in a bundle or in an archive.
 const HELPER_SOURCE = `
   const { module: kernelModule, memory, thread } = require('node:worker_threads').workerData;
-  const kernels = new WebAssembly.Instance(kernelModule, { env: { memory } }).exports;
+  const words = new Int32Array(memory.buffer);
+  const sleepWhile = (address, value, milliseconds) => Atomics.wait(words, address >>> 2, value, milliseconds);
+  const kernels = new WebAssembly.Instance(kernelModule, { env: { memory }, control: { sleepWhile } }).exports;
   kernels.attach(thread);
   try {
     for (let job = kernels.awaitJob(0); job >= 0; job = kernels.awaitJob(job)) kernels.takeTasks();
@@ -20,6 +22,14 @@ const HELPER_SOURCE = `
     kernels.reportFailure();
   }
 `;
+
+/** The calling thread's instance of the kernels, made as a helper makes its own. */
+export function instantiate(module: WebAssembly.Module, memory: WebAssembly.Memory): WebAssembly.Exports {
+  const words = new Int32Array(memory.buffer);
+  const sleepWhile = (address: number, value: number, milliseconds: number): string =>
+    Atomics.wait(words, address >>> 2, value, milliseconds);
+  return new WebAssembly.Instance(module, { env: { memory }, control: { sleepWhile } }).exports;
+}
 
 export function coreCount(): number {
   return availableParallelism();

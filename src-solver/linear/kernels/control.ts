@@ -15,7 +15,10 @@ export const REPLACED_PIVOTS: usize = 192;
 
 /** Some tens of microseconds: most waits within a job are shorter than going to sleep and waking. */
 const SPINS = 40000;
-const FAILURE_POLL_NANOSECONDS: i64 = 100_000_000;
+const FAILURE_POLL_MILLISECONDS: f64 = 100;
+
+/** Atomics.wait, from the host: WebAssembly's own wait hangs now and then under Node 20's baseline compiler. */
+declare function sleepWhile(address: usize, value: i32, milliseconds: f64): void;
 
 /** The memory's size as this thread last saw it. */
 let pagesSeen = 0;
@@ -31,10 +34,7 @@ export function openJob(kind: i32, block: usize): void {
   atomic.notify(SIGNAL, -1);
 }
 
-/**
- * The next turn in the open job, or -1 when none is left. The job cannot change until that task is finished.
- * Claims by compare-and-exchange deadlocked under Node 20's baseline compiler, so this subtracts.
- */
+/** The next turn in the open job, or -1 when none is left. The job cannot change until that task is finished. */
 export function claimTurn(): i32 {
   const unclaimed = atomic.sub<i32>(UNCLAIMED, 1);
   if (unclaimed <= 0) return -1;
@@ -45,7 +45,7 @@ export function claimTurn(): i32 {
 
 /** Sleeps until a job after `lastJob` opens, and returns its number, or -1 when the helper is to end. */
 export function awaitJob(lastJob: i32): i32 {
-  atomic.wait<i32>(SIGNAL, lastJob, -1);
+  sleepWhile(SIGNAL, lastJob, Infinity);
   return atomic.load<i32>(SIGNAL);
 }
 
@@ -60,7 +60,7 @@ export function awaitTask(index: u32): void {
   for (let spin = 0; spin < SPINS; spin++) if (atomic.load<i32>(flag) == job) return;
   for (let seen = atomic.load<i32>(flag); seen != job; seen = atomic.load<i32>(flag)) {
     if (atomic.load<i32>(HELPER_FAILED)) unreachable();
-    atomic.wait<i32>(flag, seen, FAILURE_POLL_NANOSECONDS);
+    sleepWhile(flag, seen, FAILURE_POLL_MILLISECONDS);
   }
 }
 
