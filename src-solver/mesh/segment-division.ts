@@ -1,4 +1,4 @@
-import { NONE, triangleOf, type Triangulation } from './triangulation';
+import { next, NONE, previous, triangleOf, type Triangulation } from './triangulation';
 
 /** The wanted edge length at a point of a region, m. */
 export type SizeFunction = (x: number, y: number, region: number) => number;
@@ -43,9 +43,21 @@ function matchSeams(mesh: Triangulation, first: number, size: SizeFunction): voi
       const apex = mesh.apex(edge);
       const gap = mesh.side(mesh.origin[edge], mesh.end(edge), x[apex], y[apex]) / mesh.length(edge);
       if (gap > SEAM_WIDTH * size(x[apex], y[apex], mesh.region[triangle])) continue;
-      mesh.restoreDelaunay(mesh.splitEdge(edge, mesh.apexFoot(edge)));
+      mesh.restoreDelaunay(mesh.splitEdge(edge, oppositeApex(mesh, edge)));
     }
   }
+}
+
+/**
+ * The fraction of a facet that lies opposite its apex. At the tip of a wedge that is as far from the tip as
+ * the apex is, for perpendiculars would spiral for ever round a point where many wedges meet.
+ */
+function oppositeApex(mesh: Triangulation, edge: number): number {
+  const foot = mesh.apexFoot(edge);
+  const before = mesh.segment[previous(edge)] !== NONE;
+  const after = mesh.segment[next(edge)] !== NONE;
+  if (before && (!after || foot < 0.5)) return mesh.length(previous(edge)) / mesh.length(edge);
+  return after ? 1 - mesh.length(next(edge)) / mesh.length(edge) : foot;
 }
 
 /** Where the middle vertex falls when an edge is divided evenly in units of size, if it is too long. */

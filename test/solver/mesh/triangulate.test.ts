@@ -3,6 +3,8 @@ import { describe, expect, it } from 'vitest';
 import { cellCount } from '../../../src-solver/mesh/mesh';
 import { meshQuality } from '../../../src-solver/mesh/quality';
 import { MeshTooLargeError, triangulate } from '../../../src-solver/mesh/triangulate';
+import { modelSchema } from '../../../src-solver/model/schema';
+import { buildSection } from '../../../src-solver/model/section';
 import { cornersOf, expectValid, layered, randomGround, ring, sectionOf } from './sections';
 
 const maxCells = 200_000;
@@ -64,6 +66,36 @@ describe('triangulate', () => {
     expectValid(mesh, section);
     const equilateralCells = (200 * 26) / ((Math.sqrt(3) / 4) * 4 ** 2);
     expect(cellCount(mesh)).toBeLessThan(1.3 * equilateralCells + 110 * seams.length);
+    expect(meshQuality(mesh).largestAngle).toBeLessThan(130.1);
+  });
+
+  it('ends where many wedges meet at a point', () => {
+    const rim = [0, 0.5, 0.501, 1.4, 2, 2.9, 3.3, 4.2, 4.9, 5.6].map((angle, i): [number, number] => [
+      40 + (20 + i) * Math.cos(angle),
+      40 + (20 + i) * Math.sin(angle),
+    ]);
+    const section = sectionOf(rim.map((point, i) => [[40, 40], point, rim[(i + 1) % rim.length]]));
+    const mesh = triangulate(section, { size: (_x, _y, region) => (region % 2 ? 4 : 2.5), maxCells: 2000 });
+    expectValid(mesh, section);
+    expect(meshQuality(mesh).largestAngle).toBeLessThan(130.1);
+  });
+
+  it('meshes an embankment whose toes land on the edge of a layer, in national grid coordinates', () => {
+    const onGrid = (points: number[][]) => points.map(([x, y]) => [x + 512345.678, y + 87.3]);
+    const section = buildSection(
+      modelSchema.parse({
+        version: 1,
+        analysis: 'plane-strain',
+        materials: { clay: { model: 'elastic', E: 2000, nu: 0.3, k: 1e-4 } },
+        regions: [
+          { name: 'ground', material: 'clay', polygon: onGrid(ring(0, 0, 100, 0, 100, 13, 0, 10)) },
+          { name: 'fill', material: 'clay', polygon: onGrid(ring(30, 10.9, 70, 12.1, 58, 16, 42, 16)) },
+        ],
+        time: { outputs: [1] },
+      }),
+    );
+    const mesh = triangulate(section, { size: () => 1.5, maxCells });
+    expectValid(mesh, section);
     expect(meshQuality(mesh).largestAngle).toBeLessThan(130.1);
   });
 
