@@ -8,6 +8,7 @@ import { RunQueue } from '../runs/run-queue';
 import { Sampler } from '../runs/sampler';
 import { isSameFile } from '../store/header';
 import { prepareToReplace, ProjectStore } from '../store/project-store';
+import { storeRefusal } from '../store/sqlite';
 import { makeFolder, writeWhole } from './files';
 import { RecentProjects } from './recent';
 
@@ -21,6 +22,18 @@ export interface OpenProject {
 }
 
 const FIRST_SCENARIO = 'Base case';
+
+/**
+ * For bookkeeping that nobody asked for. A disk that is full or unplugged must not stop a project closing, or
+ * crash the process from a worker's message; the user's next change reports it.
+ */
+function ifDiskAllows(task: () => void): void {
+  try {
+    task();
+  } catch (error) {
+    if (!(storeRefusal(error, '') instanceof Refusal)) throw error;
+  }
+}
 
 /** Holds the open project, and sees it through opening, saving and closing. */
 export class Workspace {
@@ -147,7 +160,7 @@ export class Workspace {
   /** Brings the open project's entry among the recent projects up to date. */
   remember(): void {
     const { store } = this.current();
-    try {
+    ifDiskAllows(() =>
       this.recent.remember({
         path: store.path,
         name: this.nameOf(store),
@@ -156,11 +169,8 @@ export class Workspace {
         details: store.details(),
         finalSettlement: store.runs.list().findLast((run) => run.status === 'done')?.finalSettlement ?? null,
         thumbnail: store.thumbnail(),
-      });
-    } catch (error) {
-      // A list that cannot be written must not stop work on a project that can.
-      if (!(error instanceof Refusal)) throw error;
-    }
+      }),
+    );
   }
 
   announceRuns(): void {
@@ -186,7 +196,7 @@ export class Workspace {
         onUpdate: (update) => this.host.emit({ type: 'run-update', ...update }),
         onChange: () => {
           this.remember();
-          this.announceRuns();
+          ifDiskAllows(() => this.announceRuns());
         },
       }),
       sampler: new Sampler(() => {

@@ -45,11 +45,14 @@ export class ProjectStore {
     const store = new ProjectStore(openDatabase(path, access), path);
     try {
       if (!store.scenarios().length) throw new Refusal(`${path} is damaged: it holds no scenario.`);
+      // Reading the list now refuses a garbled one before anything is written.
+      store.runs.list();
       if (!store.readOnly) store.runs.interruptUnfinished();
       return store;
     } catch (error) {
       store.database.close();
-      if (error instanceof SyntaxError) throw new Refusal(`${path} is damaged. Restore it from a copy.`);
+      const garbled = error instanceof SyntaxError || errorCode(error) === 'SQLITE_ERROR';
+      if (garbled) throw new Refusal(`${path} is damaged. Restore it from a copy.`);
       throw storeRefusal(error, path);
     }
   }
