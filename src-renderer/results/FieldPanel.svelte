@@ -1,0 +1,37 @@
+<script lang="ts">
+  import Hourglass from '@lucide/svelte/icons/hourglass';
+  import MonitorX from '@lucide/svelte/icons/monitor-x';
+  import type { RunInfo } from '../../src-main/api';
+  import { isActive } from '../run/status';
+  import EmptyState from '../ui/EmptyState.svelte';
+  import Panel from '../ui/Panel.svelte';
+  import { hasWebGl } from '../viewer/webgl';
+  import type { DisplayState } from './display.svelte';
+  import FieldTools from './FieldTools.svelte';
+  import FieldView from './FieldView.svelte';
+  import type { ResultState } from './result.svelte';
+  import TimeBar from './TimeBar.svelte';
+
+  const { run, result, display }: { run: RunInfo; result: ResultState; display: DisplayState } = $props();
+  const { head, surface, frame, keyFrames, quantities } = $derived(result);
+</script>
+
+<Panel title="Contours" hideTitle={hasWebGl() && head !== null}>
+  {#snippet tools()}
+    {#if head && hasWebGl()}<FieldTools {head} {display} />{/if}
+  {/snippet}
+  {#if !hasWebGl()}
+    <EmptyState
+      icon={MonitorX}
+      title="Contours need WebGL"
+      text="This computer's graphics do not offer it. The charts, the table and the summary work without it."
+    />
+  {:else if surface && frame}
+    <FieldView {surface} {frame} {keyFrames} {quantities} {display} />
+  {:else if isActive(run)}
+    <EmptyState icon={Hourglass} title="Waiting for the first results" />
+  {:else if run.frameCount === 0}
+    <EmptyState icon={Hourglass} title="This run ended before it had results" />
+  {/if}
+  {#snippet footer()}<TimeBar {result} />{/snippet}
+</Panel>

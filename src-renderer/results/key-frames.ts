@@ -1,0 +1,25 @@
+import type { RunDetails } from '../../src-main/api';
+
+/**
+ * The frames where fields are likely to be largest: at the peak of pore pressure, at the peak of settlement
+ * and at the end. They set scales that hold through playback, without reading every frame.
+ */
+export function keyFrames({
+  frames,
+  curve,
+  summary,
+}: Pick<RunDetails, 'frames' | 'curve' | 'summary'>): number[] {
+  if (frames.length === 0) return [];
+  const times = [frames[frames.length - 1].time];
+  if (summary) times.push(summary.largestExcessPorePressure.time);
+  if (curve.length > 0) {
+    times.push(curve.reduce((a, b) => (b.largestSettlement > a.largestSettlement ? b : a)).time);
+  }
+  // Of two frames at one time, the later is the loaded one.
+  const nearest = (time: number): number =>
+    frames.reduce(
+      (best, frame, i) => (Math.abs(frame.time - time) <= Math.abs(frames[best].time - time) ? i : best),
+      0,
+    );
+  return [...new Set(times.map(nearest))];
+}

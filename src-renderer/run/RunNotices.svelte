@@ -1,0 +1,19 @@
+<script lang="ts">
+  import type { RunInfo } from '../../src-main/api';
+  import ProblemList from '../model/ProblemList.svelte';
+  import Notice from '../ui/Notice.svelte';
+
+  const { run, warnings }: { run: RunInfo; warnings: string[] } = $props();
+</script>
+
+{#if run.failure?.problems.length}
+  <ProblemList title="The run failed" tone="danger" problems={run.failure.problems} />
+{:else if run.failure}
+  <Notice tone="danger" title="The run failed">{run.failure.message}</Notice>
+{:else if run.status === 'cancelled' || run.status === 'interrupted'}
+  <Notice tone="warning">
+    This run was {run.status}. Its results stop short of the last time asked for.
+  </Notice>
+{/if}
+{#if run.outOfDate}<Notice tone="warning">The model has changed since this run.</Notice>{/if}
+{#each warnings as warning, i (i)}<Notice tone="warning">{warning}</Notice>{/each}

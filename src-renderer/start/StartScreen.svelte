@@ -1,0 +1,81 @@
+<script lang="ts">
+  import FolderOpen from '@lucide/svelte/icons/folder-open';
+  import CommandButton from '../shell/CommandButton.svelte';
+  import { useApp } from '../shell/context';
+  import logo from '../shell/logo.svg';
+  import ThemeButton from '../shell/ThemeButton.svelte';
+  import { toasts } from '../ui/toasts.svelte';
+  import ExampleCard from './ExampleCard.svelte';
+  import RecentList from './RecentList.svelte';
+
+  const { api } = useApp();
+</script>
+
+<div class="start">
+  <header>
+    <img src={logo} alt="" />
+    <div class="name">
+      <h1>Oedo</h1>
+      <p class="muted">How much soft ground will settle, how fast, and how far to trust the number</p>
+    </div>
+    <ThemeButton />
+    <CommandButton command="open" icon={FolderOpen}>Open…</CommandButton>
+  </header>
+  <main>
+    <section aria-labelledby="examples">
+      <h2 id="examples">Start from an example</h2>
+      <ul>
+        {#await toasts.attempt(() => api.listExamples()) then examples}
+          {#each examples ?? [] as example (example.id)}<li><ExampleCard {example} /></li>{/each}
+        {/await}
+      </ul>
+    </section>
+    <section aria-labelledby="recent">
+      <h2 id="recent">Recent projects</h2>
+      <RecentList />
+    </section>
+  </main>
+</div>
+
+<style>
+  .start {
+    display: grid;
+    grid-template-columns: minmax(0, 86rem);
+    align-content: start;
+    justify-content: center;
+    gap: var(--space-6);
+    height: 100%;
+    padding: clamp(var(--space-5), 18vh - 5rem, 9rem) var(--space-6) var(--space-5);
+    overflow-y: auto;
+  }
+  header {
+    display: flex;
+    align-items: center;
+    gap: var(--space-3);
+  }
+  img {
+    width: 3rem;
+  }
+  .name {
+    flex: 1;
+  }
+  h1 {
+    font-size: 1.5rem;
+    line-height: 1.2;
+    letter-spacing: -0.02em;
+  }
+  main {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) 23rem;
+    gap: var(--space-6);
+  }
+  h2 {
+    margin-bottom: var(--space-3);
+    font-size: var(--text-l);
+  }
+  ul {
+    display: grid;
+    grid-template-columns: repeat(3, minmax(0, 1fr));
+    gap: var(--space-4);
+  }
+</style>

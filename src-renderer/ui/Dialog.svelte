@@ -1,0 +1,77 @@
+<script lang="ts">
+  import X from '@lucide/svelte/icons/x';
+  import type { Snippet } from 'svelte';
+  import Button from './Button.svelte';
+
+  interface Props {
+    title: string;
+    wide?: boolean;
+    /** Called on Escape or the close button. The dialog is open for as long as it is mounted. */
+    onclose: () => void;
+    children: Snippet;
+    actions?: Snippet;
+  }
+
+  const { title, wide = false, onclose, children, actions }: Props = $props();
+  const id = $props.id();
+
+  function showModal(dialog: HTMLDialogElement): () => void {
+    const opener = document.activeElement;
+    dialog.showModal();
+    dialog.querySelector<HTMLElement>('[data-autofocus]')?.focus();
+    return () => {
+      if (opener instanceof HTMLElement) opener.focus();
+    };
+  }
+</script>
+
+<dialog class:wide aria-labelledby={id} {onclose} {@attach showModal}>
+  <div class="head">
+    <h2 {id}>{title}</h2>
+    <Button variant="ghost" icon={X} label="Close" onclick={onclose} />
+  </div>
+  <div class="body">{@render children()}</div>
+  {#if actions}<div class="actions">{@render actions()}</div>{/if}
+</dialog>
+
+<style>
+  dialog {
+    width: 28rem;
+    padding: 0;
+    border: 1px solid var(--border);
+    border-radius: var(--radius-l);
+    background: var(--surface);
+    box-shadow: var(--shadow);
+    color: inherit;
+  }
+  .wide {
+    width: 44rem;
+  }
+  dialog::backdrop {
+    background: var(--scrim);
+  }
+  .head {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+    padding: var(--space-3) var(--space-3) 0 var(--space-4);
+  }
+  h2 {
+    font-size: var(--text-l);
+  }
+  .body {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: var(--space-3);
+    padding: var(--space-3) var(--space-4) var(--space-4);
+    overflow-wrap: anywhere;
+  }
+  .actions {
+    display: flex;
+    justify-content: flex-end;
+    gap: var(--space-2);
+    padding: var(--space-3) var(--space-4);
+    border-top: 1px solid var(--border);
+    background: var(--surface-sunken);
+  }
+</style>

@@ -1,0 +1,92 @@
+import { formatNumber } from './format';
+
+/** A unit to show values in. `size` is one of it in m, kN, kPa and days. */
+export interface Unit {
+  symbol: string;
+  size: number;
+}
+
+const SECONDS_PER_DAY = 86400;
+const DAYS_PER_YEAR = 365.25;
+
+const METRIC = {
+  length: { symbol: 'm', size: 1 },
+  displacement: { symbol: 'mm', size: 1e-3 },
+  pressure: { symbol: 'kPa', size: 1 },
+  modulus: { symbol: 'MPa', size: 1e3 },
+  permeability: { symbol: 'm/s', size: SECONDS_PER_DAY },
+  flux: { symbol: 'mm/day', size: 1e-3 },
+  diffusivity: { symbol: 'm²/year', size: 1 / DAYS_PER_YEAR },
+  compressibility: { symbol: 'm²/MN', size: 1e-3 },
+  unitWeight: { symbol: 'kN/m³', size: 1 },
+  time: { symbol: 'days', size: 1 },
+  percent: { symbol: '%', size: 0.01 },
+  number: { symbol: '', size: 1 },
+} satisfies Record<string, Unit>;
+
+/** What a value is to the engineer. One dimension may be several kinds: a settlement is not shown as a level is. */
+export type QuantityKind = keyof typeof METRIC;
+
+export const UNIT_SYSTEMS = { metric: METRIC } satisfies Record<string, Record<QuantityKind, Unit>>;
+export type UnitSystem = keyof typeof UNIT_SYSTEMS;
+
+const TIME_UNITS: (Unit & { from: number })[] = [
+  { symbol: 'years', size: DAYS_PER_YEAR, from: 10 * DAYS_PER_YEAR },
+  { symbol: 'days', size: 1, from: 2 },
+  { symbol: 'h', size: 1 / 24, from: 5 / 24 },
+  { symbol: 'min', size: 60 / SECONDS_PER_DAY, from: 120 / SECONDS_PER_DAY },
+  { symbol: 's', size: 1 / SECONDS_PER_DAY, from: 0 },
+];
+
+/** Every quantity that is shown passes through here, from base units to the engineer's. */
+export class Quantities {
+  private readonly units: Record<QuantityKind, Unit>;
+
+  /** `timeSpan`, in days, chooses the unit of time: minutes for a specimen, years for an embankment. */
+  constructor(
+    readonly system: UnitSystem = 'metric',
+    timeSpan?: number,
+  ) {
+    const units = UNIT_SYSTEMS[system];
+    const time = timeSpan ? TIME_UNITS.find(({ from }) => timeSpan >= from) : undefined;
+    this.units = { ...units, time: time ?? units.time };
+  }
+
+  /** The same units, with time in the one that suits a span of so many days. */
+  over(timeSpan: number): Quantities {
+    return new Quantities(this.system, timeSpan);
+  }
+
+  symbol(kind: QuantityKind): string {
+    return this.units[kind].symbol;
+  }
+
+  toDisplay(value: number, kind: QuantityKind): number {
+    return value / this.units[kind].size;
+  }
+
+  fromDisplay(shown: number, kind: QuantityKind): number {
+    return shown * this.units[kind].size;
+  }
+
+  /** "12.3", for a cell under a heading that has the unit. */
+  number(value: number | null | undefined, kind: QuantityKind, figures?: number): string {
+    return formatNumber(typeof value === 'number' ? this.toDisplay(value, kind) : null, figures);
+  }
+
+  /** "12.3 mm". */
+  text(value: number | null | undefined, kind: QuantityKind, figures?: number): string {
+    const number = this.number(value, kind, figures);
+    return Number.isFinite(value) && this.symbol(kind) ? `${number} ${this.symbol(kind)}` : number;
+  }
+
+  /** "Settlement (mm)". */
+  heading(label: string, kind: QuantityKind): string {
+    return this.symbol(kind) ? `${label} (${this.symbol(kind)})` : label;
+  }
+
+  /** "(0, −6.5)", with figures enough for a national grid. */
+  point(at: number[]): string {
+    return `(${at.map((coordinate) => this.number(coordinate, 'length', 10)).join(', ')})`;
+  }
+}
