@@ -1,5 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { parseModelText } from '../../src-solver/model/json';
+import { InputError } from '../../src-solver/model/problems';
 import type { ModelInput } from '../../src-solver/model/schema';
 import { fileRefusal, Refusal } from '../failure';
 import { decodeText } from './text';
@@ -12,6 +13,16 @@ export interface ModelFile {
   warnings: string[];
 }
 
+/** A wrong code page can break the syntax too: in Shift JIS, half of a character may read as a backslash. */
+function parseJson(text: string, warnings: string[]): unknown {
+  try {
+    return parseModelText(text);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError([...error.problems, ...warnings.map((message) => ({ path: [], message }))]);
+  }
+}
+
 export async function parseModelFile(name: string, content: Uint8Array): Promise<ModelFile> {
   if (content.length > MODEL_LIMIT_BYTES) {
     throw new Refusal(`${name} is too large for a model file. The limit is ${MODEL_LIMIT_BYTES / 1e6} MB.`);
@@ -19,13 +30,13 @@ export async function parseModelFile(name: string, content: Uint8Array): Promise
   const { text, assumedCodePage } = await decodeText(content);
   if (!text.trim()) throw new Refusal(`${name} is empty.`);
   if (text.includes('\0')) throw new Refusal(`${name} is neither a JSON model nor an Oedo project.`);
-  const model = parseModelText(text);
+  const warnings = assumedCodePage
+    ? [`${name} is not UTF-8, so it was read as Windows-1252. If that is wrong, save it as UTF-8.`]
+    : [];
+  const model = parseJson(text, warnings);
   if (typeof model !== 'object' || model === null || Array.isArray(model)) {
     throw new Refusal(`${name} is not a model. A model is one JSON object, between { and }.`);
   }
-  const warnings = assumedCodePage
-    ? [`${name} is not UTF-8, so it was read as Windows-1252. If names look wrong, save it as UTF-8.`]
-    : [];
   return { model: model as ModelInput, warnings };
 }
 

@@ -34,6 +34,11 @@ it('reads Windows-1252, and says that it assumed so', async () => {
   expect(warnings).toEqual([expect.stringContaining('Windows-1252')]);
 });
 
+it('names the encoding when another code page breaks the syntax', async () => {
+  const shiftJis = Buffer.from('{"title":"\x95\x5c\x91\x77"}', 'latin1');
+  await expect(parseModelFile('m.json', shiftJis)).rejects.toThrow(/line 1.*save it as UTF-8/s);
+});
+
 it.each([
   ['', /is empty/],
   ['[1]', /one JSON object/],
