@@ -45,7 +45,7 @@ function degreeSection(summary: RunSummary): string[] {
   const { at, bySettlement, byPressure } = summary.degreeOfConsolidation;
   const percent = (values: (number | null)[]): (number | null)[] =>
     values.map((value) => (value === null ? null : 100 * value));
-  return section('Degree of consolidation', summary, [
+  return section('Degree of consolidation, from the undrained to the drained state', summary, [
     numberColumn([`By settlement${at ? ` at ${formatPoint(at)}` : ''}`, '%'], percent(bySettlement), 1),
     numberColumn(['By excess pore pressure', '%'], percent(byPressure), 1),
   ]);
@@ -53,20 +53,32 @@ function degreeSection(summary: RunSummary): string[] {
 
 function reactionSections(summary: RunSummary, analysis: string): string[] {
   const perRun = analysis === 'plane-strain' ? ' per m' : '';
+  const radial = analysis === 'axisymmetric';
+  const headings: Record<string, string[]> = {
+    forceX: [radial ? 'Radial force' : 'Force in x', `kN${perRun}`],
+    forceY: ['Force in y', `kN${perRun}`],
+    waterOut: ['Water out so far', `m³${perRun}`],
+  };
   const reactions = Object.entries(summary.reactions);
-  const forces = reactions.flatMap(([, { outflow: _, ...components }]) => Object.values(components).flat());
-  const forceDecimals = decimalsFor(forces, 8);
-  return reactions.flatMap(([name, components]) => {
-    const columns = Object.entries(components).map(([key, values]) =>
-      key === 'outflow'
-        ? {
-            heading: ['Water leaving', `m³/day${perRun}`],
-            cells: values.map((value) => formatNumber(value, 4)),
-          }
-        : numberColumn([`Force in ${key.slice(-1).toLowerCase()}`, `kN${perRun}`], values, forceDecimals),
+  // Quantities of one unit share their decimals, so that a small remainder reads as small.
+  const decimalsOf = (key: string): number => {
+    const alike = reactions
+      .flatMap(([, quantities]) => Object.entries(quantities))
+      .filter(([other]) => headings[other]?.[1] === headings[key]?.[1]);
+    return decimalsFor(
+      alike.flatMap(([, values]) => values),
+      12,
     );
-    return section(`Reactions: ${name}`, summary, columns);
-  });
+  };
+  return reactions.flatMap(([name, quantities]) =>
+    section(
+      `Reactions: ${name}${radial ? ', round the full circle' : ''}`,
+      summary,
+      Object.entries(quantities).map(([key, values]) =>
+        numberColumn(headings[key] ?? [key, ''], values, decimalsOf(key)),
+      ),
+    ),
+  );
 }
 
 function overview(summary: RunSummary): string[] {
