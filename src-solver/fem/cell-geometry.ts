@@ -42,6 +42,27 @@ export class CellGeometry {
     return 1 / Math.sqrt(square);
   }
 
+  /** The unit normal out of the side opposite a corner. */
+  outwardNormal(corner: number, normal: Float64Array): Float64Array {
+    const height = this.height(corner);
+    for (let axis = 0; axis < this.dimension; axis++)
+      normal[axis] = -height * this.gradients[corner * this.dimension + axis];
+    return normal;
+  }
+
+  /** How far the cell reaches along a unit direction, m. */
+  extentAlong(direction: Float64Array): number {
+    let [least, most] = [Infinity, -Infinity];
+    for (let corner = 0; corner <= this.dimension; corner++) {
+      let along = 0;
+      for (let axis = 0; axis < this.dimension; axis++)
+        along += direction[axis] * this.corners[corner * this.dimension + axis];
+      least = Math.min(least, along);
+      most = Math.max(most, along);
+    }
+    return most - least;
+  }
+
   /** One barycentric coordinate of a point: 1 at `corner`, 0 on the side opposite. */
   barycentric(point: ArrayLike<number>, corner: number): number {
     const { dimension, corners, gradients } = this;

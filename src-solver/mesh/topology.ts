@@ -84,6 +84,25 @@ export class Topology {
     this.edges = edges.slice(0, 2 * count);
   }
 
+  /** A cell, those that touch it, those that touch them, and so on for so many rings. */
+  cellsAround(cell: number, rings: number): Set<number> {
+    const { cells, dimension } = this.mesh;
+    const { start, items } = this.cellsOfVertex;
+    const found = new Set([cell]);
+    const opened = new Set<number>();
+    for (let ring = 0; ring < rings; ring++) {
+      for (const inner of [...found]) {
+        for (let corner = 0; corner <= dimension; corner++) {
+          const vertex = cells[inner * (dimension + 1) + corner];
+          if (opened.has(vertex)) continue;
+          opened.add(vertex);
+          for (let k = start[vertex]; k < start[vertex + 1]; k++) found.add(items[k]);
+        }
+      }
+    }
+    return found;
+  }
+
   /** The cell sides that make up one of the mesh's facets: one on the outside of the mesh, two within it. */
   sidesOfFacet(facet: number): CellSide[] {
     const { cells, facets, dimension } = this.mesh;

@@ -1,5 +1,6 @@
 import { CellGeometry } from '../fem/cell-geometry';
 import { SIMPLEX_EDGES } from '../mesh/topology';
+import { elasticStress } from '../soil/elastic';
 import { nodesPerCell } from './quadratic';
 import type { Frame, ResultHead } from './types';
 
@@ -38,11 +39,7 @@ export class PointState {
     const { mesh, regions, water } = this.head;
     const { soil } = regions[mesh.cellRegion[cell]];
     const { strain, effectiveStress, flux } = this;
-    const volumetric = strain[XX] + strain[YY] + strain[ZZ];
-    for (let i = 0; i < 3; i++) {
-      effectiveStress[i] = soil.lambda * volumetric + 2 * soil.shearModulus * strain[i];
-      effectiveStress[i + 3] = soil.shearModulus * strain[i + 3];
-    }
+    elasticStress(soil, strain, 0, effectiveStress, 6);
 
     const { dimension, cells } = mesh;
     const pressure = frame.arrays.excessPorePressure;

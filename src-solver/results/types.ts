@@ -78,8 +78,8 @@ export interface RunSummary {
   /** The excess pore pressure of greatest size during the run: kPa, days, model coordinates. */
   largestExcessPorePressure: { value: number; time: number; at: number[] };
   /**
-   * By boundary name: the force of the support on the ground (kN per m run, or kN round the full circle in
-   * axisymmetry) and the water leaving through it (m³/day, likewise).
+   * By boundary name: `forceX` and `forceY`, the force of the support on the ground (kN), and `waterOut`, all
+   * the water that has left through it so far (m³). Per metre run, or round the full circle in axisymmetry.
    */
   reactions: Record<string, Record<string, number[]>>;
   statistics: { cells: number; steps: number; factorisations: number; seconds: number };

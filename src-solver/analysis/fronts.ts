@@ -1,0 +1,94 @@
+/** Pore pressure fronts: they start at drained faces and between unlike soils, and are √(c·t) thick. */
+import { CellGeometry } from '../fem/cell-geometry';
+import { cellCount } from '../mesh/mesh';
+import type { Topology } from '../mesh/topology';
+import { boundariesOf } from '../model/boundaries';
+import type { SoilProperties } from '../model/properties';
+import type { Model } from '../model/schema';
+import { OUTSIDE, type Section } from '../model/section-types';
+import { perimeter, signedArea } from '../model/section/plane';
+import type { Point } from '../model/section-types';
+import type { Timeline } from './timeline';
+
+export interface Fronts {
+  /** The shortest time after a change of load that results show, days. */
+  earliest: number;
+  /** For each segment, the age of the youngest front there that matters, days; Infinity where none starts. */
+  age: number[];
+}
+
+/** Curves begin by this time factor of the slowest layer, about 7 % consolidation, and by this share of the run. */
+const EARLY_TIME_FACTOR = 0.004;
+const EARLY_SHARE = 0.01;
+/** How many cells deep an overshoot would reach. */
+const RINGS = 4;
+
+export function findFronts(
+  model: Model,
+  section: Section,
+  soils: SoilProperties[],
+  timeline: Timeline,
+): Fronts {
+  const slowest = model.regions.reduce((most, { polygon }, region) => {
+    const ring = polygon.map(([x, y]): Point => [x - section.origin[0], y - section.origin[1]]);
+    const thickness = (2 * Math.abs(signedArea(ring))) / perimeter(ring);
+    return Math.max(most, thickness ** 2 / soils[region].cv);
+  }, 0);
+  const { shortestWait, end } = timeline;
+  const { steps } = model.time;
+  const earliest = steps
+    ? Math.min(shortestWait, end / steps)
+    : Math.min(shortestWait, EARLY_TIME_FACTOR * slowest, EARLY_SHARE * end || Infinity);
+
+  // Between soils the front is weaker, so it is resolved for the outputs alone and not for the whole curve.
+  const betweenSoils = Number.isFinite(shortestWait) ? shortestWait : earliest;
+  const age = section.segments.map(({ left, right }) =>
+    left !== OUTSIDE && right !== OUTSIDE && areUnlike(soils[left], soils[right]) ? betweenSoils : Infinity,
+  );
+  boundariesOf(model).forEach((boundary, i) => {
+    if (boundary.excessPorePressure === undefined && !boundary.inflow) return;
+    for (const segment of section.boundarySegments[i]) age[segment] = earliest;
+  });
+  return { earliest, age };
+}
+
+function areUnlike(a: SoilProperties, b: SoilProperties): boolean {
+  const keys = ['kh', 'kv', 'shearModulus', 'capacity', 'biotCoefficient'] as const;
+  return keys.some((key) => Math.abs(Math.log(a[key] / b[key])) > 0.1);
+}
+
+/** √(c·t) across a face with this unit normal, m. */
+export function frontThickness(soil: SoilProperties, normal: ArrayLike<number>, age: number): number {
+  const upward = normal[normal.length - 1] ** 2;
+  return Math.sqrt((soil.cv * upward + soil.ch * (1 - upward)) * age);
+}
+
+/** For each cell, from 0 to 1: how far it is too thick for the youngest front near it. */
+export function findCoarseness(topology: Topology, soils: SoilProperties[], { age }: Fronts): Float32Array {
+  const { mesh } = topology;
+  const geometry = new CellGeometry(mesh.dimension, mesh.vertices, mesh.cells);
+  const coarseness = new Float32Array(cellCount(mesh));
+  const normal = new Float64Array(mesh.dimension);
+
+  mesh.facetSegment.forEach((segment, facet) => {
+    if (age[segment] === Infinity) return;
+    for (const side of topology.sidesOfFacet(facet)) {
+      const region = mesh.cellRegion[side.cell];
+      geometry.moveTo(side.cell);
+      const front = frontThickness(
+        soils[region],
+        geometry.outwardNormal(side.opposite, normal),
+        age[segment],
+      );
+      const shortfall = (cell: number): number => {
+        geometry.moveTo(cell);
+        return 1 - 2 * (front / geometry.extentAlong(normal)) ** 2;
+      };
+      if (shortfall(side.cell) <= 0) continue;
+      for (const cell of topology.cellsAround(side.cell, RINGS)) {
+        if (mesh.cellRegion[cell] === region) coarseness[cell] = Math.max(coarseness[cell], shortfall(cell));
+      }
+    }
+  });
+  return coarseness;
+}

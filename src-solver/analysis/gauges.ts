@@ -1,0 +1,67 @@
+import { CellGeometry } from '../fem/cell-geometry';
+import { integrateOverCells } from '../fem/vectors';
+import type { Discretisation } from './discretise';
+
+/** Figures that sum up a whole state x. */
+export class Gauges {
+  /** m³, per metre run in plane strain. */
+  readonly volume: number;
+  /** The displacement nodes on faces that look upward. */
+  private readonly surfaceNodes: number[];
+  private readonly nodeVolumes: Float64Array;
+
+  constructor(private readonly discretisation: Discretisation) {
+    const { ground, space } = discretisation;
+    const { dimension, vertices, cells, facetSegment } = ground.mesh;
+    const geometry = new CellGeometry(dimension, vertices, cells);
+    const normal = new Float64Array(dimension);
+    const nodes = new Set<number>();
+    facetSegment.forEach((_, facet) => {
+      const [side, other] = space.topology.sidesOfFacet(facet);
+      geometry.moveTo(side.cell);
+      if (other || geometry.outwardNormal(side.opposite, normal)[dimension - 1] < 1e-3) return;
+      for (const node of space.fields.displacement.nodesOnSide(side)) nodes.add(node);
+    });
+    this.surfaceNodes = [...nodes];
+    this.nodeVolumes = integrateOverCells(ground, space.fields.pressure, 0, () => 1).value;
+    this.volume = this.nodeVolumes.reduce((sum, part) => sum + part, 0);
+  }
+
+  /** Of each node of the ground surface, m. */
+  settlements(x: Float64Array): number[] {
+    const { displacement } = this.discretisation.space.fields;
+    return this.surfaceNodes.map((node) => 0 - x[displacement.unknown(node, displacement.components - 1)]);
+  }
+
+  /** Where one of `settlements` is, in the model's coordinates. */
+  surfacePoint(index: number): number[] {
+    return this.nodePoint(this.surfaceNodes[index]);
+  }
+
+  nodePoint(node: number): number[] {
+    const { nodes, origin, dimension } = this.discretisation.head.mesh;
+    return origin.map((offset, axis) => offset + nodes[node * dimension + axis]);
+  }
+
+  /** The excess pore pressure averaged over the volume, kPa. */
+  meanPressure(x: Float64Array): number {
+    const pressure = this.discretisation.space.fields.pressure.part(x);
+    let sum = 0;
+    for (let node = 0; node < pressure.length; node++) sum += pressure[node] * this.nodeVolumes[node];
+    return sum / this.volume;
+  }
+}
+
+/** The index of the value of greatest size. */
+export function indexOfLargest(values: ArrayLike<number>): number {
+  let largest = 0;
+  for (let i = 1; i < values.length; i++) if (Math.abs(values[i]) > Math.abs(values[largest])) largest = i;
+  return largest;
+}
+
+/** The most that the surface has sunk or, where heave is all but everywhere, risen (negative), m. */
+export function largestSettlement(settlements: number[]): number {
+  const greatest = settlements[indexOfLargest(settlements)];
+  const sunk = settlements.reduce((most, settlement) => Math.max(most, settlement), 0);
+  return sunk >= -0.5 * greatest ? sunk : greatest;
+}

@@ -1,0 +1,115 @@
+/** Where the solution varies fast in every direction, so that cells must be small. */
+import { boundariesOf } from '../model/boundaries';
+import type { Boundary, Model, Probe } from '../model/schema';
+import { OUTSIDE, type Point, type Section } from '../model/section-types';
+import { distance } from '../model/section/plane';
+
+/** Cells are `size` long within `radius` of `at`, and grow beyond. All in m, in the section's coordinates. */
+export interface Spot {
+  at: Point;
+  radius: number;
+  size: number;
+}
+
+/** Cells across the length that governs: where stress or flow is infinite, where stress jumps, and at a bend. */
+const CELLS_AT_SINGULARITY = 300;
+const CELLS_AT_JUMP = 30;
+const CELLS_AT_BEND = 16;
+/** Cells through the model's depth, near anything that happens. */
+const CELLS_IN_DEPTH = 8;
+const DEGREE = Math.PI / 180;
+
+/** A segment leaving a point. */
+interface Ray {
+  segment: number;
+  angle: number;
+  /** The region next to it, anticlockwise. */
+  region: number;
+}
+
+export function hotSpots(model: Model, section: Section, probes: Probe[]): Spot[] {
+  const [width, height] = section.extent;
+  const scale = Math.min(width, height);
+  const rays = raysAtPoints(section);
+  const wedge = (point: number): number => groundAngle(rays[point]);
+  const spots: Spot[] = [];
+  const mark = (point: number, size: number): void =>
+    void spots.push({ at: section.points[point], radius: 0, size });
+
+  // An action that stops at a square corner meets another face, and that is no cause for small cells.
+  const markEnds = (segments: number[], cells: number): void => {
+    const size = Math.min(scale, lengthOf(section, segments)) / cells;
+    for (const point of endsOf(section, segments)) {
+      const inside = rays[point].some(
+        (ray) => segments.includes(ray.segment) && isInner(section, ray.segment),
+      );
+      if (wedge(point) > (inside ? 240 : 120) * DEGREE) mark(point, size);
+    }
+  };
+  model.loads.forEach((load, i) =>
+    markEnds(section.loadSegments[i], load.rigid ? CELLS_AT_SINGULARITY : CELLS_AT_JUMP),
+  );
+  const boundaries = boundariesOf(model);
+  boundaries.forEach((_, i) => markEnds(section.boundarySegments[i], CELLS_AT_SINGULARITY));
+
+  const held = section.segments.map(() => 0);
+  boundaries.forEach((boundary, i) =>
+    section.boundarySegments[i].forEach((s) => (held[s] += heldDirections(boundary))),
+  );
+  rays.forEach((around, point) => {
+    const outer = around.filter((ray) => !isInner(section, ray.segment));
+    const holds = outer.map((ray) => held[ray.segment]);
+    const clampedBesideFree = holds.some((count) => count >= 2) && holds.includes(0);
+    const reentrant = outer.length > 0 && wedge(point) > 195 * DEGREE;
+    const layersMeetFreeFace = around.length > outer.length && holds.includes(0);
+    const bends = around.length !== 2 || Math.abs(around[1].angle - around[0].angle - Math.PI) > 20 * DEGREE;
+    if (clampedBesideFree || reentrant) mark(point, scale / (2 * CELLS_AT_JUMP));
+    else if (layersMeetFreeFace || (outer.length === 0 && bends)) mark(point, scale / CELLS_AT_BEND);
+    else if (bends) mark(point, scale / 3);
+  });
+
+  // Far along a wide site from any corner or probe, the ground is one-dimensional and cells may be long.
+  const landmarks = [...section.points.map(([x]) => x), ...probes.map(({ at }) => at[0] - section.origin[0])];
+  for (const x of landmarks)
+    spots.push({ at: [x, height / 2], radius: 0.75 * height, size: height / CELLS_IN_DEPTH });
+  return spots;
+}
+
+function raysAtPoints({ points, segments }: Section): Ray[][] {
+  const rays = points.map((): Ray[] => []);
+  const direction = (a: number, b: number): number =>
+    Math.atan2(points[b][1] - points[a][1], points[b][0] - points[a][0]);
+  segments.forEach(({ from, to, left, right }, segment) => {
+    rays[from].push({ segment, angle: direction(from, to), region: left });
+    rays[to].push({ segment, angle: direction(to, from), region: right });
+  });
+  return rays.map((around) => around.sort((a, b) => a.angle - b.angle));
+}
+
+/** The angle that ground fills round a point, radians. */
+function groundAngle(around: Ray[]): number {
+  return around.reduce((sum, ray, i) => {
+    const next = i + 1 < around.length ? around[i + 1].angle : around[0].angle + 2 * Math.PI;
+    return ray.region === OUTSIDE ? sum : sum + next - ray.angle;
+  }, 0);
+}
+
+function isInner({ segments }: Section, segment: number): boolean {
+  return segments[segment].left !== OUTSIDE && segments[segment].right !== OUTSIDE;
+}
+
+function endsOf(section: Section, segments: number[]): Set<number> {
+  const ends = new Set<number>();
+  for (const { from, to } of segments.map((segment) => section.segments[segment])) {
+    for (const point of [from, to]) if (!ends.delete(point)) ends.add(point);
+  }
+  return ends;
+}
+
+function lengthOf({ points, segments }: Section, chosen: number[]): number {
+  return chosen.reduce((sum, s) => sum + distance(points[segments[s].from], points[segments[s].to]), 0);
+}
+
+function heldDirections({ fix = [], displacement = {} }: Boundary): number {
+  return fix.length + Object.keys(displacement).length;
+}

@@ -1,0 +1,109 @@
+/** The mesh that a model needs, from its physics and the accuracy wanted. */
+import { addBoundaryLayers } from '../mesh/boundary-layers';
+import { gridMesh } from '../mesh/grid';
+import type { Mesh } from '../mesh/mesh';
+import { MeshTooLargeError, triangulate } from '../mesh/triangulate';
+import { LIMITS } from '../model/limits';
+import { InputError } from '../model/problems';
+import type { Point } from '../model/section-types';
+import { distance } from '../model/section/plane';
+import { formatCount } from '../model/wording';
+import { frontThickness } from './fronts';
+import { hotSpots, type Spot } from './hot-spots';
+import type { Site } from './site';
+
+/** The figures below give about half of this error. It falls with the square of the cell size. */
+const BASE_ACCURACY = 0.01;
+/** Cell size over distance from a hot spot, and cell thickness over distance from a face with a front. */
+const SPOT_GROWTH = 0.2;
+const LAYER_GROWTH = 0.2;
+/** The first cell at such a face, as a share of the youngest front's thickness. */
+const FIRST_LAYER = 0.3;
+/** Cells at a probe, as a share of what they would be without it. */
+const PROBE_SIZE = 0.5;
+/** No cell is thinner than this share of the model: rounding would spoil its stiffness. */
+const THINNEST = 2e-6;
+const UNKNOWNS_PER_CELL = 4.5;
+/** An automatic mesh is made coarser rather than pass this many unknowns at the base accuracy. */
+const BUDGET = 300_000;
+const COARSENINGS = [1, 1.4, 2, 3];
+
+export function meshSite(site: Site, warn: (warning: string) => void): Mesh {
+  const { model, section } = site;
+  if (model.mesh.grid) return gridMesh(section, model.mesh.grid);
+
+  const controlled = model.mesh.size !== undefined || model.mesh.refine !== undefined;
+  const budget = Math.min(BUDGET * Math.max(1, BASE_ACCURACY / model.accuracy), LIMITS.unknowns / 2);
+  const coarsenings = controlled ? [1] : COARSENINGS;
+  for (const coarsening of coarsenings) {
+    const unknowns = coarsening === coarsenings.at(-1) ? LIMITS.unknowns : budget;
+    try {
+      const mesh = gradedMesh(
+        site,
+        coarsening * Math.sqrt(model.accuracy / BASE_ACCURACY),
+        unknowns / UNKNOWNS_PER_CELL,
+      );
+      if (coarsening > 1) {
+        warn(
+          `To stay near ${formatCount(budget)} unknowns, the cells are ${coarsening} times as large as the accuracy ` +
+            `calls for, so the error may be ${Math.round(coarsening ** 2)} times as large. A later first output needs fewer.`,
+        );
+      }
+      return mesh;
+    } catch (error) {
+      if (!(error instanceof MeshTooLargeError)) throw error;
+    }
+  }
+  const remedy = controlled ? 'Ask for larger cells' : 'Simplify the geometry or relax the accuracy';
+  const message = `the mesh would have more than ${formatCount(LIMITS.unknowns)} unknowns, too many for memory. ${remedy}.`;
+  throw new InputError([{ path: [controlled ? 'mesh' : 'regions'], message }]);
+}
+
+/** `scale` multiplies every length that the physics asks for. */
+function gradedMesh(site: Site, scale: number, maxCells: number): Mesh {
+  const { section, soils, fronts } = site;
+  const coarse = triangulate(section, { size: sizeField(site, scale), maxCells });
+  const firstThickness = (segment: number, region: number): number => {
+    const [a, b] = [
+      section.points[section.segments[segment].from],
+      section.points[section.segments[segment].to],
+    ];
+    const normal = [(a[1] - b[1]) / distance(a, b), (b[0] - a[0]) / distance(a, b)];
+    const front = frontThickness(soils[region], normal, fronts.age[segment]);
+    return Math.max(FIRST_LAYER * scale * front, THINNEST * Math.max(...section.extent));
+  };
+  return addBoundaryLayers(coarse, { firstThickness, growth: Math.min(LAYER_GROWTH * scale, 0.8), maxCells });
+}
+
+function sizeField({ model, section, probes }: Site, scale: number): (x: number, y: number) => number {
+  const growth = Math.min(SPOT_GROWTH * scale, 0.6);
+  const shifted = (at: number[]): Point => [at[0] - section.origin[0], at[1] - section.origin[1]];
+  const spots: Spot[] = [];
+  const sizeAt = (x: number, y: number): number => {
+    let least = model.mesh.size ?? Infinity;
+    for (const { at, radius, size } of spots) {
+      least = Math.min(
+        least,
+        size + growth * Math.max(0, Math.sqrt((x - at[0]) ** 2 + (y - at[1]) ** 2) - radius),
+      );
+    }
+    return least;
+  };
+  // A spot that its neighbours all but cover is left out, since the field is asked once for every cell.
+  const add = (spot: Spot): void => {
+    const [x, y] = spot.at;
+    const covered = [-1, 0, 1].every((side) => sizeAt(x + side * spot.radius, y) <= 1.2 * spot.size);
+    if (!covered) spots.push(spot);
+  };
+
+  const smallestFirst = hotSpots(model, section, probes).sort((a, b) => a.size - b.size);
+  for (const spot of smallestFirst) add({ ...spot, size: spot.size * scale });
+  const atProbes = probes.map(({ at }): Spot => ({
+    at: shifted(at),
+    radius: 0,
+    size: PROBE_SIZE * sizeAt(...shifted(at)),
+  }));
+  atProbes.forEach(add);
+  for (const { at, radius, size } of model.mesh.refine ?? []) spots.push({ at: shifted(at), radius, size });
+  return sizeAt;
+}

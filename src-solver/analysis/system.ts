@@ -1,0 +1,182 @@
+import { addMatrix, assemble, type SymmetricMatrix } from '../fem/assemble';
+import { addSparse } from '../fem/vectors';
+import type { BiotSpace } from '../formulations/formulation';
+import { DirectSolver, type Factor, type SolverPlan } from '../linear/direct-solver';
+import { multiply } from '../linear/multiply';
+import { AnalysisError, InputError } from '../model/problems';
+import { formatCount } from '../model/wording';
+import type { Action, Conditions } from './conditions';
+import type { Discretisation } from './discretise';
+
+/** How much of each action applies. */
+export type Amounts = (action: Action) => number;
+
+/** Factors are kept for reuse up to this many, and this many bytes. */
+const MOST_FACTORS = 8;
+const FACTOR_BYTES = 300e6;
+/** A solve with a larger backward error than this is no answer at all. */
+const WORST_BACKWARD_ERROR = 1e-5;
+
+/**
+ * The equations d/dt (M·x − f) + A·x = g of a formulation, with their constraints. Every time step, the
+ * undrained response and the drained one all come down to solving (M + τA)·x = f + y + τg for some τ, in days.
+ */
+export class System {
+  readonly space: BiotSpace;
+  readonly actions: Action[];
+  readonly plan: SolverPlan;
+  factorisations = 0;
+
+  private readonly instant: SymmetricMatrix;
+  private readonly flow: SymmetricMatrix;
+  private readonly solver: DirectSolver;
+  private readonly signs: Int8Array;
+  private readonly masterOf: Int32Array;
+  private readonly tied: number[] = [];
+  private readonly fixed: number[];
+  /** At τ = 0 no water has moved yet, so a drained face holds nothing. */
+  private readonly fixedWhenUndrained: number[];
+  /** By τ, the most recently used last. */
+  private readonly factors = new Map<number, Factor>();
+  private readonly rhs: Float64Array;
+  private readonly prescribed: Float64Array;
+  private readonly product: Float64Array;
+
+  constructor({ formulation, ground, space }: Discretisation, { masterOf, fixed, actions }: Conditions) {
+    this.space = space;
+    this.actions = actions;
+    this.masterOf = masterOf;
+    masterOf.forEach((master, unknown) => master !== unknown && this.tied.push(unknown));
+    this.fixed = [...fixed, ...this.tied];
+    const { offset, size } = space.fields.pressure;
+    this.fixedWhenUndrained = this.fixed.filter((unknown) => unknown < offset || unknown >= offset + size);
+
+    this.instant = assemble(space, formulation.instant(ground, space), masterOf);
+    this.flow = assemble(space, formulation.flow(ground, space), masterOf);
+    const unknowns = space.describeUnknowns();
+    this.signs = unknowns.signs;
+    this.solver = new DirectSolver(this.instant.pattern, unknowns);
+    this.plan = this.solver.plan;
+    if (!this.plan.fits) {
+      const needed = ((this.plan.factorBytes + this.plan.workBytes) / 2 ** 30).toFixed(1);
+      const message = `its ${formatCount(space.size)} unknowns need ${needed} GiB of memory, and the limit is 4 GiB. Use a coarser mesh.`;
+      throw new InputError([{ path: ['mesh'], message }]);
+    }
+    [this.rhs, this.prescribed, this.product] = [this.vector(), this.vector(), this.vector()];
+  }
+
+  vector(): Float64Array {
+    return new Float64Array(this.space.size);
+  }
+
+  /** Solves (M + τA)·x = f + y + τg, with each action in the given amount. Throws SingularMatrixError. */
+  solve(tau: number, amounts: Amounts, y: Float64Array | null, x: Float64Array): Float64Array {
+    const { rhs, prescribed, product } = this;
+    const fixed = tau === 0 ? this.fixedWhenUndrained : this.fixed;
+    if (y) rhs.set(y);
+    else rhs.fill(0);
+    this.addActions(rhs, 'load', 1, amounts);
+    this.addActions(rhs, 'source', tau, amounts);
+
+    this.prescribedValues(amounts, product);
+    prescribed.fill(0);
+    for (const unknown of fixed) prescribed[unknown] = product[unknown];
+    if (fixed.some((unknown) => prescribed[unknown] !== 0)) {
+      this.subtractProduct(rhs, 1, this.instant, prescribed);
+      this.subtractProduct(rhs, tau, this.flow, prescribed);
+    }
+    for (const unknown of fixed) rhs[unknown] = 0;
+
+    const { backwardError } = this.factorFor(tau, fixed).solve(rhs, x);
+    if (!(backwardError <= WORST_BACKWARD_ERROR)) {
+      throw new AnalysisError(
+        'The equations could not be solved accurately. Bring the most extreme stiffnesses or permeabilities closer to the rest.',
+      );
+    }
+    for (const unknown of fixed) x[unknown] = prescribed[unknown];
+    for (const unknown of this.tied) x[unknown] = x[this.masterOf[unknown]];
+    return x;
+  }
+
+  /** The values of the fixed unknowns, and zero for the rest. */
+  prescribedValues(amounts: Amounts, values: Float64Array = this.vector()): Float64Array {
+    this.addActions(values.fill(0), 'prescribed', 1, amounts);
+    return values;
+  }
+
+  /** g − A·x, the rate at which y = M·x − f changes. */
+  rate(amounts: Amounts, x: Float64Array, rate: Float64Array): Float64Array {
+    this.addActions(rate.fill(0), 'source', 1, amounts);
+    this.subtractProduct(rate, 1, this.flow, x);
+    return rate;
+  }
+
+  /**
+   * M·x − f − y: at a held displacement the support's force, kN; at a held pressure the water that has left,
+   * m³; and elsewhere zero but for rounding.
+   */
+  reactions(amounts: Amounts, x: Float64Array, y: Float64Array): Float64Array {
+    const reactions = y.map((value) => -value);
+    this.addActions(reactions, 'load', -1, amounts);
+    this.subtractProduct(reactions, -1, this.instant, x);
+    return reactions;
+  }
+
+  /** Frees the factor for a τ that will not come again. */
+  forget(tau: number): void {
+    this.factors.get(tau)?.release();
+    this.factors.delete(tau);
+  }
+
+  dispose(): void {
+    this.solver.dispose();
+  }
+
+  private addActions(target: Float64Array, kind: Action['kind'], scale: number, amounts: Amounts): void {
+    for (const action of this.actions)
+      if (action.kind === kind) addSparse(target, scale * amounts(action), action.vector);
+  }
+
+  private subtractProduct(
+    target: Float64Array,
+    scale: number,
+    matrix: SymmetricMatrix,
+    x: Float64Array,
+  ): void {
+    const { product } = this;
+    multiply(matrix.pattern, matrix.values, x, product);
+    for (let i = 0; i < target.length; i++) target[i] -= scale * product[i];
+  }
+
+  private factorFor(tau: number, fixed: number[]): Factor {
+    let factor = this.factors.get(tau);
+    this.factors.delete(tau);
+    if (!factor) {
+      const room = Math.max(1, Math.min(MOST_FACTORS, Math.floor(FACTOR_BYTES / this.plan.factorBytes)));
+      for (const oldest of this.factors.keys()) if (this.factors.size >= room) this.forget(oldest);
+      factor = this.solver.factorise(this.constrainedValues(tau, fixed));
+      this.factorisations++;
+    }
+    this.factors.set(tau, factor);
+    return factor;
+  }
+
+  /** M + τA, with the rows and columns of the fixed unknowns cut loose. */
+  private constrainedValues(tau: number, fixed: number[]): Float64Array {
+    const { pattern } = this.instant;
+    const { start, rows } = pattern;
+    const values = this.instant.values.slice();
+    addMatrix({ pattern, values }, tau, this.flow);
+    const isFixed = new Uint8Array(pattern.size);
+    for (const unknown of fixed) isFixed[unknown] = 1;
+    for (let k = 0; k < rows.length; k++) if (isFixed[rows[k]]) values[k] = 0;
+    for (const unknown of fixed)
+      values.fill(0, start[unknown], start[unknown + 1])[start[unknown]] = this.signs[unknown];
+    return values;
+  }
+}
+
+/** The actions at a time, on the pieces of their histories that hold at `within`. */
+export function amountsAt(time: number, within: number): Amounts {
+  return (action) => action.factor(time, within);
+}

@@ -1,0 +1,32 @@
+import type { Form } from '../fem/assemble';
+import type { Domain } from '../fem/cell-values';
+import type { FieldDeclaration, MixedSpace } from '../fem/space';
+import type { SoilProperties } from '../model/properties';
+
+/** The meshed ground, as a weak form needs it. */
+export interface Ground extends Domain {
+  /** One for each region. */
+  soils: SoilProperties[];
+  /** kN/m³. */
+  waterUnitWeight: number;
+  /** For each cell, from 0 to 1: how far it is too coarse for the earliest pore pressure front that crosses it. */
+  coarseness: Float32Array;
+}
+
+/** Displacement in m, and excess pore pressure in kPa. */
+export type BiotField = 'displacement' | 'pressure';
+export type BiotSpace = MixedSpace<BiotField>;
+
+/**
+ * A weak form of Biot's equations, as the two symmetric matrices of
+ *
+ *   d/dt (M·x − f) + A·x = g.
+ *
+ * M is the instant response and f the loads; A is the flow and g the water supplied. In the rows of
+ * equilibrium A and g are zero, so that M·x = f there at all times.
+ */
+export interface Formulation {
+  fields(dimension: number): Record<BiotField, FieldDeclaration>;
+  instant(ground: Ground, space: BiotSpace): Form;
+  flow(ground: Ground, space: BiotSpace): Form;
+}
