@@ -3,6 +3,9 @@ import { formatNumber } from '../ui/format';
 import type { Palette } from '../ui/palette';
 import type { Quantities, QuantityKind } from '../ui/quantities';
 
+/** As a share of an axis. */
+const HAIR = 0.005;
+
 export type TimeScale = 'log' | 'linear';
 
 export interface TimeSeries {
@@ -32,6 +35,8 @@ export interface TimeChartStyle {
   /** Days. */
   cursor?: number;
   fontSize?: number;
+  /** Leaves the coloured series out of the legend, where several charts share one key. */
+  sharedKey?: boolean;
 }
 
 /** Time zero has no place on a log axis, so its points are left out there. */
@@ -55,6 +60,17 @@ function timeLimits({ series }: TimeChart, style: TimeChartStyle): { min?: numbe
   const first = series[0]?.points.find(([time]) => time > 0)?.[0] ?? style.endTime;
   const start = Math.min(style.quantities.toDisplay(first, 'time'), end / 10);
   return { min: 10 ** Math.floor(Math.log10(start) + 1e-9), max: 10 ** Math.ceil(Math.log10(end) - 1e-9) };
+}
+
+/** A curve that passes zero or 100 % by less than a line's width does not earn another step of the axis. */
+function valueLimits({ series, kind }: TimeChart, quantities: Quantities): { min?: number; max?: number } {
+  const values = series.flatMap(({ points }) => points.map(([, value]) => value ?? 0));
+  const least = values.reduce((a, b) => Math.min(a, b), 0);
+  const most = values.reduce((a, b) => Math.max(a, b), 0);
+  return {
+    min: -least < HAIR * most ? 0 : undefined,
+    max: kind === 'percent' && most < 1 + HAIR ? quantities.toDisplay(1, kind) : undefined,
+  };
 }
 
 function cursorLine(time: number, palette: Palette): LineSeriesOption {
@@ -106,12 +122,16 @@ export function timeChartOption(chart: TimeChart, style: TimeChartStyle): EChart
   return {
     animation: false,
     textStyle: { fontFamily: "'Inter Variable', sans-serif" },
-    grid: { left: 5.2 * fontSize, right: 1.8 * fontSize, top: 3 * fontSize, bottom: 3.8 * fontSize },
+    grid: { left: 5.2 * fontSize, right: 1.8 * fontSize, top: 2.6 * fontSize, bottom: 3.8 * fontSize },
     legend: {
       type: 'scroll',
+      data: chart.series
+        .filter(({ colour }) => !style.sharedKey || colour === undefined)
+        .map(({ name }) => name),
       top: 0.4 * fontSize,
-      left: 'center',
-      itemWidth: 1.3 * fontSize,
+      right: 1.8 * fontSize,
+      padding: [4, 0],
+      itemWidth: 1.6 * fontSize,
       itemHeight: fontSize,
       itemStyle: { opacity: 0 },
       inactiveColor: palette.axis,
@@ -135,8 +155,8 @@ export function timeChartOption(chart: TimeChart, style: TimeChartStyle): EChart
       inverse: chart.downward ?? false,
       name: quantities.heading(chart.label, chart.kind),
       nameGap: 3.3 * fontSize,
-      min: ({ min, max }) => (min < 0 && -min < 1e-3 * max ? 0 : NaN),
-      max: ({ max }) => (chart.kind === 'percent' && max < 100.1 ? 100 : NaN),
+      ...valueLimits(chart, quantities),
+      splitNumber: 4,
       axisLabel,
     },
     series: showCursor ? [...lines, cursorLine(quantities.toDisplay(cursor, 'time'), palette)] : lines,

@@ -8,6 +8,7 @@
   import Table from '../ui/Table.svelte';
   import { ANALYSIS_NAMES } from './drawing';
   import ProblemList from './ProblemList.svelte';
+  import SectionKey from './SectionKey.svelte';
   import SectionView from './SectionView.svelte';
   import { modelTables } from './tables';
 
@@ -32,6 +33,7 @@
         text="The section appears once the errors are put right."
       />
     {/if}
+    {#snippet footer()}<SectionKey />{/snippet}
   </Panel>
   <section class="summary" aria-label="Summary of the model" {...{ tabindex: 0 }}>
     <ProblemList title="This model cannot be run" tone="danger" problems={errors} />

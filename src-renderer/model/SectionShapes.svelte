@@ -44,15 +44,15 @@
     stroke: var(--text-muted);
   }
   .drained {
-    stroke: #2b8fd8;
+    stroke: var(--water);
     stroke-width: 3;
   }
   .water {
-    stroke: #14629e;
+    stroke: var(--water);
     stroke-dasharray: 6 4;
   }
   .water-mark {
-    fill: #2b8fd8;
+    fill: var(--water);
   }
   .load {
     fill: var(--danger);

@@ -33,8 +33,8 @@ function describePlace(on: Place, units: Quantities): string {
 function describeHistory({ history }: Load, units: Quantities): string {
   if (!history) return 'In full at time 0';
   return history
-    .map(([time, factor]) => `${units.text(factor, 'percent')} at ${units.text(time, 'time')}`)
-    .join(', ');
+    .map(([time, factor]) => `${units.text(factor, 'percent')} at ${units.instant(time)}`)
+    .join('\n');
 }
 
 function describeSupport({ fix = [], displacement = {} }: Boundary, units: Quantities): string {

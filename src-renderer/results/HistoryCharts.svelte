@@ -19,6 +19,7 @@
     endTime,
     scale,
     fontSize,
+    sharedKey: true,
     palette: preferences.palette,
     cursor: frame?.time,
   });

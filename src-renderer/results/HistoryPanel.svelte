@@ -5,6 +5,7 @@
   import type { Choice } from '../ui/types';
   import type { DisplayState } from './display.svelte';
   import HistoryCharts from './HistoryCharts.svelte';
+  import ProbeKey from './ProbeKey.svelte';
   import type { ResultState } from './result.svelte';
   import { outputColumns } from './summary';
 
@@ -25,6 +26,7 @@
 <Panel title="History" scrolls={display.history === 'table'}>
   {#snippet tools()}
     {#if display.history === 'charts'}
+      <ProbeKey probes={result.details?.probes ?? []} />
       <Segmented label="Axis of the charts" choices={SCALES} bind:value={display.timeScale} />
     {/if}
     <Segmented label="Show as" choices={VIEWS} bind:value={display.history} />

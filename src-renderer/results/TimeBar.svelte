@@ -6,7 +6,6 @@
   import Button from '../ui/Button.svelte';
   import Slider from '../ui/Slider.svelte';
   import type { ResultState } from './result.svelte';
-  import { timeText } from './summary';
 
   const { result }: { result: ResultState } = $props();
   const { frames, frame, frameIndex, playing } = $derived(result);
@@ -15,7 +14,7 @@
   const last = $derived(Math.max(frames.length - 1, 0));
   const outputs = $derived(frames.flatMap(({ kind }, i) => (kind === 'output' ? [i] : [])));
   // The time of the frame that is drawn, which may lag the slider.
-  const time = $derived(frame ? timeText(frame.time, result.quantities) : '');
+  const time = $derived(frame ? result.quantities.instant(frame.time) : '');
 </script>
 
 <div class="buttons">

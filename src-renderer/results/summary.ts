@@ -5,8 +5,8 @@ import type { Column } from '../ui/types';
 export function summaryFacts(summary: RunSummary, units: Quantities): { label: string; value: string }[] {
   const { degreeOfConsolidation: degree, estimatedError } = summary;
   const hasDegree = degree.bySettlement.some((value) => value !== null);
-  const reached = (time: number | null): string =>
-    time === null && hasDegree ? 'Not reached' : units.over(time ?? 0).text(time, 'time');
+  const never = hasDegree ? 'Not reached' : units.text(null, 'time');
+  const reached = (time: number | null): string => (time === null ? never : units.instant(time, 3));
   return [
     { label: 'Final settlement', value: units.text(summary.finalSettlement, 'displacement') },
     { label: 't₅₀ by settlement', value: reached(degree.t50) },
@@ -37,17 +37,12 @@ export function outputColumns(summary: RunSummary, units: Quantities): Column<nu
   const probes = Object.entries(summary.probes);
   const { bySettlement, byPressure } = summary.degreeOfConsolidation;
   return [
-    { heading: 'Time', numeric: true, text: (row) => timeText(summary.times[row], units) },
+    { heading: 'Time', numeric: true, text: (row) => units.instant(summary.times[row]) },
     ...probes.map(([name, at]) => column(name, 'Settlement', 'displacement', at.settlement)),
     ...probes.map(([name, at]) => column(name, 'Excess pressure', 'pressure', at.excessPorePressure)),
     column('Consolidation', 'By settlement', 'percent', bySettlement),
     column('Consolidation', 'By pore pressure', 'percent', byPressure),
   ];
-}
-
-/** A single time, in the unit that suits it. */
-export function timeText(time: number, units: Quantities): string {
-  return (time > 0 ? units.over(time) : units).text(time, 'time', 4);
 }
 
 function withoutNoise(value: number | null, noise: number): number | null {

@@ -13,7 +13,7 @@
   const text = $derived.by(() => {
     if (!progress) return run.status === 'queued' ? 'Waiting its turn' : 'Starting';
     if (!progress.time) return PHASES[progress.phase];
-    return `At ${preferences.quantities.over(progress.time).text(progress.time, 'time')}`;
+    return `At ${preferences.quantities.instant(progress.time, 3)}`;
   });
 </script>
 

@@ -52,6 +52,8 @@
     border-bottom: 0;
   }
   h2 {
+    flex: none;
+    max-width: 100%;
     margin-right: auto;
   }
   .body {

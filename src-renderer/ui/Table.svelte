@@ -59,6 +59,9 @@
     vertical-align: top;
     overflow-wrap: break-word;
   }
+  td {
+    white-space: pre-line;
+  }
   thead th {
     position: sticky;
     top: 0;

@@ -12,7 +12,8 @@ export function formatNumber(value: number | null | undefined, figures = 3): str
   const size = Math.abs(value);
   const rounded = Number(size.toPrecision(figures));
   let text: string;
-  if (rounded < 1e-3 || rounded >= 1e8) text = rounded.toExponential().replace('e+', 'e');
+  if (rounded < 1e-3 || rounded >= 10 ** Math.max(figures, 6))
+    text = rounded.toExponential().replace('e+', 'e').replace('-', MINUS);
   else text = String(size >= 10 ** figures ? Math.round(size) : rounded);
   return value < 0 ? MINUS + text : text;
 }

@@ -80,6 +80,15 @@ export class Quantities {
     return Number.isFinite(value) && this.symbol(kind) ? `${number} ${this.symbol(kind)}` : number;
   }
 
+  /** A time on its own, in the largest unit that it fills: "15 s", "2 h", "1 year". */
+  instant(days: number, figures = 4): string {
+    const seconds = TIME_UNITS[TIME_UNITS.length - 1];
+    const unit =
+      days > 0 ? (TIME_UNITS.find(({ size }) => days >= size * (1 - 1e-9)) ?? seconds) : this.units.time;
+    const number = formatNumber(days / unit.size, figures);
+    return `${number} ${number === '1' ? unit.symbol.replace(/(?<=.)s$/, '') : unit.symbol}`;
+  }
+
   /** "Settlement (mm)". */
   heading(label: string, kind: QuantityKind): string {
     return this.symbol(kind) ? `${label} (${this.symbol(kind)})` : label;
@@ -87,6 +96,6 @@ export class Quantities {
 
   /** "(0, −6.5)", with figures enough for a national grid. */
   point(at: number[]): string {
-    return `(${at.map((coordinate) => this.number(coordinate, 'length', 10)).join(', ')})`;
+    return `(${at.map((coordinate) => this.number(coordinate, 'length', 10)).join(',\u00a0')})`;
   }
 }

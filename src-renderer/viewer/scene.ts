@@ -56,7 +56,9 @@ export class Scene {
     this.ground.mapper.setInterpolateScalarsBeforeMapping(true);
     this.ground.mapper.setLookupTable(this.colours);
     this.ground.mapper.setUseLookupTableScalarRange(true);
-    this.mesh.actor.getProperty().setColor(0.62, 0.66, 0.7);
+    // These lie on the contours, whose colours are the same in both themes.
+    this.mesh.actor.getProperty().setColor(0.5, 0.52, 0.6);
+    this.outlines.actor.getProperty().setColor(0.8, 0.82, 0.86);
   }
 
   setSurface(surface: Surface): void {
@@ -94,7 +96,6 @@ export class Scene {
   setPalette(palette: Palette): void {
     this.renderer.setBackground(channels(palette.surface));
     this.undeformed.actor.getProperty().setColor(...channels(palette.muted));
-    this.outlines.actor.getProperty().setColor(...channels(palette.text));
     this.requestDraw();
   }
 
