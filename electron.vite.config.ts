@@ -48,7 +48,7 @@ export default defineConfig({
       target: 'chrome120',
       minify: true,
       chunkSizeWarningLimit: 2000,
-      rolldownOptions: { input: resolve(root, 'src-renderer/index.html') },
+      rolldownOptions: { input: resolve(root, 'src-renderer/index.html'), checks: { bundlerTimings: false } },
     },
   },
 });
