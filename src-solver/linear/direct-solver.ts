@@ -3,12 +3,8 @@ import { Engine, MAX_MEMORY_BYTES } from './engine';
 import { LdlFactor, type Factor } from './factor';
 import { MemoryLayout } from './memory-layout';
 import type { Coordinates } from './ordering/dissection';
-import { nodeGraph } from './ordering/node-graph';
-import { orderNodes } from './ordering/order-nodes';
-import { cutIntoPanels, listUpdates } from './panels';
 import type { Pattern } from './pattern';
-import { findSupernodes } from './supernodes';
-import { scheduleTasks } from './tasks';
+import { analyse } from './structure';
 import { coreCount } from './threads';
 
 export { SingularMatrixError, type Factor, type SolveReport } from './factor';
@@ -54,25 +50,15 @@ export class DirectSolver {
     checkPattern(pattern);
     if (signs.length !== pattern.size)
       throw new RangeError(`There must be ${pattern.size} signs, one for each unknown.`);
-    const graph = nodeGraph(pattern);
-    const supernodes = findSupernodes(
-      graph,
-      orderNodes(graph, coordinatesFrom(options, pattern.size)),
-      signs,
-    );
-    const panels = cutIntoPanels(supernodes);
-    const updates = listUpdates(panels, supernodes.rows.items);
-    const schedule = scheduleTasks(panels);
+    const structure = analyse(pattern, signs, coordinatesFrom(options, pattern.size));
+    const { panels, supernodes } = structure;
 
     const factorEntries = panels.firstEntry[panels.count];
     const worthwhile = Math.min(coreCount(), MAX_DEFAULT_THREADS, factorEntries / ENTRIES_PER_THREAD);
     this.threadCount = Math.max(1, Math.floor(options.threads ?? worthwhile));
     this.order = supernodes.order;
     this.entryCount = pattern.start[pattern.size];
-    this.layout = new MemoryLayout(
-      { pattern, signs, supernodes, panels, updates, schedule },
-      this.threadCount,
-    );
+    this.layout = new MemoryLayout(structure, this.threadCount);
     const { factorBytes, workBytes } = this.layout;
     const flops = panels.flops.reduce((sum, panelFlops) => sum + panelFlops, 0);
     this.plan = {

@@ -24,6 +24,9 @@ export const MAX_MEMORY_BYTES = MAX_PAGES * PAGE_BYTES;
 
 let compiled: WebAssembly.Module | undefined;
 
+/** Helpers keep the memory alive, so they are also ended when a solver is dropped without being disposed. */
+const abandoned = new FinalizationRegistry<Kernels>((kernels) => kernels.stopHelpers());
+
 export class Engine {
   readonly kernels: Kernels;
   readonly layout: MemoryLayout;
@@ -42,6 +45,7 @@ export class Engine {
     layout.write(memory.buffer);
     this.kernels = instantiate(module, memory) as unknown as Kernels;
     this.kernels.attach(0);
+    abandoned.register(this, this.kernels);
     for (let thread = 1; thread < threadCount; thread++) startHelper({ module, memory, thread });
   }
 

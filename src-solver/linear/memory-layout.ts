@@ -1,18 +1,7 @@
 /** Where everything lies in the kernels' memory. The records mirror those in kernels/layout.ts, field for field. */
-import { invert, type Lists } from './ordering/graph';
-import { MAX_PANEL_WIDTH, type Panels } from './panels';
-import type { Pattern } from './pattern';
-import type { Supernodes } from './supernodes';
-import type { Schedule } from './tasks';
-
-export interface Structure {
-  pattern: Pattern;
-  signs: Int8Array;
-  supernodes: Supernodes;
-  panels: Panels;
-  updates: Lists;
-  schedule: Schedule;
-}
+import { invert } from './ordering/graph';
+import { MAX_PANEL_WIDTH } from './panels';
+import type { Structure } from './structure';
 
 const HEADER_ADDRESS = 256;
 const HEADER_BYTES = 256;
@@ -38,16 +27,7 @@ class Blocks {
 export class MemoryLayout {
   /** What all factors share, in the order of the header's fields. */
   readonly shared: Record<
-    | 'signs'
-    | 'columnStart'
-    | 'matrixRows'
-    | 'panels'
-    | 'tasks'
-    | 'rhs'
-    | 'solution'
-    | 'vector'
-    | 'products'
-    | 'threads',
+    'signs' | 'columnStart' | 'matrixRows' | 'panels' | 'tasks' | 'rhs' | 'solution' | 'vector' | 'threads',
     number
   >;
   /** Offsets within a factor's block. */
@@ -67,7 +47,7 @@ export class MemoryLayout {
     const { size } = pattern;
     const entryCount = pattern.start[size];
     this.structure = structure;
-    this.threadBytes = 64 * Math.ceil((20 * size + 8 * (MAX_PANEL_WIDTH + 16) ** 2) / 64);
+    this.threadBytes = 64 * Math.ceil((12 * size + 8 * (MAX_PANEL_WIDTH + 16) ** 2) / 64);
 
     const work = new Blocks(HEADER_ADDRESS + HEADER_BYTES);
     this.shared = {
@@ -79,13 +59,12 @@ export class MemoryLayout {
       rhs: work.take(8 * size),
       solution: work.take(8 * size),
       vector: work.take(8 * size),
-      products: work.take(16 * size),
       threads: work.take(threadCount * this.threadBytes),
     };
     this.entryMap = work.take(4 * entryCount);
     this.rows = work.take(supernodes.rows.items.byteLength);
     this.updates = work.take(updates.items.byteLength);
-    this.taskOutputs = schedule.tasks.map((task) => work.take(16 * panels.below[task.lastPanel]));
+    this.taskOutputs = schedule.tasks.map((task) => work.take(8 * panels.below[task.lastPanel]));
     this.workBytes = work.end;
 
     const block = new Blocks(0);

@@ -13,7 +13,7 @@ import {
   taskAt,
   addToNumber,
 } from './layout';
-import { backwardError, multiplyPanel, scaleMatrix } from './matrix';
+import { backwardError, residualPanel, scaleMatrix } from './matrix';
 import { backwardPanel, forwardPanel } from './substitute';
 
 export { awaitJob, reportFailure, stopHelpers } from './control';
@@ -22,7 +22,7 @@ export { attach } from './layout';
 const FACTORISE = 0;
 const FORWARD = 1;
 const BACKWARD = 2;
-const MULTIPLY = 3;
+const RESIDUAL = 3;
 
 export function equilibrate(block: usize): i32 {
   selectFactor(block);
@@ -41,7 +41,7 @@ export function substitute(block: usize): void {
 }
 
 export function residual(block: usize): f64 {
-  runJob(MULTIPLY, block);
+  runJob(RESIDUAL, block);
   return backwardError();
 }
 
@@ -76,34 +76,28 @@ function downwardTask(turn: u32): u32 {
 
 /** Sums for rows outside a task pass up the tree through its output, so no two threads add to one number. */
 function sweepUpward(task: Task, kind: i32): void {
-  const perRow: u32 = kind == FORWARD ? 1 : 2;
   for (let index = task.firstChild; index >= 0; index = taskAt(index).sibling) {
     awaitTask(index);
-    takeOutput(taskAt(index), perRow);
+    takeOutput(taskAt(index));
   }
   for (let p = task.firstPanel; p <= task.lastPanel; p++) {
     if (kind == FORWARD) forwardPanel(panelAt(p));
-    else multiplyPanel(panelAt(p));
+    else residualPanel(panelAt(p));
   }
-  giveOutput(task, perRow);
+  giveOutput(task);
 }
 
-function takeOutput(child: Task, perRow: u32): void {
+function takeOutput(child: Task): void {
   const panel = panelAt(child.lastPanel);
-  for (let i: u32 = 0; i < panel.below; i++) {
-    const first = perRow * indexAt(panel.rows, i);
-    for (let k: u32 = 0; k < perRow; k++)
-      addToNumber(sums, first + k, numberAt(child.output, perRow * i + k));
-  }
+  for (let i: u32 = 0; i < panel.below; i++)
+    addToNumber(sums, indexAt(panel.rows, i), numberAt(child.output, i));
 }
 
-function giveOutput(task: Task, perRow: u32): void {
+function giveOutput(task: Task): void {
   const panel = panelAt(task.lastPanel);
   for (let i: u32 = 0; i < panel.below; i++) {
-    const first = perRow * indexAt(panel.rows, i);
-    for (let k: u32 = 0; k < perRow; k++) {
-      setNumber(task.output, perRow * i + k, numberAt(sums, first + k));
-      setNumber(sums, first + k, 0);
-    }
+    const row = indexAt(panel.rows, i);
+    setNumber(task.output, i, numberAt(sums, row));
+    setNumber(sums, row, 0);
   }
 }

@@ -18,8 +18,6 @@ export class Header {
   rhs: usize;
   solution: usize;
   vector: usize;
-  /** For each row, the pair (A x, |A| |x|). */
-  products: usize;
   threads: usize;
   valuesOffset: usize;
   scalesOffset: usize;
@@ -99,7 +97,7 @@ export let product: usize = 0;
 export let columnScratch: usize = 0;
 /** Rows of L D, packed as tiles. */
 export let packed: usize = 0;
-/** Up to two sums for each row of the matrix; all zero between tasks. */
+/** A sum for each row of the matrix; all zero between tasks. */
 export let sums: usize = 0;
 /** For each row of the panel being factorised, its address in column 0. */
 export let rowAddresses: usize = 0;
@@ -110,7 +108,7 @@ export function attach(thread: u32): void {
   columnScratch = product + 128;
   packed = columnScratch + 16 * (width + 4);
   sums = packed + 8 * width * (width + 4);
-  rowAddresses = sums + 16 * header().size;
+  rowAddresses = sums + 8 * header().size;
 }
 
 export let values: usize = 0;

@@ -102,48 +102,47 @@ function scaleColumn(column: u32): void {
   }
 }
 
-/** Finishes A x and |A| |x| for the panel's rows, side by side in one register, and adds to the rows below. */
-export function multiplyPanel(panel: Panel): void {
+/** Leaves b − A x in the vector for the panel's rows, and adds their part of A x to the sums of the rows below. */
+export function residualPanel(panel: Panel): void {
   const rows = header().matrixRows;
   const x = header().solution;
   const matrix = values;
   const rowSums = sums;
-  const secondAbsolute = i64x2(-1, 0x7fffffffffffffff);
   const endColumn = panel.firstColumn + panel.width;
   for (let column = panel.firstColumn; column < endColumn; column++) {
     const diagonal = indexAt(header().columnStart, column);
     const end = indexAt(header().columnStart, column + 1);
-    const own = v128.and(v128.load64_splat(x + (column << 3)), secondAbsolute);
-    let sum = v128.and(f64x2.mul(v128.load64_splat(matrix + (diagonal << 3)), own), secondAbsolute);
+    const own = numberAt(x, column);
+    let sum = numberAt(matrix, diagonal) * own;
     for (let entry = diagonal + 1; entry < end; entry++) {
       const row = indexAt(rows, entry);
-      const value = v128.load64_splat(matrix + (entry << 3));
-      const rowSum = rowSums + (row << 4);
-      sum = f64x2.add(sum, v128.and(f64x2.mul(value, v128.load64_splat(x + (row << 3))), secondAbsolute));
-      v128.store(rowSum, f64x2.add(v128.load(rowSum), v128.and(f64x2.mul(value, own), secondAbsolute)));
+      const value = numberAt(matrix, entry);
+      sum += value * numberAt(x, row);
+      addToNumber(rowSums, row, value * own);
     }
-    v128.store(header().products + (column << 4), f64x2.add(sum, v128.load(rowSums + (column << 4))));
-    v128.store(rowSums + (column << 4), f64x2.splat(0));
+    setNumber(header().vector, column, numberAt(header().rhs, column) - sum - numberAt(rowSums, column));
+    setNumber(rowSums, column, 0);
   }
 }
 
-/** Leaves b − A x in the vector. Returns the largest |b − A x| / (|A| |x| + |b| + floor), or ∞ if not finite. */
+/**
+ * The largest |b − A x| / (|x| + |b| + floor) of any row, or ∞ if one is not finite. Scaling has made each row's
+ * own unknown a term of about |x|, so this stands in for the componentwise |A| |x| + |b| and errs on the high side.
+ */
 export function backwardError(): f64 {
   const size = header().size;
   const x = header().solution;
   const rhs = header().rhs;
-  const products = header().products;
-  const vector = header().vector;
+  const residual = header().vector;
   let largest: f64 = 0;
   for (let k: u32 = 0; k < size; k++) if (abs(numberAt(x, k)) > largest) largest = abs(numberAt(x, k));
   const floor = ROW_FLOOR * largest + f64.MIN_NORMAL_VALUE;
   let error: f64 = 0;
   for (let k: u32 = 0; k < size; k++) {
-    const difference = numberAt(rhs, k) - numberAt(products, 2 * k);
-    const magnitude = numberAt(products, 2 * k + 1) + abs(numberAt(rhs, k)) + floor;
-    setNumber(vector, k, difference);
+    const difference = abs(numberAt(residual, k));
+    const magnitude = abs(numberAt(x, k)) + abs(numberAt(rhs, k)) + floor;
     if (!isFinite(difference)) return Infinity;
-    if (abs(difference) > error * magnitude) error = abs(difference) / magnitude;
+    if (difference > error * magnitude) error = difference / magnitude;
   }
   return error;
 }

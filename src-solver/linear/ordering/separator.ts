@@ -19,10 +19,16 @@ const MAX_PASSES = 12;
 export function cutCost(weights: number[]): number {
   const total = weights[0] + weights[1] + weights[SEPARATOR];
   const product = weights[0] * weights[1];
-  return product === 0 ? Infinity : (weights[SEPARATOR] * total * total) / (4 * product);
+  if (product === 0) return Infinity;
+  const imbalance = (total * total) / (4 * product);
+  return weights[SEPARATOR] * imbalance * Math.sqrt(imbalance);
 }
 
-export function weighCut(graph: Graph, sides: Int8Array): Cut {
+export function cheapestCut(cuts: Cut[]): Cut {
+  return cuts.reduce((best, cut) => (cutCost(cut.weights) < cutCost(best.weights) ? cut : best));
+}
+
+function weighCut(graph: Graph, sides: Int8Array): Cut {
   const weights = [0, 0, 0];
   for (let vertex = 0; vertex < graph.size; vertex++) weights[sides[vertex]] += graph.weights[vertex];
   return { sides, weights };
