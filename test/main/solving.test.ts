@@ -1,0 +1,45 @@
+// The services with the real solver in its built worker.
+import { beforeAll, expect, it } from 'vitest';
+import { refresh } from '../../scripts/parts.mjs';
+import { appPaths } from '../../src-main/paths';
+import { clayModel, scratchFolder, startServices } from './support';
+
+beforeAll(() => refresh('main'));
+
+it('stores frames from which any field can be followed at any point', async () => {
+  const { api, ended } = startServices(scratchFolder(), appPaths().worker);
+  await api.newProject(clayModel());
+  const run = await ended((await api.startRun(1)).id);
+  expect(run).toMatchObject({ status: 'done', failure: null, probes: [{ name: 'surface' }] });
+
+  // Terzaghi: at Tv = 0.197 the layer has settled by half, and 77.8 % of the pressure is left at its base.
+  const settlement = await api.getHistory(run.id, 'settlement', [0.3, 0]);
+  const half = settlement.times.indexOf(19.7);
+  expect(Math.abs(settlement.values[half] - 0.05)).toBeLessThan(0.001);
+  const [[base, outside]] = await api.sampleField(
+    run.id,
+    'excessPorePressure',
+    [
+      [0.5, -10],
+      [5, 0],
+    ],
+    [half],
+  );
+  expect(Math.abs(base - 77.8)).toBeLessThan(1);
+  expect(outside).toBeNull();
+
+  const { mesh } = await api.getRunHead(run.id);
+  expect((await api.getFrame(run.id, half)).arrays.displacement).toHaveLength(mesh.nodes.length);
+  await expect(api.getHistory(run.id, 'colour', [0, 0])).rejects.toThrow(/no field "colour"/);
+});
+
+it('previews the latest mesh asked for, and passes on problems', async () => {
+  const { api } = startServices(scratchFolder(), appPaths().worker);
+  const overtaken = api.previewMesh(clayModel());
+  const { head } = await api.previewMesh(clayModel({ mesh: { grid: [2, 5] } }));
+  expect(await overtaken).toBeNull();
+  expect(head.mesh.cellRegion).toHaveLength(2 * 2 * 5);
+  await expect(api.previewMesh(clayModel({ accuracy: -1 }))).rejects.toMatchObject({
+    problems: [{ path: ['accuracy'] }],
+  });
+});
