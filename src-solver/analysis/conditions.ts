@@ -5,7 +5,7 @@ import { integrateOverSides, sparseVector, type SparseVector } from '../fem/vect
 import type { CellSide } from '../mesh/topology';
 import { boundariesOf, boundaryName } from '../model/boundaries';
 import { AT_ONCE, factorAt } from '../model/history';
-import type { Boundary, History } from '../model/schema';
+import type { History } from '../model/schema';
 import type { Discretisation } from './discretise';
 import type { Site } from './site';
 
@@ -51,33 +51,54 @@ export function findConditions(
       actions.push({ kind, vector, factor: (time, within) => factorAt(history, time, within) });
   };
 
-  // Where two boundaries meet at a node, the later one holds it and takes its reaction.
-  const fixed = new Set<number>();
-  const supports: Support[] = [];
-  for (const [i, boundary] of [...boundariesOf(model).entries()].reverse()) {
-    const sides = sidesOf(section.boundarySegments[i]);
-    const prescribed = new Map<number, number>();
-    const hold = (field: FieldSpace, component: number, value: number, quantity: string): void => {
-      const unknowns = unknownsOn(field, component, sides).filter((unknown) => !fixed.has(unknown));
-      for (const unknown of unknowns) {
-        fixed.add(unknown);
-        prescribed.set(unknown, value);
-      }
-      supports.unshift({ boundary: boundaryName(boundary, i), quantity, unknowns });
-    };
+  const { dimension, vertices, cells } = ground.mesh;
+  const geometry = new CellGeometry(dimension, vertices, cells);
+  const normal = new Float64Array(dimension);
+  /** The axis that a side most nearly faces. */
+  const facing = ({ cell, opposite }: CellSide): number => {
+    geometry.moveTo(cell);
+    const sizes = geometry.outwardNormal(opposite, normal).map(Math.abs);
+    return sizes.indexOf(Math.max(...sizes));
+  };
+
+  const holds = boundariesOf(model).flatMap((boundary, i) => {
     const { excessPorePressure, inflow, history } = boundary;
-    if (excessPorePressure !== undefined) hold(pressure, 0, excessPorePressure, 'waterOut');
-    for (let axis = displacement.components - 1; axis >= 0; axis--) {
-      const movement = prescribedMovement(boundary, axis);
-      if (movement !== undefined) hold(displacement, axis, movement, `force${AXES[axis].toUpperCase()}`);
-    }
-    act('prescribed', sparseVector(prescribed), history);
+    const sides = sidesOf(section.boundarySegments[i]);
     if (inflow)
       act(
         'source',
         integrateOverSides(ground, pressure, sides, () => -inflow),
         history,
       );
+    const forces = AXES.slice(0, dimension).map((axis, component) => {
+      const value = boundary.fix?.includes(axis) ? 0 : boundary.displacement?.[axis];
+      return { field: displacement, component, value, quantity: `force${axis.toUpperCase()}` };
+    });
+    return [...forces, { field: pressure, component: 0, value: excessPorePressure, quantity: 'waterOut' }]
+      .filter(({ value }) => value !== undefined)
+      .map((hold) => ({
+        ...hold,
+        boundary: boundaryName(boundary, i),
+        sides,
+        history,
+        unknowns: [] as number[],
+      }));
+  });
+  // Where two boundaries meet, the node goes to the one that faces the direction held, or else to the later.
+  const fixed = new Set<number>();
+  for (const squarely of [true, false]) {
+    for (const { field, component, sides, unknowns } of holds.toReversed()) {
+      const chosen = sides.filter(
+        (side) => !squarely || (field === displacement && facing(side) === component),
+      );
+      for (const unknown of unknownsOn(field, component, chosen)) {
+        if (!fixed.has(unknown)) unknowns.push(unknown);
+        fixed.add(unknown);
+      }
+    }
+  }
+  for (const { unknowns, value = 0, history } of holds) {
+    act('prescribed', sparseVector(new Map(unknowns.map((unknown) => [unknown, value]))), history);
   }
   if (ground.innerRadius !== null && ground.innerRadius < section.tolerance) {
     for (let node = 0; 2 * node < displacement.positions.length; node++) {
@@ -87,8 +108,6 @@ export function findConditions(
   }
 
   const masterOf = Int32Array.from({ length: space.size }, (_, unknown) => unknown);
-  const onPlate = new Set<number>();
-  const geometry = new CellGeometry(ground.mesh.dimension, ground.mesh.vertices, ground.mesh.cells);
   model.loads.forEach((load, i) => {
     const sides = sidesOf(section.loadSegments[i]);
     act(
@@ -97,24 +116,12 @@ export function findConditions(
       load.history,
     );
     if (!load.rigid) return;
-    geometry.moveTo(sides[0].cell);
-    const normal = geometry.outwardNormal(sides[0].opposite, new Float64Array(geometry.dimension));
-    const axis = normal.findIndex((part) => Math.abs(part) > 0.9);
-    // Two plates that touch stay free of each other: the node between them goes with the first.
-    const tied = unknownsOn(displacement, axis, sides).filter(
-      (unknown) => !onPlate.has(unknown) && !fixed.has(unknown),
-    );
-    for (const unknown of tied) {
-      masterOf[unknown] = tied[0];
-      onPlate.add(unknown);
-    }
+    const axis = facing(sides[0]);
+    const tied = unknownsOn(displacement, axis, sides).filter((unknown) => !fixed.has(unknown));
+    for (const unknown of tied) masterOf[unknown] = tied[0];
   });
   for (const { vector } of actions) vector.index = vector.index.map((unknown) => masterOf[unknown]);
-  return { masterOf, fixed: [...fixed], actions, supports };
-}
-
-function prescribedMovement({ fix, displacement }: Boundary, axis: number): number | undefined {
-  return fix?.includes(AXES[axis]) ? 0 : displacement?.[AXES[axis]];
+  return { masterOf, fixed: [...fixed], actions, supports: holds };
 }
 
 function unknownsOn(field: FieldSpace, component: number, sides: CellSide[]): number[] {

@@ -6,8 +6,7 @@ import { boundariesOf } from '../model/boundaries';
 import type { SoilProperties } from '../model/properties';
 import type { Model } from '../model/schema';
 import { OUTSIDE, type Section } from '../model/section-types';
-import { perimeter, signedArea } from '../model/section/plane';
-import type { Point } from '../model/section-types';
+import { meanThickness, toLocal } from '../model/section/frame';
 import type { Timeline } from './timeline';
 
 export interface Fronts {
@@ -15,11 +14,15 @@ export interface Fronts {
   earliest: number;
   /** For each segment, the age of the youngest front there that matters, days; Infinity where none starts. */
   age: number[];
+  /** For each segment, whether water crosses it by a boundary condition. */
+  drained: boolean[];
 }
 
 /** Curves begin by this time factor of the slowest layer, about 7 % consolidation, and by this share of the run. */
 const EARLY_TIME_FACTOR = 0.004;
 const EARLY_SHARE = 0.01;
+/** An equal second-order step begins with smaller ones, about this share of it. */
+const FIRST_STEP_SHARE = 0.25;
 /** How many cells deep an overshoot would reach. */
 const RINGS = 4;
 
@@ -30,26 +33,29 @@ export function findFronts(
   timeline: Timeline,
 ): Fronts {
   const slowest = model.regions.reduce((most, { polygon }, region) => {
-    const ring = polygon.map(([x, y]): Point => [x - section.origin[0], y - section.origin[1]]);
-    const thickness = (2 * Math.abs(signedArea(ring))) / perimeter(ring);
+    const thickness = meanThickness(polygon.map((point) => toLocal(section.origin, point)));
     return Math.max(most, thickness ** 2 / soils[region].cv);
   }, 0);
   const { shortestWait, end } = timeline;
-  const { steps } = model.time;
+  const { steps, scheme } = model.time;
   const earliest = steps
-    ? Math.min(shortestWait, end / steps)
+    ? Math.min(shortestWait, (end / steps) * (scheme === 'second-order' ? FIRST_STEP_SHARE : 1))
     : Math.min(shortestWait, EARLY_TIME_FACTOR * slowest, EARLY_SHARE * end || Infinity);
 
   // Between soils the front is weaker, so it is resolved for the outputs alone and not for the whole curve.
   const betweenSoils = Number.isFinite(shortestWait) ? shortestWait : earliest;
-  const age = section.segments.map(({ left, right }) =>
-    left !== OUTSIDE && right !== OUTSIDE && areUnlike(soils[left], soils[right]) ? betweenSoils : Infinity,
-  );
+  const drained = section.segments.map(() => false);
   boundariesOf(model).forEach((boundary, i) => {
     if (boundary.excessPorePressure === undefined && !boundary.inflow) return;
-    for (const segment of section.boundarySegments[i]) age[segment] = earliest;
+    for (const segment of section.boundarySegments[i]) drained[segment] = true;
   });
-  return { earliest, age };
+  const age = section.segments.map(({ left, right }, segment) => {
+    if (drained[segment]) return earliest;
+    return left !== OUTSIDE && right !== OUTSIDE && areUnlike(soils[left], soils[right])
+      ? betweenSoils
+      : Infinity;
+  });
+  return { earliest, age, drained };
 }
 
 function areUnlike(a: SoilProperties, b: SoilProperties): boolean {

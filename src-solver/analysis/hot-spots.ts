@@ -16,7 +16,7 @@ const CELLS_AT_SINGULARITY = 300;
 const CELLS_AT_JUMP = 30;
 const CELLS_AT_BEND = 16;
 /** Cells through the model's depth, near anything that happens. */
-const CELLS_IN_DEPTH = 8;
+const CELLS_IN_DEPTH = 10;
 const DEGREE = Math.PI / 180;
 
 /** A segment leaving a point. */

@@ -19,6 +19,8 @@ const RUNG = 3;
 const SMALLEST_STEP = 0.1;
 /** After a jump, backward Euler goes first: it alone never undershoots at a drained face. */
 const DAMPING_STEPS = 6;
+/** With equal steps, the first after a jump is this many of backward Euler. */
+const DAMPING_PARTS = 4;
 /** A pressure that has decayed is still followed to the accuracy wanted, down to this share of its peak. */
 const LEAST_PRESSURE = 0.01;
 
@@ -89,7 +91,7 @@ export function marchAutomatically(
 /** Takes equal steps, whatever the actions do within them. */
 export function marchEqually(
   system: System,
-  { pieces, end }: Timeline,
+  { pieces, end }: Pick<Timeline, 'pieces' | 'end'>,
   { steps, scheme }: { steps: number; scheme: Scheme },
   follower: Follower,
 ): number {
@@ -106,13 +108,15 @@ export function marchEqually(
     if (jump !== undefined) follower.jump({ ...stepper.now, time: jump }, jump - 2 * slack);
     if (step === steps) break;
 
-    restart ||= jump !== undefined;
-    if (scheme === 'backward-euler') stepper.backwardEuler(h, pieceAt);
-    else if (restart) stepper.sdirk(DIAGONAL * h, pieceAt);
-    else stepper.trBdf2(DIAGONAL * h, pieceAt);
+    const damped = scheme === 'second-order' && (restart || jump !== undefined);
+    const parts = damped ? DAMPING_PARTS : 1;
+    for (let part = 0; part < parts; part++) {
+      if (damped || scheme === 'backward-euler') stepper.backwardEuler(h / parts, pieceAt);
+      else stepper.trBdf2(DIAGONAL * h, pieceAt);
+      follower.advance(stepper.next.time + slack, pieceAt(stepper.next.time), (at) => stepper.stateAt(at));
+      stepper.accept();
+    }
     restart = jumps.some((at) => at > time + slack && at < time + h - slack);
-    follower.advance(time + h + slack, pieceAt(time + h), (at) => stepper.stateAt(at));
-    stepper.accept();
   }
   return steps;
 }

@@ -5,8 +5,9 @@ import type { Mesh } from '../mesh/mesh';
 import { MeshTooLargeError, triangulate } from '../mesh/triangulate';
 import { LIMITS } from '../model/limits';
 import { InputError } from '../model/problems';
-import type { Point } from '../model/section-types';
-import { distance } from '../model/section/plane';
+import { OUTSIDE, type Point } from '../model/section-types';
+import { toLocal } from '../model/section/frame';
+import { between, distance, distanceToSegment } from '../model/section/plane';
 import { formatCount } from '../model/wording';
 import { frontThickness } from './fronts';
 import { hotSpots, type Spot } from './hot-spots';
@@ -16,7 +17,7 @@ import type { Site } from './site';
 const BASE_ACCURACY = 0.01;
 /** Cell size over distance from a hot spot, and cell thickness over distance from a face with a front. */
 const SPOT_GROWTH = 0.2;
-const LAYER_GROWTH = 0.2;
+const LAYER_GROWTH = 0.17;
 /** The first cell at such a face, as a share of the youngest front's thickness. */
 const FIRST_LAYER = 0.3;
 /** Cells at a probe, as a share of what they would be without it. */
@@ -63,21 +64,37 @@ export function meshSite(site: Site, warn: (warning: string) => void): Mesh {
 function gradedMesh(site: Site, scale: number, maxCells: number): Mesh {
   const { section, soils, fronts } = site;
   const coarse = triangulate(section, { size: sizeField(site, scale), maxCells });
+  const growth = Math.min(LAYER_GROWTH * scale, 0.8);
+  const ends = section.segments.map(({ from, to }): [Point, Point] => [
+    section.points[from],
+    section.points[to],
+  ]);
+  const drained = ends.filter((_, segment) => fronts.drained[segment]);
+  // A front from a drained face goes on through a thin layer into the next, whatever their soils.
+  const passing = section.segments.map(({ left, right }, segment) => {
+    if (left === OUTSIDE || right === OUTSIDE) return Infinity;
+    const middle = between(...ends[segment], 0.5);
+    return (
+      growth * drained.reduce((least, face) => Math.min(least, distanceToSegment(...face, middle)), Infinity)
+    );
+  });
   const firstThickness = (segment: number, region: number): number => {
-    const [a, b] = [
-      section.points[section.segments[segment].from],
-      section.points[section.segments[segment].to],
-    ];
+    const [a, b] = ends[segment];
     const normal = [(a[1] - b[1]) / distance(a, b), (b[0] - a[0]) / distance(a, b)];
-    const front = frontThickness(soils[region], normal, fronts.age[segment]);
-    return Math.max(FIRST_LAYER * scale * front, THINNEST * Math.max(...section.extent));
+    const resolving = (age: number): number =>
+      FIRST_LAYER * scale * frontThickness(soils[region], normal, age);
+    const wanted = Math.min(
+      resolving(fronts.age[segment]),
+      Math.max(resolving(fronts.earliest), passing[segment]),
+    );
+    return Math.max(wanted, THINNEST * Math.max(...section.extent));
   };
-  return addBoundaryLayers(coarse, { firstThickness, growth: Math.min(LAYER_GROWTH * scale, 0.8), maxCells });
+  return addBoundaryLayers(coarse, { firstThickness, growth, maxCells });
 }
 
 function sizeField({ model, section, probes }: Site, scale: number): (x: number, y: number) => number {
   const growth = Math.min(SPOT_GROWTH * scale, 0.6);
-  const shifted = (at: number[]): Point => [at[0] - section.origin[0], at[1] - section.origin[1]];
+  const shifted = (at: number[]): Point => toLocal(section.origin, at);
   const spots: Spot[] = [];
   const sizeAt = (x: number, y: number): number => {
     let least = model.mesh.size ?? Infinity;

@@ -2,9 +2,8 @@
  * Single time steps of y' = g − A·x, where y = M·x − f. In the rows of flow, y is the water that each node has
  * given up, so it is continuous when a load jumps and water is conserved exactly.
  *
- * The second-order steps are TR-BDF2, with the error estimate of Hosea and Shampine, "Analysis and
- * implementation of TR-BDF2", and a two-stage SDIRK that needs no rate to start from. Both are L-stable and
- * solve with τ = DIAGONAL·h, so they share one factor.
+ * The second-order scheme is TR-BDF2, with the error estimate of Hosea and Shampine, "Analysis and
+ * implementation of TR-BDF2". It is L-stable, and both its stages solve with τ = DIAGONAL·h.
  */
 import { amountsAt, type System } from './system';
 
@@ -42,14 +41,6 @@ export class Stepper {
 
   backwardEuler(tau: number, pieceAt: PieceAt): void {
     this.solveStage(this.next, tau, tau, pieceAt, []);
-    this.hasMiddle = false;
-  }
-
-  /** For the first step after a jump, when the rate at `now` is unknown or infinite. */
-  sdirk(tau: number, pieceAt: PieceAt): void {
-    const h = tau / DIAGONAL;
-    this.solveStage(this.middle, tau, tau, pieceAt, []);
-    this.solveStage(this.next, h, tau, pieceAt, [[h - tau, this.middle]]);
     this.hasMiddle = false;
   }
 

@@ -42,7 +42,10 @@ export class System {
   private readonly prescribed: Float64Array;
   private readonly product: Float64Array;
 
-  constructor({ formulation, ground, space }: Discretisation, { masterOf, fixed, actions }: Conditions) {
+  constructor(
+    { formulation, ground, space }: Omit<Discretisation, 'head'>,
+    { masterOf, fixed, actions }: Conditions,
+  ) {
     this.space = space;
     this.actions = actions;
     this.masterOf = masterOf;

@@ -4,6 +4,9 @@ import { next, NONE, previous, triangleOf, type Triangulation } from './triangul
 
 /** An edge at least this steep to the levels makes a good side for a stack of thin cells. */
 const STEEP_ENOUGH = 0.75;
+/** An ear is thin when its new edge is this many times its shortest. */
+const THIN = 2;
+const ZIGZAG_COST = 0.35;
 const WIDEST_CORNER_COSINE = Math.cos((160 * Math.PI) / 180);
 
 /** A vertex on the outline of a convex polygon. */
@@ -123,6 +126,24 @@ function pairTriangles(mesh: Triangulation, cuts: Cuts[]): Int32Array {
   return dropped;
 }
 
+/**
+ * Whether cutting off a thin ear lays its diagonal the wrong way for its level. Diagonals that all lean one way
+ * carry pressure sideways, an error of the first order; taking turns cancels it.
+ */
+function breaksZigzag(
+  mesh: Triangulation,
+  before: OutlinePoint,
+  ear: OutlinePoint,
+  after: OutlinePoint,
+): boolean {
+  const [low, high] = before.level < after.level ? [before, after] : [after, before];
+  const shortest = Math.min(mesh.distance(ear.vertex, low.vertex), mesh.distance(ear.vertex, high.vertex));
+  if (high.level - low.level < 0.5 || mesh.distance(low.vertex, high.vertex) < THIN * shortest) return false;
+  // Any direction that no face is likely to be square to tells the two leans apart.
+  const lean = mesh.x[high.vertex] - mesh.x[low.vertex] + 0.4 * (mesh.y[high.vertex] - mesh.y[low.vertex]);
+  return lean > 0 !== (Math.round(low.level) % 2 === 0);
+}
+
 /** Triangulates a convex polygon, always cutting off the corner whose new edge best follows a level. */
 function clipEars(
   mesh: Triangulation,
@@ -142,7 +163,8 @@ function clipEars(
       const [a, b, c] = [before.vertex, outline[i].vertex, after.vertex];
       const middle = level((x[a] + x[c]) / 2, (y[a] + y[c]) / 2);
       const climb = Math.abs(middle - before.level) + Math.abs(after.level - middle);
-      const cost = climb - 0.2 * mesh.largestAngleCosine(a, b, c);
+      const crooked = breaksZigzag(mesh, before, outline[i], after) ? ZIGZAG_COST : 0;
+      const cost = climb + crooked - 0.2 * mesh.largestAngleCosine(a, b, c);
       if (cost >= leastCost) continue;
       best = i;
       leastCost = cost;

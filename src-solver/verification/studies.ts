@@ -1,0 +1,5 @@
+import { cryer, deLeeuw, mandelSlab, terzaghi } from './classical';
+import { orderInSpace, orderInTime } from './convergence';
+import type { Study } from './study';
+
+export const STUDIES: Study[] = [terzaghi, mandelSlab, cryer, deLeeuw, orderInSpace, orderInTime];
