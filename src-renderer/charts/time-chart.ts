@@ -156,7 +156,7 @@ export function timeChartOption(chart: TimeChart, style: TimeChartStyle): EChart
       name: quantities.heading(chart.label, chart.kind),
       nameGap: 3.3 * fontSize,
       ...valueLimits(chart, quantities),
-      splitNumber: 4,
+      splitNumber: 5,
       axisLabel,
     },
     series: showCursor ? [...lines, cursorLine(quantities.toDisplay(cursor, 'time'), palette)] : lines,

@@ -10,6 +10,8 @@ import { keyFrames } from './key-frames';
 /** A whole run plays in about this long, within limits on the pace. */
 const PLAYBACK_MS = 6000;
 const FRAME_MS = [60, 500];
+/** While a run goes, drawing every frame would take the processor from the solver. */
+const LIVE_FRAME_MS = 1500;
 
 /** The results of one run, live or finished, and the time being looked at. Make one for each run to show. */
 export class ResultState {
@@ -38,6 +40,7 @@ export class ResultState {
   /** Keeps to the latest frame until the user picks one. */
   private following = true;
   private playback = 0;
+  private caughtUpAt = -Infinity;
 
   constructor(
     private readonly api: Api,
@@ -68,7 +71,10 @@ export class ResultState {
       frames: [...details.frames, ...frames],
       probes: probes ?? details.probes,
     };
-    if (frames.length > 0) void this.reporting(() => this.catchUp());
+    if (frames.length > 0 && performance.now() - this.caughtUpAt > LIVE_FRAME_MS) {
+      this.caughtUpAt = performance.now();
+      void this.reporting(() => this.catchUp());
+    }
   }
 
   async seek(index: number): Promise<void> {

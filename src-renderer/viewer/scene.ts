@@ -57,7 +57,8 @@ export class Scene {
     this.ground.mapper.setLookupTable(this.colours);
     this.ground.mapper.setUseLookupTableScalarRange(true);
     // These lie on the contours, whose colours are the same in both themes.
-    this.mesh.actor.getProperty().setColor(0.5, 0.52, 0.6);
+    this.mesh.actor.getProperty().setColor(1, 1, 1);
+    this.mesh.actor.getProperty().setOpacity(0.25);
     this.outlines.actor.getProperty().setColor(0.8, 0.82, 0.86);
   }
 
