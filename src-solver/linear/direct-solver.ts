@@ -88,7 +88,7 @@ export class DirectSolver {
 
   /** Ends the threads and releases every factor. */
   dispose(): void {
-    this.engine?.kernels.stopHelpers();
+    this.engine?.stop();
     this.engine = undefined;
     this.disposed = true;
   }

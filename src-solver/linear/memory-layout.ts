@@ -78,7 +78,12 @@ export class MemoryLayout {
     this.factorBytes = block.end;
   }
 
-  /** Writes all that depends on the pattern alone into fresh memory. */
+  /** Zeroes the work space of used memory. The words before the header, by which threads meet, carry on. */
+  clear(buffer: ArrayBufferLike): void {
+    new Uint8Array(buffer, HEADER_ADDRESS, this.workBytes - HEADER_ADDRESS).fill(0);
+  }
+
+  /** Writes all that depends on the pattern alone into a zeroed work space. */
   write(buffer: ArrayBufferLike): void {
     const { pattern, signs, supernodes, updates, schedule } = this.structure;
     const header = [

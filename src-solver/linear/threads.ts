@@ -7,17 +7,19 @@ export interface HelperData {
   memory: WebAssembly.Memory;
   /** The thread's number; the caller is thread 0. */
   thread: number;
+  /** Which of the memory's successive solvers the helper works for. */
+  tenant: number;
 }
 
 // Given as text, so that it needs no file of its own under a test runner, in a bundle or in an archive.
 const HELPER_SOURCE = `
-  const { module: kernelModule, memory, thread } = require('node:worker_threads').workerData;
+  const { module: kernelModule, memory, thread, tenant } = require('node:worker_threads').workerData;
   const words = new Int32Array(memory.buffer);
   const sleepWhile = (address, value, milliseconds) => Atomics.wait(words, address >>> 2, value, milliseconds);
   const kernels = new WebAssembly.Instance(kernelModule, { env: { memory }, control: { sleepWhile } }).exports;
-  kernels.attach(thread);
   try {
-    for (let job = kernels.awaitJob(0); job >= 0; job = kernels.awaitJob(job)) kernels.takeTasks();
+    let signal = kernels.awaitSignal(0);
+    while (kernels.help(thread, tenant)) signal = kernels.awaitSignal(signal);
   } catch {
     kernels.reportFailure();
   }

@@ -3,8 +3,11 @@ import { header, Task, taskAt } from './layout';
 
 /** The tasks not yet claimed. It runs below zero as threads find none left. */
 const UNCLAIMED: usize = 64;
-/** Helpers sleep on this: the latest job's number, or -1 to end them. */
+/** Helpers sleep until this changes. */
 const SIGNAL: usize = 68;
+/** The memory outlives a solver. This counts its solvers, and a helper ends when its own has gone. */
+const TENANT: usize = 72;
+const HELPERS_AT_WORK: usize = 76;
 
 const JOB_NUMBER: usize = 128;
 export const JOB_KIND: usize = 132;
@@ -24,13 +27,16 @@ declare function sleepWhile(address: usize, value: i32, milliseconds: f64): void
 let pagesSeen = 0;
 
 export function openJob(kind: i32, block: usize): void {
-  const job = load<i32>(JOB_NUMBER) + 1;
-  store<i32>(JOB_NUMBER, job);
+  store<i32>(JOB_NUMBER, load<i32>(JOB_NUMBER) + 1);
   store<i32>(JOB_KIND, kind);
   store<usize>(JOB_BLOCK, block);
   store<i32>(JOB_PAGES, memory.size());
   atomic.store<i32>(UNCLAIMED, header().taskCount);
-  atomic.store<i32>(SIGNAL, job);
+  wakeHelpers();
+}
+
+function wakeHelpers(): void {
+  atomic.add<i32>(SIGNAL, 1);
   atomic.notify(SIGNAL, -1);
 }
 
@@ -43,10 +49,24 @@ export function claimTurn(): i32 {
   return header().taskCount - unclaimed;
 }
 
-/** Sleeps until a job after `lastJob` opens, and returns its number, or -1 when the helper is to end. */
-export function awaitJob(lastJob: i32): i32 {
-  sleepWhile(SIGNAL, lastJob, Infinity);
+export function currentTenant(): i32 {
+  return atomic.load<i32>(TENANT);
+}
+
+/** Sleeps unless there has been a signal since `lastSignal`, and returns the latest. */
+export function awaitSignal(lastSignal: i32): i32 {
+  sleepWhile(SIGNAL, lastSignal, Infinity);
   return atomic.load<i32>(SIGNAL);
+}
+
+/** Counts a helper in before it looks at the tenant, so that `stopHelpers` cannot miss it. */
+export function clockIn(tenant: i32): bool {
+  atomic.add<i32>(HELPERS_AT_WORK, 1);
+  return currentTenant() === tenant;
+}
+
+export function clockOut(): void {
+  atomic.sub<i32>(HELPERS_AT_WORK, 1);
 }
 
 export function finishTask(task: Task): void {
@@ -57,16 +77,23 @@ export function finishTask(task: Task): void {
 export function awaitTask(index: u32): void {
   const flag = changetype<usize>(taskAt(index));
   const job = load<i32>(JOB_NUMBER);
-  for (let spin = 0; spin < SPINS; spin++) if (atomic.load<i32>(flag) == job) return;
-  for (let seen = atomic.load<i32>(flag); seen != job; seen = atomic.load<i32>(flag)) {
+  for (let spin = 0; spin < SPINS; spin++) if (atomic.load<i32>(flag) === job) return;
+  for (let seen = atomic.load<i32>(flag); seen !== job; seen = atomic.load<i32>(flag)) {
     if (atomic.load<i32>(HELPER_FAILED)) unreachable();
     sleepWhile(flag, seen, FAILURE_POLL_MILLISECONDS);
   }
 }
 
-export function stopHelpers(): void {
-  atomic.store<i32>(SIGNAL, -1);
-  atomic.notify(SIGNAL, -1);
+/** Tells the helpers to end. Says whether the memory is fit for another solver, which none of them will touch. */
+export function stopHelpers(): bool {
+  atomic.add<i32>(TENANT, 1);
+  while (!atomic.load<i32>(HELPER_FAILED)) {
+    const atWork = atomic.load<i32>(HELPERS_AT_WORK);
+    if (atWork === 0) break;
+    sleepWhile(HELPERS_AT_WORK, atWork, 1);
+  }
+  wakeHelpers();
+  return !atomic.load<i32>(HELPER_FAILED);
 }
 
 /** Makes the threads that wait for this helper's task fail, where they would wait for ever. */

@@ -31,7 +31,7 @@ export function factorisePanel(panel: Panel): void {
   loadPanel(panel);
   for (let update = panel.updates; update < panel.updatesEnd; update += 8) {
     const source = panelAt(load<u32>(update));
-    if (source.task != panel.task) awaitTask(source.task);
+    if (source.task !== panel.task) awaitTask(source.task);
     applyUpdate(source, load<u32>(update, 4), panel);
   }
   const width = panel.width;
@@ -87,14 +87,14 @@ function divideTile(tile: usize, columns: u32): void {
       const at = tile + (first << 5) + half;
       const l0 = f64x2.mul(f64x2.sub(v128.load(at), v128.load(sum + half)), v128.load64_splat(reciprocals));
       v128.store(at, l0);
-      if (count == 1) continue;
+      if (count === 1) continue;
       let l1 = f64x2.sub(v128.load(at, 32), v128.load(sum + half, 32));
       l1 = f64x2.mul(
         multiplySubtract(l1, l0, v128.load64_splat(corner, 8)),
         v128.load64_splat(reciprocals, 8),
       );
       v128.store(at, l1, 32);
-      if (count == 2) continue;
+      if (count === 2) continue;
       let l2 = f64x2.sub(v128.load(at, 64), v128.load(sum + half, 64));
       l2 = multiplySubtract(l2, l0, v128.load64_splat(corner, 16));
       l2 = f64x2.mul(
@@ -102,7 +102,7 @@ function divideTile(tile: usize, columns: u32): void {
         v128.load64_splat(reciprocals, 16),
       );
       v128.store(at, l2, 64);
-      if (count == 3) continue;
+      if (count === 3) continue;
       let l3 = f64x2.sub(v128.load(at, 96), v128.load(sum + half, 96));
       l3 = multiplySubtract(l3, l0, v128.load64_splat(corner, 24));
       l3 = multiplySubtract(l3, l1, v128.load64_splat(corner, 56));

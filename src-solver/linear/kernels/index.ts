@@ -1,7 +1,18 @@
 // The kernels' entry points, in AssemblyScript. ../engine.ts declares them for the caller.
-import { awaitTask, claimTurn, finishTask, JOB_BLOCK, JOB_KIND, openJob, REPLACED_PIVOTS } from './control';
+import {
+  awaitTask,
+  claimTurn,
+  clockIn,
+  clockOut,
+  finishTask,
+  JOB_BLOCK,
+  JOB_KIND,
+  openJob,
+  REPLACED_PIVOTS,
+} from './control';
 import { factorisePanel } from './factorise';
 import {
+  attach,
   header,
   indexAt,
   numberAt,
@@ -16,7 +27,7 @@ import {
 import { backwardError, residualPanel, scaleMatrix } from './matrix';
 import { backwardPanel, forwardPanel } from './substitute';
 
-export { awaitJob, reportFailure, stopHelpers } from './control';
+export { awaitSignal, currentTenant, reportFailure, stopHelpers } from './control';
 export { attach } from './layout';
 
 const FACTORISE = 0;
@@ -51,14 +62,25 @@ function runJob(kind: i32, block: usize): void {
   for (let index: u32 = 0; index < header().taskCount; index++) awaitTask(index);
 }
 
-export function takeTasks(): void {
+/** A helper's share of the open job, if there is one. Returns false once its solver has gone. */
+export function help(thread: u32, tenant: i32): bool {
+  const wanted = clockIn(tenant);
+  if (wanted) {
+    attach(thread);
+    takeTasks();
+  }
+  clockOut();
+  return wanted;
+}
+
+function takeTasks(): void {
   for (let turn = claimTurn(); turn >= 0; turn = claimTurn()) {
     const kind = load<i32>(JOB_KIND);
-    const task = taskAt(kind == BACKWARD ? downwardTask(turn) : turn);
+    const task = taskAt(kind === BACKWARD ? downwardTask(turn) : turn);
     selectFactor(load<usize>(JOB_BLOCK));
-    if (kind == FACTORISE) {
+    if (kind === FACTORISE) {
       for (let p = task.firstPanel; p <= task.lastPanel; p++) factorisePanel(panelAt(p));
-    } else if (kind == BACKWARD) {
+    } else if (kind === BACKWARD) {
       if (task.parent >= 0) awaitTask(task.parent);
       for (let p = task.lastPanel + 1; p > task.firstPanel; p--) backwardPanel(panelAt(p - 1));
     } else {
@@ -81,7 +103,7 @@ function sweepUpward(task: Task, kind: i32): void {
     takeOutput(taskAt(index));
   }
   for (let p = task.firstPanel; p <= task.lastPanel; p++) {
-    if (kind == FORWARD) forwardPanel(panelAt(p));
+    if (kind === FORWARD) forwardPanel(panelAt(p));
     else residualPanel(panelAt(p));
   }
   giveOutput(task);

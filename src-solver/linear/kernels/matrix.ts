@@ -86,7 +86,7 @@ function sizeByLargestEntry(): bool {
     for (let entry = indexAt(header().columnStart, column); entry < end; entry++) {
       largest = max(largest, abs(numberAt(values, entry)));
     }
-    if (largest == 0) continue;
+    if (largest === 0) continue;
     setNumber(scales, column, 1 / largest);
     progress = true;
   }

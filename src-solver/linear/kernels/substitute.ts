@@ -103,7 +103,7 @@ function tileTimesVector(tile: usize, vector: usize, columns: u32, out: usize): 
   let upper = f64x2.splat(0);
   let lower = upper;
   const end = tile + (columns << 5);
-  for (; tile != end; tile += 32, vector += 8) {
+  for (; tile !== end; tile += 32, vector += 8) {
     const factor = v128.load64_splat(vector);
     upper = multiplyAdd(upper, v128.load(tile), factor);
     lower = multiplyAdd(lower, v128.load(tile, 16), factor);
@@ -115,7 +115,7 @@ function tileTimesVector(tile: usize, vector: usize, columns: u32, out: usize): 
 function addTransposedTile(tile: usize, columns: u32, upper: v128, lower: v128, pairs: usize): void {
   let pair = pairs + (columns << 4);
   let column = tile + (columns << 5);
-  while (column != tile) {
+  while (column !== tile) {
     column -= 32;
     pair -= 16;
     const terms = multiplyAdd(f64x2.mul(v128.load(column), upper), v128.load(column, 16), lower);

@@ -23,7 +23,7 @@ export function multiplyTiles(a: usize, b: usize, depth: u32, out: usize): void 
   let upper3 = upper0;
   let lower3 = upper0;
   const end = a + (depth << 5);
-  for (; a != end; a += 32, b += 32) {
+  for (; a !== end; a += 32, b += 32) {
     const upper = v128.load(a);
     const lower = v128.load(a, 16);
     let factor = v128.load64_splat(b);

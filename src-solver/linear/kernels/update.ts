@@ -50,7 +50,7 @@ function updateRows(source: Panel, tile: usize, row: u32, first: u32, end: u32):
   const row1 = indexAt(rowAddresses, load<u32>(rows, 4));
   const row2 = indexAt(rowAddresses, load<u32>(rows, 8));
   const row3 = indexAt(rowAddresses, load<u32>(rows, 12));
-  const inPairs = row1 == row0 + 8 && row3 == row2 + 8;
+  const inPairs = row1 === row0 + 8 && row3 === row2 + 8;
   const sum = product;
   let group = packed;
   let offsets = columnScratch;

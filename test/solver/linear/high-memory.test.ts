@@ -21,5 +21,5 @@ test('factors work across 2 GiB and at the end of memory, and the next is refuse
     expect(relativeError(x, exact)).toBeLessThan(1e-8);
   }
   expect(factorise).toThrow(/4 GiB/);
-  engine.kernels.stopHelpers();
+  engine.stop();
 }, 60_000);

@@ -42,3 +42,13 @@ test('a worker can be terminated while it and its helpers factorise', async () =
   await once(worker, 'message');
   expect(await worker.terminate()).toBe(1);
 }, 60_000);
+
+test('solvers of different sizes follow one another in the same memory, while old helpers are still ending', () => {
+  const small = biotMatrix({ axes: [gridLines(20, 40), gridLines(15, 20)] });
+  for (let round = 0; round < 4; round++) {
+    for (const next of [small, system]) {
+      const expected = wavy(next.pattern.size);
+      expect(relativeError(solveOnce(next, times(next, expected), 3).solution, expected)).toBeLessThan(1e-9);
+    }
+  }
+}, 60_000);
