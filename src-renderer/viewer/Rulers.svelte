@@ -52,7 +52,7 @@
   }
   text {
     fill: var(--text-muted);
-    font-size: 11px;
+    font-size: min(0.6875rem, 14px);
     dominant-baseline: central;
   }
 </style>
