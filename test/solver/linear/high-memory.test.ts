@@ -22,4 +22,4 @@ test('factors work across 2 GiB and at the end of memory, and the next is refuse
   }
   expect(factorise).toThrow(/4 GiB/);
   engine.stop();
-}, 60_000);
+});

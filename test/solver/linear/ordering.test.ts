@@ -47,4 +47,4 @@ test('a factor too big for the memory is foreseen and refused', () => {
   const solver = new DirectSolver(pattern, { signs: new Int8Array(size).fill(1) });
   expect(solver.plan.fits).toBe(false);
   expect(() => solver.factorise(new Float64Array(pattern.rows.length))).toThrow(/4 GiB/);
-}, 60_000);
+});

@@ -71,7 +71,7 @@ test('any well-conditioned symmetric matrix is solved, whatever its pattern, uni
     expect(refinements).toBe(0);
   });
   fc.assert(property, { seed: 1, numRuns: 80 });
-}, 60_000);
+});
 
 test('a matrix with no unknowns has the empty solution', () => {
   const system = { pattern: patternOf(0, []), values: new Float64Array(0), signs: new Int8Array(0) };

@@ -25,7 +25,7 @@ test('threads change no digit of the solution, as memory grows under them', asyn
     }
   }
   solver.dispose();
-}, 60_000);
+});
 
 // Node joins a worker's own workers before it ends, so a helper that could not be stopped would hang this.
 test('a worker can be terminated while it and its helpers factorise', async () => {
@@ -41,7 +41,7 @@ test('a worker can be terminated while it and its helpers factorise', async () =
   const worker = new Worker(source, { eval: true, workerData: { entry, system } });
   await once(worker, 'message');
   expect(await worker.terminate()).toBe(1);
-}, 60_000);
+});
 
 test('solvers of different sizes follow one another in the same memory, while old helpers are still ending', () => {
   const small = biotMatrix({ axes: [gridLines(20, 40), gridLines(15, 20)] });
@@ -51,4 +51,4 @@ test('solvers of different sizes follow one another in the same memory, while ol
       expect(relativeError(solveOnce(next, times(next, expected), 3).solution, expected)).toBeLessThan(1e-9);
     }
   }
-}, 60_000);
+});
