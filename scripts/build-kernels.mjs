@@ -53,7 +53,8 @@ function fingerprint() {
 
 async function compile() {
   const { default: asc } = await import('assemblyscript/asc');
-  let binary;
+  /** @type {string | Uint8Array} */
+  let binary = new Uint8Array();
   const { error, stderr } = await asc.main(
     ['index.ts', '--baseDir', sources, '--outFile', 'kernels.wasm', ...FLAGS],
     {

@@ -84,8 +84,15 @@ export function findConditions(
         unknowns: [] as number[],
       }));
   });
-  // Where two boundaries meet, the node goes to the one that faces the direction held, or else to the later.
+  // The axis stays put by symmetry, so nothing there counts as a support's radial reaction.
   const fixed = new Set<number>();
+  if (ground.innerRadius !== null && ground.innerRadius < section.tolerance) {
+    for (let node = 0; 2 * node < displacement.positions.length; node++) {
+      if (displacement.positions[2 * node] < 1e-6 * section.tolerance)
+        fixed.add(displacement.unknown(node, 0));
+    }
+  }
+  // Where two boundaries meet, the node goes to the one that faces the direction held, or else to the later.
   for (const squarely of [true, false]) {
     for (const { field, component, sides, unknowns } of holds.toReversed()) {
       const chosen = sides.filter(
@@ -99,12 +106,6 @@ export function findConditions(
   }
   for (const { unknowns, value = 0, history } of holds) {
     act('prescribed', sparseVector(new Map(unknowns.map((unknown) => [unknown, value]))), history);
-  }
-  if (ground.innerRadius !== null && ground.innerRadius < section.tolerance) {
-    for (let node = 0; 2 * node < displacement.positions.length; node++) {
-      if (displacement.positions[2 * node] < 1e-6 * section.tolerance)
-        fixed.add(displacement.unknown(node, 0));
-    }
   }
 
   const masterOf = Int32Array.from({ length: space.size }, (_, unknown) => unknown);
@@ -121,7 +122,12 @@ export function findConditions(
     for (const unknown of tied) masterOf[unknown] = tied[0];
   });
   for (const { vector } of actions) vector.index = vector.index.map((unknown) => masterOf[unknown]);
-  return { masterOf, fixed: [...fixed], actions, supports: holds };
+  return {
+    masterOf,
+    fixed: [...fixed],
+    actions,
+    supports: holds.filter(({ unknowns }) => unknowns.length > 0),
+  };
 }
 
 function unknownsOn(field: FieldSpace, component: number, sides: CellSide[]): number[] {

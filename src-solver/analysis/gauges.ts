@@ -1,6 +1,7 @@
 import { CellGeometry } from '../fem/cell-geometry';
 import { integrateOverCells } from '../fem/vectors';
 import type { Discretisation } from './discretise';
+import type { Spot } from './hot-spots';
 
 /** Figures that sum up a whole state x. */
 export class Gauges {
@@ -9,8 +10,13 @@ export class Gauges {
   /** The displacement nodes on faces that look upward. */
   private readonly surfaceNodes: number[];
   private readonly nodeVolumes: Float64Array;
+  /** 0 for a pressure node beside a point of infinite stress, otherwise 1. */
+  private readonly trusted: Uint8Array;
 
-  constructor(private readonly discretisation: Discretisation) {
+  constructor(
+    private readonly discretisation: Discretisation,
+    spots: Spot[],
+  ) {
     const { ground, space } = discretisation;
     const { dimension, vertices, cells, facetSegment } = ground.mesh;
     const geometry = new CellGeometry(dimension, vertices, cells);
@@ -25,6 +31,13 @@ export class Gauges {
     this.surfaceNodes = [...nodes];
     this.nodeVolumes = integrateOverCells(ground, space.fields.pressure, 0, () => 1).value;
     this.volume = this.nodeVolumes.reduce((sum, part) => sum + part, 0);
+    const singular = spots.filter((spot) => spot.singularWithin);
+    this.trusted = Uint8Array.from(this.nodeVolumes, (_, node) => {
+      const position = space.fields.pressure.positions.subarray(node * dimension);
+      const isNear = ({ at, singularWithin = 0 }: Spot): boolean =>
+        Math.hypot(position[0] - at[0], position[1] - at[1]) < singularWithin;
+      return singular.some(isNear) ? 0 : 1;
+    });
   }
 
   /** Of each node of the ground surface, m. */
@@ -41,6 +54,15 @@ export class Gauges {
   nodePoint(node: number): number[] {
     const { nodes, origin, dimension } = this.discretisation.head.mesh;
     return origin.map((offset, axis) => offset + nodes[node * dimension + axis]);
+  }
+
+  /** The excess pore pressure of greatest size, kPa, away from any point where elastic stress is infinite. */
+  largestPressure(x: Float64Array): { value: number; at: number[] } {
+    const pressure = this.discretisation.space.fields.pressure
+      .part(x)
+      .map((value, node) => value * this.trusted[node]);
+    const node = indexOfLargest(pressure);
+    return { value: pressure[node] + 0, at: this.nodePoint(node) };
   }
 
   /** The excess pore pressure averaged over the volume, kPa. */

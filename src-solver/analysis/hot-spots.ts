@@ -9,12 +9,16 @@ export interface Spot {
   at: Point;
   radius: number;
   size: number;
+  /** Elastic stress is infinite here, and within this distance the peak depends on the mesh. */
+  singularWithin?: number;
 }
 
-/** Cells across the length that governs: where stress or flow is infinite, where stress jumps, and at a bend. */
+/** Cells across the length that governs, by what happens at the spot. At the first two, stress is infinite. */
 const CELLS_AT_SINGULARITY = 300;
+const CELLS_AT_CORNER = 60;
 const CELLS_AT_JUMP = 30;
 const CELLS_AT_BEND = 16;
+const CELLS_AT_PLAIN_CORNER = 3;
 /** Cells through the model's depth, near anything that happens. */
 const CELLS_IN_DEPTH = 10;
 const DEGREE = Math.PI / 180;
@@ -33,17 +37,19 @@ export function hotSpots(model: Model, section: Section, probes: Probe[]): Spot[
   const rays = raysAtPoints(section);
   const wedge = (point: number): number => groundAngle(rays[point]);
   const spots: Spot[] = [];
-  const mark = (point: number, size: number): void =>
-    void spots.push({ at: section.points[point], radius: 0, size });
+  const mark = (point: number, length: number, cells: number): void => {
+    const singularWithin = cells > CELLS_AT_JUMP ? length / 10 : undefined;
+    spots.push({ at: section.points[point], radius: 0, size: length / cells, singularWithin });
+  };
 
   // An action that stops at a square corner meets another face, and that is no cause for small cells.
   const markEnds = (segments: number[], cells: number): void => {
-    const size = Math.min(scale, lengthOf(section, segments)) / cells;
+    const length = Math.min(scale, lengthOf(section, segments));
     for (const point of endsOf(section, segments)) {
       const inside = rays[point].some(
         (ray) => segments.includes(ray.segment) && isInner(section, ray.segment),
       );
-      if (wedge(point) > (inside ? 240 : 120) * DEGREE) mark(point, size);
+      if (wedge(point) > (inside ? 240 : 120) * DEGREE) mark(point, length, cells);
     }
   };
   model.loads.forEach((load, i) =>
@@ -63,9 +69,9 @@ export function hotSpots(model: Model, section: Section, probes: Probe[]): Spot[
     const reentrant = outer.length > 0 && wedge(point) > 195 * DEGREE;
     const layersMeetFreeFace = around.length > outer.length && holds.includes(0);
     const bends = around.length !== 2 || Math.abs(around[1].angle - around[0].angle - Math.PI) > 20 * DEGREE;
-    if (clampedBesideFree || reentrant) mark(point, scale / (2 * CELLS_AT_JUMP));
-    else if (layersMeetFreeFace || (outer.length === 0 && bends)) mark(point, scale / CELLS_AT_BEND);
-    else if (bends) mark(point, scale / 3);
+    if (clampedBesideFree || reentrant) mark(point, scale, CELLS_AT_CORNER);
+    else if (layersMeetFreeFace || (outer.length === 0 && bends)) mark(point, scale, CELLS_AT_BEND);
+    else if (bends) mark(point, scale, CELLS_AT_PLAIN_CORNER);
   });
 
   // Far along a wide site from any corner or probe, the ground is one-dimensional and cells may be long.

@@ -10,7 +10,7 @@ import { toLocal } from '../model/section/frame';
 import { between, distance, distanceToSegment } from '../model/section/plane';
 import { formatCount } from '../model/wording';
 import { frontThickness } from './fronts';
-import { hotSpots, type Spot } from './hot-spots';
+import type { Spot } from './hot-spots';
 import type { Site } from './site';
 
 /** The figures below give about half of this error. It falls with the square of the cell size. */
@@ -92,7 +92,10 @@ function gradedMesh(site: Site, scale: number, maxCells: number): Mesh {
   return addBoundaryLayers(coarse, { firstThickness, growth, maxCells });
 }
 
-function sizeField({ model, section, probes }: Site, scale: number): (x: number, y: number) => number {
+function sizeField(
+  { model, section, probes, spots: hotSpots }: Site,
+  scale: number,
+): (x: number, y: number) => number {
   const growth = Math.min(SPOT_GROWTH * scale, 0.6);
   const shifted = (at: number[]): Point => toLocal(section.origin, at);
   const spots: Spot[] = [];
@@ -113,7 +116,7 @@ function sizeField({ model, section, probes }: Site, scale: number): (x: number,
     if (!covered) spots.push(spot);
   };
 
-  const smallestFirst = hotSpots(model, section, probes).sort((a, b) => a.size - b.size);
+  const smallestFirst = hotSpots.toSorted((a, b) => a.size - b.size);
   for (const spot of smallestFirst) add({ ...spot, size: spot.size * scale });
   const atProbes = probes.map(({ at }): Spot => ({
     at: shifted(at),

@@ -8,7 +8,7 @@ import { formatNumber, quote } from '../model/wording';
 import type { Support } from './conditions';
 import type { Consolidation } from './degree';
 import type { Discretisation } from './discretise';
-import { indexOfLargest, largestSettlement, type Gauges } from './gauges';
+import { largestSettlement, type Gauges } from './gauges';
 import type { Follower } from './march';
 import type { Reading } from './schedule';
 import type { Site } from './site';
@@ -129,10 +129,8 @@ export class Recorder implements Follower {
       ...consolidation.degrees(x, amounts),
     };
     this.curve.push(point);
-    const node = indexOfLargest(arrays.excessPorePressure);
-    const value = arrays.excessPorePressure[node];
-    if (Math.abs(value) > Math.abs(this.largestPressure.value))
-      this.largestPressure = { value, time, at: gauges.nodePoint(node) };
+    const { value, at } = gauges.largestPressure(x);
+    if (Math.abs(value) > Math.abs(this.largestPressure.value)) this.largestPressure = { value, time, at };
 
     if (output) {
       this.outputs.push(point);

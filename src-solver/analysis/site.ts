@@ -3,6 +3,7 @@ import { representativeProbes } from '../model/representative-probes';
 import type { Model, Probe } from '../model/schema';
 import type { Section } from '../model/section-types';
 import { findFronts, type Fronts } from './fronts';
+import { hotSpots, type Spot } from './hot-spots';
 import { timelineOf, type Timeline } from './timeline';
 
 /** A checked model, with all that follows from it before there is a mesh. */
@@ -14,6 +15,7 @@ export interface Site {
   probes: Probe[];
   timeline: Timeline;
   fronts: Fronts;
+  spots: Spot[];
 }
 
 export function siteOf(model: Model, section: Section): Site {
@@ -22,5 +24,6 @@ export function siteOf(model: Model, section: Section): Site {
   );
   const probes = model.probes.length > 0 ? model.probes : representativeProbes(model, section);
   const timeline = timelineOf(model);
-  return { model, section, soils, probes, timeline, fronts: findFronts(model, section, soils, timeline) };
+  const fronts = findFronts(model, section, soils, timeline);
+  return { model, section, soils, probes, timeline, fronts, spots: hotSpots(model, section, probes) };
 }

@@ -43,7 +43,7 @@ export function solve(input: unknown, listener: RunListener = {}): RunSummary {
 
     // A fixed grid with fixed steps asks for exactly that work, so it gets no extra factorisations.
     const fixedWork = Boolean(model.mesh.grid && steps);
-    const gauges = new Gauges(discretisation);
+    const gauges = new Gauges(discretisation, site.spots);
     const recording: Recording = {
       site,
       discretisation,

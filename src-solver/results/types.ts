@@ -75,7 +75,10 @@ export interface RunSummary {
   };
   /** The largest settlement of the ground surface once all flow has settled down under the last loads, m. */
   finalSettlement: number | null;
-  /** The excess pore pressure of greatest size during the run: kPa, days, model coordinates. */
+  /**
+   * The excess pore pressure of greatest size during the run, away from points where elastic stress is
+   * infinite, such as a rigid plate's edge: kPa, days, model coordinates.
+   */
   largestExcessPorePressure: { value: number; time: number; at: number[] };
   /**
    * By boundary name: `forceX` and `forceY`, the force of the support on the ground (kN), and `waterOut`, all

@@ -1,0 +1,18 @@
+// `npm run bench [-- PART...]`: speed and memory beside their targets. docs/performance.md has the figures.
+import { cpus } from 'node:os';
+import { cases, peer, scaling } from './solver';
+
+const PARTS = { cases, peer, scaling };
+
+const asked = process.argv.slice(2);
+console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}`);
+for (const name of asked.length ? asked : Object.keys(PARTS)) {
+  console.log(`\n${name}`);
+  try {
+    if (!(name in PARTS)) throw new Error(`The parts are ${Object.keys(PARTS).join(', ')}.`);
+    await PARTS[name]();
+  } catch (error) {
+    console.error(error.message);
+    process.exitCode = 1;
+  }
+}
