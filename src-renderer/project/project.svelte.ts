@@ -1,6 +1,7 @@
 import type { Api, JobDetails, Project, Scenario } from '../../src-main/api';
 import { checkModel } from '../../src-solver/model/read';
 import type { ModelInput } from '../../src-solver/model/schema';
+import { withValue, type Path } from '../model/edits';
 import { toasts } from '../ui/toasts.svelte';
 
 /** An open project and the scenario being worked on. Its runs are in `RunState`. */
@@ -62,6 +63,11 @@ export class ProjectState {
     const scenarios = this.scenarios.map((other) => (other.id === id ? { ...other, model } : other));
     this.project = { ...this.project, scenarios };
     await toasts.attempt(() => this.api.updateScenario(id, { model }));
+  }
+
+  /** Changes one value of the model. Undefined removes it. */
+  set(path: Path, value: unknown): Promise<void> {
+    return this.setModel(withValue(this.model, path, value));
   }
 
   async save(): Promise<void> {

@@ -1,4 +1,5 @@
 import type { Api, ApiEvent, Project } from '../../src-main/api';
+import { EditorState } from '../model/editor.svelte';
 import { DisplayState } from '../results/display.svelte';
 import { ResultState } from '../results/result.svelte';
 import { RunState } from '../run/runs.svelte';
@@ -11,6 +12,7 @@ export type WorkspaceTab = 'model' | 'results';
 export class Workspace {
   readonly project: ProjectState;
   readonly runs: RunState;
+  readonly editor = new EditorState();
   readonly display = new DisplayState();
   /** Of the selected run. */
   result = $state.raw<ResultState | null>(null);
