@@ -15,6 +15,8 @@ export class RunState {
   list = $state.raw<RunInfo[]>([]);
   /** By run id. */
   live = $state.raw<Record<number, LiveRun | undefined>>({});
+  /** Other runs, ticked to be shown beside the selected one. */
+  compared = $state.raw<number[]>([]);
   private chosenId = $state<number | null>(null);
 
   /** The run whose results are shown: the one chosen, or else the latest. */
