@@ -1,0 +1,1 @@
+<ul aria-label="Templates"></ul>
