@@ -1,6 +1,7 @@
 import type { Api, ApiEvent, Project } from '../../src-main/api';
 import { EditorState } from '../model/editor.svelte';
 import { DisplayState } from '../results/display.svelte';
+import { Picks } from '../results/picks.svelte';
 import { ResultState } from '../results/result.svelte';
 import { RunState } from '../run/runs.svelte';
 import { toasts } from '../ui/toasts.svelte';
@@ -14,6 +15,7 @@ export class Workspace {
   readonly runs: RunState;
   readonly editor = new EditorState();
   readonly display = new DisplayState();
+  readonly picks = new Picks();
   /** Of the selected run. */
   result = $state.raw<ResultState | null>(null);
   tab = $state<WorkspaceTab>('model');
