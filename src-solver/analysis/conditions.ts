@@ -5,6 +5,7 @@ import { integrateOverSides, sparseVector, type SparseVector } from '../fem/vect
 import type { CellSide } from '../mesh/topology';
 import { boundariesOf, boundaryName } from '../model/boundaries';
 import { AT_ONCE, factorAt } from '../model/history';
+import { shapeAlong } from '../model/load-shape';
 import type { History } from '../model/schema';
 import type { Discretisation } from './discretise';
 import type { Site } from './site';
@@ -111,9 +112,15 @@ export function findConditions(
   const masterOf = Int32Array.from({ length: space.size }, (_, unknown) => unknown);
   model.loads.forEach((load, i) => {
     const sides = sidesOf(section.loadSegments[i]);
+    const shape = shapeAlong(load, section.origin);
     act(
       'load',
-      integrateOverSides(ground, displacement, sides, (axis, normal) => -load.pressure * normal[axis]),
+      integrateOverSides(
+        ground,
+        displacement,
+        sides,
+        (axis, normal, [x, y]) => -load.pressure * shape([x, y]) * normal[axis],
+      ),
       load.history,
     );
     if (!load.rigid) return;

@@ -2,6 +2,7 @@
 import { boundariesOf } from '../model/boundaries';
 import type { Boundary, Model, Probe } from '../model/schema';
 import { OUTSIDE, type Point, type Section } from '../model/section-types';
+import { toLocal } from '../model/section/frame';
 import { distance } from '../model/section/plane';
 
 /** Cells are `size` long within `radius` of `at`, and grow beyond. All in m, in the section's coordinates. */
@@ -52,9 +53,22 @@ export function hotSpots(model: Model, section: Section, probes: Probe[]): Spot[
       if (wedge(point) > (inside ? 240 : 120) * DEGREE) mark(point, length, cells);
     }
   };
-  model.loads.forEach((load, i) =>
-    markEnds(section.loadSegments[i], load.rigid ? CELLS_AT_SINGULARITY : CELLS_AT_JUMP),
-  );
+  model.loads.forEach(({ on, shape, rigid }, i) => {
+    const segments = section.loadSegments[i];
+    if (!shape || typeof on === 'string')
+      return markEnds(segments, rigid ? CELLS_AT_SINGULARITY : CELLS_AT_JUMP);
+    // A shaped load changes over the shorter of the stretches beside each point, and at once at a bare end.
+    const corners = on.map((corner) => toLocal(section.origin, corner));
+    const length = Math.min(scale, lengthOf(section, segments));
+    corners.forEach((at, k) => {
+      const changes = [k - 1, k + 1]
+        .filter((other) => (shape[other] ?? 0) !== shape[k])
+        .map((other) => (corners[other] ? distance(at, corners[other]) : 0));
+      const over = Math.min(length, ...changes);
+      if (at[0] > 0)
+        spots.push({ at, radius: 0, size: Math.max(length / CELLS_AT_JUMP, over / CELLS_AT_BEND) });
+    });
+  });
   const boundaries = boundariesOf(model);
   boundaries.forEach((_, i) => markEnds(section.boundarySegments[i], CELLS_AT_SINGULARITY));
 

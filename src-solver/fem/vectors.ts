@@ -23,13 +23,13 @@ export function integrateOverSides(
   domain: Domain,
   field: FieldSpace,
   sides: CellSide[],
-  density: (component: number, normal: Float64Array) => number,
+  density: (component: number, normal: Float64Array, position: Float64Array) => number,
 ): SparseVector {
   const { dimension } = domain.mesh;
   const entries = new Map<number, number>();
   const normal = new Float64Array(dimension);
   for (let opposite = 0; opposite <= dimension; opposite++) {
-    const point = new CellValues(domain, sideRule(dimension, opposite, field.element.degree + 1), opposite);
+    const point = new CellValues(domain, sideRule(dimension, opposite, field.element.degree + 2), opposite);
     const shapes = point.shapesOf(field.element);
     for (const { cell } of sides.filter((side) => side.opposite === opposite)) {
       point.moveToCell(cell);
@@ -39,7 +39,7 @@ export function integrateOverSides(
         shapes,
         field,
         cell,
-        (component) => density(component, normal),
+        (component) => density(component, normal, point.position),
         (unknown, value) => {
           if (value) entries.set(unknown, (entries.get(unknown) ?? 0) + value);
         },

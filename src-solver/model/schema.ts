@@ -110,6 +110,10 @@ const load = z.strictObject({
   name: name.optional(),
   on: place,
   pressure: quantity('pressure').describe('Normal to the surface and pushing inward, kPa'),
+  shape: z
+    .array(factor, expecting('a list of factors, such as [0, 1, 1, 0]'))
+    .optional()
+    .describe('A factor on the pressure at each point of the polyline'),
   history: history.optional(),
   rigid: z.boolean().default(false).describe('A smooth plate that settles evenly'),
 });

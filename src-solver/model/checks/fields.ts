@@ -1,6 +1,6 @@
 import { LIMITS } from '../limits';
 import type { Problem } from '../problems';
-import type { Boundary, History, Model } from '../schema';
+import type { Boundary, History, Load, Model } from '../schema';
 import { formatCount, formatNumber, quote } from '../wording';
 
 type Path = Problem['path'];
@@ -56,6 +56,23 @@ function* boundaryProblems(boundary: Boundary, path: Path): Generator<Problem> {
     yield {
       path: [...path, 'inflow'],
       message: 'a face takes either an excessPorePressure or an inflow, not both',
+    };
+  }
+}
+
+function* shapeProblems({ on, shape, rigid }: Load, path: Path): Generator<Problem> {
+  if (!shape) return;
+  if (rigid) {
+    yield { path, message: 'a rigid plate finds its own spread of pressure. Remove "shape" or "rigid"' };
+  } else if (typeof on === 'string') {
+    yield {
+      path,
+      message: `a shape needs the load's points. Give "on" as a polyline in place of ${quote(on)}`,
+    };
+  } else if (shape.length !== on.length) {
+    yield {
+      path,
+      message: `give one factor for each of the load's ${on.length} points, not ${shape.length}`,
     };
   }
 }
@@ -117,6 +134,7 @@ export function* checkFields(parts: Partial<Model>): Generator<Problem> {
     }
   }
   for (const list of ['boundaries', 'loads', 'probes'] as const) yield* nameProblems(list, parts[list] ?? []);
+  for (const [i, load] of (parts.loads ?? []).entries()) yield* shapeProblems(load, ['loads', i, 'shape']);
   if (parts.time) yield* timeProblems(parts.time);
   if (parts.mesh) yield* gridProblems(parts.mesh);
 }

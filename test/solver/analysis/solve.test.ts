@@ -195,6 +195,50 @@ describe('boundaries', () => {
   });
 });
 
+describe('a shaped load', () => {
+  const embankment = {
+    on: [
+      [0, 0],
+      [0.5, 0],
+      [1.5, 0],
+    ],
+    pressure: 60,
+    shape: [1, 1, 0],
+  };
+
+  test('weighs what its trapezoid does, and its cone in axisymmetry', () => {
+    const weight = (analysis) =>
+      solve(column({ analysis, loads: [embankment], time: { outputs: [0] } })).reactions.bottom.forceY;
+    near(weight('plane-strain'), [60], 1e-8);
+    near(weight('axisymmetric'), [(60 * Math.PI * (0.5 ** 2 + 0.5 * 1.5 + 1.5 ** 2)) / 3], 1e-8);
+  });
+
+  test("gives Osterberg's vertical stress in deep ground", { timeout: 30_000 }, () => {
+    const regions = [
+      {
+        name: 'clay',
+        material: 'clay',
+        polygon: [
+          [0, -60],
+          [90, -60],
+          [90, 0],
+          [0, 0],
+        ],
+      },
+    ];
+    const { probes } = solve(
+      column({ regions, loads: [embankment], time: { outputs: [0] }, probes: [{ name: 'p', at: [0, -1] }] }),
+    );
+    near(probes.p.totalStressYY, [((2 * 60) / Math.PI) * (1.5 * Math.atan(1.5) - 0.5 * Math.atan(0.5))], 0.3);
+  });
+
+  test('needs a factor for each point', () => {
+    expect(() => solve(column({ loads: [{ ...embankment, shape: [1, 0] }] }))).toThrow(
+      /loads\[0\].shape: give one factor/,
+    );
+  });
+});
+
 describe('results', () => {
   test('stresses, strains and total pressure follow the oedometer', () => {
     const { probes, reactions, finalSettlement } = solve(column({ water: { unitWeight: 10, level: -1 } }));
