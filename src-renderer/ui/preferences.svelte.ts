@@ -14,8 +14,8 @@ class Preferences {
     this.choice<ThemeName>('theme', ['light', 'dark'], this.systemIsDark.current ? 'dark' : 'light'),
   );
   readonly palette = $derived(PALETTES[this.theme]);
-  readonly unitSystem = $derived(this.choice('units', Object.keys(UNIT_SYSTEMS) as UnitSystem[], 'metric'));
-  readonly quantities = $derived(new Quantities(this.unitSystem));
+  readonly units = $derived(this.choice('units', Object.keys(UNIT_SYSTEMS) as UnitSystem[], 'metric'));
+  readonly quantities = $derived(new Quantities(this.units));
 
   async load(api: Api): Promise<void> {
     this.api = api;

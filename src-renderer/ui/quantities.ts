@@ -27,7 +27,24 @@ const METRIC = {
 /** What a value is to the engineer. One dimension may be several kinds: a settlement is not shown as a level is. */
 export type QuantityKind = keyof typeof METRIC;
 
-export const UNIT_SYSTEMS = { metric: METRIC } satisfies Record<string, Record<QuantityKind, Unit>>;
+/** In m and kN, exact by definition. */
+const FOOT = 0.3048;
+const POUND = 4.4482216152605e-3;
+
+const US_CUSTOMARY: Record<QuantityKind, Unit> = {
+  ...METRIC,
+  length: { symbol: 'ft', size: FOOT },
+  displacement: { symbol: 'in', size: FOOT / 12 },
+  pressure: { symbol: 'psf', size: POUND / FOOT ** 2 },
+  modulus: { symbol: 'ksf', size: (1000 * POUND) / FOOT ** 2 },
+  permeability: { symbol: 'ft/day', size: FOOT },
+  flux: { symbol: 'in/day', size: FOOT / 12 },
+  diffusivity: { symbol: 'ft²/day', size: FOOT ** 2 },
+  compressibility: { symbol: 'ft²/kip', size: FOOT ** 2 / (1000 * POUND) },
+  unitWeight: { symbol: 'pcf', size: POUND / FOOT ** 3 },
+};
+
+export const UNIT_SYSTEMS = { metric: METRIC, us: US_CUSTOMARY };
 export type UnitSystem = keyof typeof UNIT_SYSTEMS;
 
 const TIME_UNITS: (Unit & { from: number })[] = [
