@@ -1,4 +1,5 @@
 import { createReadStream } from 'node:fs';
+import { withJoinedRegions } from '../../src-solver/model/checks/boreholes';
 import { parseModelText } from '../../src-solver/model/json';
 import { InputError } from '../../src-solver/model/problems';
 import type { ModelInput } from '../../src-solver/model/schema';
@@ -37,7 +38,7 @@ export async function parseModelFile(name: string, content: Uint8Array): Promise
   if (typeof model !== 'object' || model === null || Array.isArray(model)) {
     throw new Refusal(`${name} is not a model. A model is one JSON object, between { and }.`);
   }
-  return { model: model as ModelInput, warnings };
+  return { model: withJoinedRegions(model as ModelInput), warnings };
 }
 
 export async function readModelFile(path: string): Promise<ModelFile> {

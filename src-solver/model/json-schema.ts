@@ -3,10 +3,13 @@ import { modelSchema } from './schema';
 
 /** The JSON Schema of a model as written, for text editors and other programs. */
 export function modelJsonSchema(): object {
+  const { required = [], ...schema } = z.toJSONSchema(modelSchema, { io: 'input' });
   return {
     title: 'Oedo model',
     description:
       'A bare number is in m, kN, kPa and days. A quantity may be text with its unit, such as "5 MPa".',
-    ...z.toJSONSchema(modelSchema, { io: 'input' }),
+    ...schema,
+    required: required.filter((key) => key !== 'regions'),
+    anyOf: [{ required: ['regions'] }, { required: ['boreholes', 'extent'] }],
   };
 }

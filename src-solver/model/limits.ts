@@ -4,6 +4,9 @@ import type { Dimension } from './units';
 export const LIMITS = {
   materials: 500,
   regions: 500,
+  boreholes: 100,
+  /** In one borehole. */
+  layers: 100,
   boundaries: 500,
   loads: 500,
   probes: 1000,

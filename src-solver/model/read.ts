@@ -1,5 +1,6 @@
 import { actionWarnings } from './checks/action-warnings';
 import { checkAdmission } from './checks/admission';
+import { boreholeWarnings, checkBoreholes, withJoinedRegions } from './checks/boreholes';
 import { checkConditions } from './checks/conditions';
 import { checkCoordinates, checkPoints } from './checks/coordinates';
 import { checkFields } from './checks/fields';
@@ -44,7 +45,8 @@ function sectionOf(parts: Partial<Model>, input: unknown): { section: Section | 
 }
 
 /** Finds every problem it can in a model as written. Never throws. */
-export function checkModel(input: unknown): CheckedModel {
+export function checkModel(written: unknown): CheckedModel {
+  const input = withJoinedRegions(written);
   const refusals = checkAdmission(input);
   if (refusals.length > 0) return { model: null, section: null, errors: refusals, warnings: [] };
 
@@ -54,6 +56,7 @@ export function checkModel(input: unknown): CheckedModel {
   const errors = [
     ...schemaErrors,
     ...materialErrors,
+    ...checkBoreholes(parts, input),
     ...checkFields(parts),
     ...checkPoints(parts),
     ...geometryErrors,
@@ -66,7 +69,11 @@ export function checkModel(input: unknown): CheckedModel {
     const layout = new Layout(model, section);
     const pieces = piecesOf(section);
     errors.push(...checkConditions(layout), ...checkSupport(layout, pieces));
-    warnings.push(...actionWarnings(layout, pieces), ...shapeWarnings(layout, pieces));
+    warnings.push(
+      ...actionWarnings(layout, pieces),
+      ...shapeWarnings(layout, pieces),
+      ...boreholeWarnings(model),
+    );
   }
   return { model, section, errors: shortened(errors), warnings: shortened(warnings) };
 }

@@ -92,6 +92,15 @@ const region = z.strictObject({
   polygon: z.array(point, expecting('a list of three or more corners')).min(3),
 });
 
+const borehole = z.strictObject({
+  name,
+  x: length.describe('Its place along the section, m'),
+  level: length.describe('The y of the ground there, m'),
+  layers: z
+    .array(z.strictObject({ material: name, thickness: quantity('length', 'nonnegative') }))
+    .describe('From the ground down to the firm base'),
+});
+
 /** The history scales the displacement, the excess pore pressure and the inflow alike. */
 const boundary = z.strictObject({
   name: name.optional(),
@@ -136,7 +145,12 @@ export const modelSchema = z.strictObject({
     })
     .prefault({}),
   materials: z.record(z.string(), material, expecting('materials by name, such as { "clay": { … } }')),
-  regions: z.array(region).min(1),
+  regions: z.array(region).min(1).describe('The ground that is solved. Left out: joined from the boreholes'),
+  boreholes: z.array(borehole).optional().describe('Soil profiles to join into regions'),
+  extent: z
+    .strictObject({ left: length, right: length })
+    .optional()
+    .describe('The x of each end of the section that the boreholes are joined into, m'),
   boundaries: z
     .array(boundary)
     .optional()
@@ -169,6 +183,8 @@ export type ModelInput = z.input<typeof modelSchema>;
 export type Model = z.output<typeof modelSchema>;
 export type Material = Model['materials'][string];
 export type Region = Model['regions'][number];
+export type Borehole = NonNullable<Model['boreholes']>[number];
+export type Extent = NonNullable<Model['extent']>;
 export type Boundary = NonNullable<Model['boundaries']>[number];
 export type Load = Model['loads'][number];
 export type Probe = Model['probes'][number];

@@ -23,10 +23,16 @@ function countProblems(input: unknown): Problem[] {
     lists
       .flatMap((list) => listAt(input, [list]))
       .reduce<number>((sum, item) => sum + listAt(item, [key]).length, 0);
+  const mostLayers = listAt(input, ['boreholes']).reduce<number>(
+    (most, borehole) => Math.max(most, listAt(borehole, ['layers']).length),
+    0,
+  );
   const actions = ['boundaries', 'loads'];
   const counts: [Problem['path'], string, number, number?][] = [
     [['materials'], 'materials', LIMITS.materials, entriesAt(input, ['materials']).length],
     [['regions'], 'regions', LIMITS.regions],
+    [['boreholes'], 'boreholes', LIMITS.boreholes],
+    [['boreholes'], 'layers in one borehole', LIMITS.layers, mostLayers],
     [['boundaries'], 'boundaries', LIMITS.boundaries],
     [['loads'], 'loads', LIMITS.loads],
     [['probes'], 'probes', LIMITS.probes],

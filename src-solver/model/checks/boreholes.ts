@@ -1,0 +1,74 @@
+import { boreholeThrough, CLOSEST_BOREHOLES, joinBoreholes } from '../boreholes';
+import type { Problem } from '../problems';
+import { entriesAt, isRecord, valueAt } from '../raw';
+import { modelSchema, type Borehole, type Model } from '../schema';
+import { formatNumber, nearest, quote } from '../wording';
+import { checkAdmission } from './admission';
+
+/** The model with regions joined from its boreholes, if it has sound boreholes and no regions of its own. */
+export function withJoinedRegions<T>(input: T): T {
+  if (!isRecord(input) || input.regions !== undefined || checkAdmission(input).length > 0) return input;
+  const boreholes = modelSchema.shape.boreholes.safeParse(input.boreholes).data;
+  const extent = modelSchema.shape.extent.safeParse(input.extent).data;
+  return boreholes && extent ? { ...input, regions: joinBoreholes(boreholes, extent) } : input;
+}
+
+export function* checkBoreholes(
+  { boreholes = [], extent }: Partial<Model>,
+  input: unknown,
+): Generator<Problem> {
+  if (boreholes.length > 0 && valueAt(input, ['extent']) === undefined) {
+    const message = 'boreholes need the ends of the section, such as "extent": { "left": -40, "right": 40 }';
+    yield { path: ['extent'], message };
+  }
+  if (extent && extent.right <= extent.left) {
+    const message = `the right end must be beyond the left end, ${formatNumber(extent.left, 12)} m`;
+    yield { path: ['extent', 'right'], message };
+  }
+  const materials = entriesAt(input, ['materials']).map(([name]) => name);
+  for (const [i, { name, x, level, layers }] of boreholes.entries()) {
+    const twin = boreholes.slice(0, i).find((other) => Math.abs(other.x - x) < CLOSEST_BOREHOLES);
+    if (twin) {
+      const message = `borehole ${quote(name)} is at the same place as ${quote(twin.name)}. Move or remove one`;
+      yield { path: ['boreholes', i, 'x'], message, at: [x, level] };
+    }
+    if (!layers.some(({ thickness }) => thickness > 0)) {
+      const message = `borehole ${quote(name)} has no soil in it. Give it a layer with a thickness`;
+      yield { path: ['boreholes', i, 'layers'], message, at: [x, level] };
+    }
+    const unknown = layers.findIndex(({ material }) => !materials.includes(material));
+    if (unknown < 0) continue;
+    const { material } = layers[unknown];
+    const meant = nearest(material, materials);
+    const hint = meant === undefined ? 'No materials are defined' : `The nearest name is ${quote(meant)}`;
+    const message = `unknown material ${quote(material)}. ${hint}`;
+    yield { path: ['boreholes', i, 'layers', unknown, 'material'], message };
+  }
+}
+
+/** The length of `logged` over which `found` has the same soil at the same level, m. */
+function agreement(...[logged, found]: Pick<Borehole, 'level' | 'layers'>[]): number {
+  let agreed = 0;
+  let top = logged.level;
+  for (const { material, thickness } of logged.layers) {
+    let foundTop = found.level;
+    for (const other of found.layers) {
+      const overlap = Math.min(top, foundTop) - Math.max(top - thickness, foundTop - other.thickness);
+      if (other.material === material && overlap > 0) agreed += overlap;
+      foundTop -= other.thickness;
+    }
+    top -= thickness;
+  }
+  return agreed;
+}
+
+/** Editing a borehole in a file that also has regions would otherwise change nothing, and say nothing. */
+export function* boreholeWarnings({ boreholes = [], regions }: Model): Generator<Problem> {
+  for (const [i, borehole] of boreholes.entries()) {
+    const found = boreholeThrough(regions, borehole.x);
+    const depth = borehole.layers.reduce((sum, { thickness }) => sum + thickness, 0);
+    if (!found || agreement(borehole, found) >= depth * (1 - 1e-3)) continue;
+    const message = `the regions do not match the layers of borehole ${quote(borehole.name)}. It is the regions that are solved`;
+    yield { path: ['boreholes', i], message, at: [borehole.x, borehole.level] };
+  }
+}
