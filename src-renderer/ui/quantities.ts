@@ -19,6 +19,10 @@ const METRIC = {
   diffusivity: { symbol: 'm²/year', size: 1 / DAYS_PER_YEAR },
   compressibility: { symbol: 'm²/MN', size: 1e-3 },
   unitWeight: { symbol: 'kN/m³', size: 1 },
+  force: { symbol: 'kN', size: 1 },
+  lineForce: { symbol: 'kN/m', size: 1 },
+  volume: { symbol: 'm³', size: 1 },
+  lineVolume: { symbol: 'm³/m', size: 1 },
   time: { symbol: 'days', size: 1 },
   percent: { symbol: '%', size: 0.01 },
   number: { symbol: '', size: 1 },
@@ -42,6 +46,10 @@ const US_CUSTOMARY: Record<QuantityKind, Unit> = {
   diffusivity: { symbol: 'ft²/day', size: FOOT ** 2 },
   compressibility: { symbol: 'ft²/kip', size: FOOT ** 2 / (1000 * POUND) },
   unitWeight: { symbol: 'pcf', size: POUND / FOOT ** 3 },
+  force: { symbol: 'kip', size: 1000 * POUND },
+  lineForce: { symbol: 'kip/ft', size: (1000 * POUND) / FOOT },
+  volume: { symbol: 'ft³', size: FOOT ** 3 },
+  lineVolume: { symbol: 'ft³/ft', size: FOOT ** 2 },
 };
 
 export const UNIT_SYSTEMS = { metric: METRIC, us: US_CUSTOMARY };
