@@ -15,6 +15,10 @@ const DIMENSIONS: Record<QuantityKind, Dimension | null> = {
   compressibility: 'compressibility',
   unitWeight: 'unitWeight',
   time: 'time',
+  force: null,
+  lineForce: null,
+  volume: null,
+  lineVolume: null,
   percent: null,
   number: null,
 };
