@@ -189,6 +189,27 @@ export type ApiEvent =
   | { type: 'runs'; runs: RunInfo[] }
   | ({ type: 'run-update' } & RunUpdate);
 
+/** An item of Electron's menus. The page carries it out, as it does the matching shortcut. */
+export type MenuCommand =
+  | 'new'
+  | 'open'
+  | 'save'
+  | 'save-as'
+  | 'duplicate'
+  | 'details'
+  | 'close'
+  | 'undo'
+  | 'redo'
+  | 'run'
+  | 'run-all'
+  | 'cancel'
+  | 'show-model'
+  | 'show-results'
+  | 'switch-theme'
+  | 'switch-units'
+  | 'shortcuts'
+  | 'about';
+
 export type Emit = (event: ApiEvent) => void;
 
 /** One project is open at a time. Opening another closes it and interrupts its runs. */

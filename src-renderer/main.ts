@@ -18,7 +18,7 @@ async function start(target: HTMLElement): Promise<void> {
   host.on('disconnected', ({ message }) => toasts.show(message, 'danger'));
   await preferences.load(host.api);
   app.handle({ type: 'project', project: await host.api.getProject() });
-  mount(App, { target, props: { app, chooser } });
+  mount(App, { target, props: { app, chooser, pathOf: host.pathOf } });
 }
 
 const target = document.getElementById('app') ?? document.body;

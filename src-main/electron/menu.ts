@@ -1,5 +1,5 @@
 import { Menu, type MenuItemConstructorOptions as Item } from 'electron';
-import type { MenuCommand } from '../transport/link';
+import type { MenuCommand } from '../api';
 
 const SEPARATOR: Item = { type: 'separator' };
 
@@ -21,22 +21,53 @@ export function installMenu(send: (command: MenuCommand) => void): void {
         item('&Save', 'save', 'CmdOrCtrl+S'),
         item('Save &as…', 'save-as', 'CmdOrCtrl+Shift+S'),
         item('&Duplicate', 'duplicate'),
+        SEPARATOR,
+        item('&Job details…', 'details', 'CmdOrCtrl+I'),
         item('&Close project', 'close'),
         SEPARATOR,
         { role: onMac ? 'close' : 'quit' },
       ],
     },
-    { role: 'editMenu' },
-    { label: '&Analysis', submenu: [item('&Run', 'run', 'F5')] },
+    {
+      label: '&Edit',
+      submenu: [
+        // Electron's own roles would undo the text of a field and not the model.
+        item('&Undo', 'undo', 'CmdOrCtrl+Z'),
+        item('&Redo', 'redo', onMac ? 'Cmd+Shift+Z' : 'Ctrl+Y'),
+        SEPARATOR,
+        { role: 'cut' },
+        { role: 'copy' },
+        { role: 'paste' },
+        { role: 'selectAll' },
+      ],
+    },
+    {
+      label: '&Run',
+      submenu: [
+        item('&Run', 'run', 'F5'),
+        item('Run &all scenarios', 'run-all', 'Shift+F5'),
+        item('&Cancel all runs', 'cancel', 'CmdOrCtrl+.'),
+      ],
+    },
     {
       label: '&View',
       submenu: [
+        item('&Model', 'show-model', 'CmdOrCtrl+1'),
+        item('&Results', 'show-results', 'CmdOrCtrl+2'),
+        SEPARATOR,
+        item('Switch &theme', 'switch-theme'),
+        item('Switch &units', 'switch-units'),
+        SEPARATOR,
         { role: 'zoomIn' },
         { role: 'zoomOut' },
         { role: 'resetZoom' },
         SEPARATOR,
         { role: 'togglefullscreen' },
       ],
+    },
+    {
+      label: '&Help',
+      submenu: [item('&Keyboard shortcuts', 'shortcuts', 'F1'), item('&About Oedo', 'about')],
     },
   ];
   Menu.setApplicationMenu(Menu.buildFromTemplate(onMac ? [{ role: 'appMenu' }, ...menus] : menus));

@@ -1,10 +1,7 @@
 import { createBirpc } from 'birpc';
 import { z } from 'zod';
-import type { Api, ApiEvent, Dialogs } from '../api';
+import type { Api, ApiEvent, Dialogs, MenuCommand } from '../api';
 import { toFailure } from '../failure';
-
-/** An item of the native menu, which the page carries out. */
-export type MenuCommand = 'new' | 'open' | 'save' | 'save-as' | 'duplicate' | 'close' | 'run';
 
 type PageEvent = ApiEvent | { type: 'command'; command: MenuCommand };
 

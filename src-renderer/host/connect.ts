@@ -1,9 +1,6 @@
 import { createBirpc } from 'birpc';
-import type { Api, ApiEvent, Dialogs, Failure } from '../../src-main/api';
+import type { Api, ApiEvent, Dialogs, Failure, MenuCommand } from '../../src-main/api';
 import { openChannel } from './channel';
-
-/** An item of Electron's menu. The page carries it out, as it does the matching shortcut. */
-export type MenuCommand = 'new' | 'open' | 'save' | 'save-as' | 'duplicate' | 'close' | 'run';
 
 export type HostEvent =
   | ApiEvent

@@ -1,39 +1,52 @@
 <script lang="ts">
-  import FolderOpen from '@lucide/svelte/icons/folder-open';
   import House from '@lucide/svelte/icons/house';
   import Play from '@lucide/svelte/icons/play';
-  import Save from '@lucide/svelte/icons/save';
+  import Redo from '@lucide/svelte/icons/redo-2';
+  import Undo from '@lucide/svelte/icons/undo-2';
   import type { Snippet } from 'svelte';
   import CommandButton from '../shell/CommandButton.svelte';
-  import { useWorkspace } from '../shell/context';
+  import { menuItem, type CommandName } from '../shell/commands';
+  import { useApp, useWorkspace } from '../shell/context';
   import ThemeButton from '../shell/ThemeButton.svelte';
-  import Badge from '../ui/Badge.svelte';
+  import UnitsSwitch from '../shell/UnitsSwitch.svelte';
+  import Menu from '../ui/Menu.svelte';
+  import ProjectTitle from './ProjectTitle.svelte';
+  import ScenarioPicker from './ScenarioPicker.svelte';
 
   const { children }: { children: Snippet } = $props();
-  const { project } = useWorkspace();
+  const app = useApp();
+  const { runs } = useWorkspace();
+
+  const FILE_MENU: CommandName[][] = [
+    ['new', 'open'],
+    ['save', 'save-as', 'duplicate'],
+    ['details'],
+    ['shortcuts', 'about'],
+    ['close'],
+  ];
 </script>
 
 <header>
   <div class="side">
     <CommandButton command="close" variant="ghost" icon={House} label="Start screen" />
-    <div class="name">
-      <h1 class="truncate" title={project.name}>{project.name}</h1>
-      <p class="muted truncate" title={project.path}>{project.path ?? 'Not yet saved to a file'}</p>
-    </div>
-    {#if project.readOnly}<Badge tone="warning">Read-only</Badge>{/if}
+    <Menu label="File" groups={FILE_MENU.map((names) => names.map((name) => menuItem(name, app)))} />
+    <CommandButton command="undo" variant="ghost" icon={Undo} label="Undo" />
+    <CommandButton command="redo" variant="ghost" icon={Redo} label="Redo" />
+    <ProjectTitle />
   </div>
   {@render children()}
   <div class="side commands">
-    <CommandButton command="open" variant="ghost" icon={FolderOpen}>Open</CommandButton>
-    <CommandButton command="save" variant="ghost" icon={Save}>Save</CommandButton>
-    <CommandButton command="save-as" variant="ghost">Save as</CommandButton>
+    <ScenarioPicker />
+    <UnitsSwitch />
     <ThemeButton />
     <CommandButton command="run" variant="primary" icon={Play}>Run</CommandButton>
   </div>
+  {#if runs.active.length > 0}<div class="progress" style:width="{100 * runs.fractionDone}%"></div>{/if}
 </header>
 
 <style>
   header {
+    position: relative;
     display: grid;
     grid-template-columns: minmax(0, 1fr) auto minmax(max-content, 1fr);
     gap: var(--space-4);
@@ -45,21 +58,21 @@
   .side {
     display: flex;
     align-items: center;
-    gap: var(--space-2);
+    gap: var(--space-1);
   }
   .commands {
     justify-content: flex-end;
-    gap: var(--space-1);
+    gap: var(--space-2);
   }
   .commands > :global(:last-child) {
     min-width: 6rem;
-    margin-left: var(--space-2);
   }
-  .name {
-    min-width: 0;
-    line-height: 1.3;
-  }
-  p {
-    font-size: var(--text-s);
+  .progress {
+    position: absolute;
+    bottom: -1px;
+    left: 0;
+    min-width: 1rem;
+    height: 2px;
+    background: var(--accent);
   }
 </style>

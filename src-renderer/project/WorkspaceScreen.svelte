@@ -4,32 +4,60 @@
   import { untrack, type Component } from 'svelte';
   import ModelTab from '../model/ModelTab.svelte';
   import ResultsTab from '../results/ResultsTab.svelte';
-  import { provideWorkspace } from '../shell/context';
+  import OutOfDateNotice from '../run/OutOfDateNotice.svelte';
+  import { provideWorkspace, useApp } from '../shell/context';
   import Tabs from '../ui/Tabs.svelte';
   import type { Choice } from '../ui/types';
+  import DetailsDialog from './DetailsDialog.svelte';
   import type { Workspace, WorkspaceTab } from './workspace.svelte';
   import WorkspaceHeader from './WorkspaceHeader.svelte';
 
   const props: { workspace: Workspace } = $props();
   const workspace = provideWorkspace(untrack(() => props.workspace));
+  const app = useApp();
 
   const TABS: Choice<WorkspaceTab>[] = [
     { value: 'model', label: 'Model', icon: Layers },
     { value: 'results', label: 'Results', icon: ChartSpline },
   ];
   const PAGES: Record<WorkspaceTab, Component> = { model: ModelTab, results: ResultsTab };
+
+  const flush = (): void => void workspace.flush();
+  const endGesture = (): void => workspace.project.endGesture();
 </script>
+
+<svelte:window
+  onblur={flush}
+  onbeforeunload={flush}
+  onpagehide={flush}
+  onpointerdowncapture={endGesture}
+  onfocusincapture={endGesture}
+  onpastecapture={endGesture}
+  onkeydowncapture={({ key }) => key === 'Enter' && endGesture()}
+/>
+<svelte:document onvisibilitychange={flush} />
 
 <Tabs label="Workspace" tabs={TABS} bind:value={workspace.tab}>
   {#snippet bar(strip)}<WorkspaceHeader>{@render strip()}</WorkspaceHeader>{/snippet}
   {#snippet children(tab)}
     {@const Page = PAGES[tab]}
-    <main><Page /></main>
+    <main>
+      {#if tab === 'results'}<OutOfDateNotice />{/if}
+      <div><Page /></div>
+    </main>
   {/snippet}
 </Tabs>
+{#if app.dialog === 'details'}<DetailsDialog onclose={() => (app.dialog = null)} />{/if}
 
 <style>
+  div {
+    flex: 1;
+    min-height: 0;
+  }
   main {
+    display: flex;
+    flex-direction: column;
+    gap: var(--space-3);
     height: 100%;
     padding: var(--space-3);
   }

@@ -1,30 +1,99 @@
 <script lang="ts">
   import type { RunInfo } from '../../src-main/api';
+  import type { RunSummary } from '../../src-solver/results/types';
+  import LogDialog from '../run/LogDialog.svelte';
   import RunNotices from '../run/RunNotices.svelte';
   import { isActive } from '../run/status';
-  import Facts from '../ui/Facts.svelte';
+  import { useWorkspace } from '../shell/context';
+  import Button from '../ui/Button.svelte';
   import Notice from '../ui/Notice.svelte';
   import Panel from '../ui/Panel.svelte';
+  import { toasts } from '../ui/toasts.svelte';
+  import ReactionsDialog from './ReactionsDialog.svelte';
   import type { ResultState } from './result.svelte';
-  import { summaryFacts } from './summary';
+  import SummaryComparison from './SummaryComparison.svelte';
+  import SummaryFigures from './SummaryFigures.svelte';
 
   const { run, result }: { run: RunInfo; result: ResultState } = $props();
-  const summary = $derived(result.details?.summary);
+  const { runs, api } = useWorkspace();
+  const summary = $derived(result.details?.summary ?? null);
+  const units = $derived(result.quantities);
+  let dialog = $state<'log' | 'reactions' | null>(null);
+  const close = (): void => void (dialog = null);
+
+  /** By run id. A run that has ended never changes, so each is read once. */
+  let summaries = $state.raw<Record<number, RunSummary | null | undefined>>({});
+  const asked: number[] = [];
+  $effect(() => {
+    for (const id of runs.compared.filter((other) => !asked.includes(other))) {
+      asked.push(id);
+      void toasts.attempt(async () => {
+        const details = await api.getRun(id);
+        summaries = { ...summaries, [id]: details.summary };
+      });
+    }
+  });
+
+  const others = $derived(
+    runs.list
+      .filter(({ id }) => runs.compared.includes(id))
+      .map((other) => ({ run: other, summary: summaries[other.id] ?? null })),
+  );
+  const columns = $derived([{ run, summary }, ...others]);
+  const warnings = $derived(
+    columns.flatMap((column) =>
+      (column.summary?.warnings ?? []).map((text) => (others.length ? `${column.run.name}: ${text}` : text)),
+    ),
+  );
 </script>
 
 <Panel title="Summary" scrolls>
+  {#snippet tools()}
+    <span class="tools">
+      <Button variant="ghost" disabled={!summary} onclick={() => (dialog = 'reactions')}>Reactions</Button>
+      <Button variant="ghost" onclick={() => (dialog = 'log')}>Log</Button>
+    </span>
+  {/snippet}
   <div>
     {#if result.error}<Notice tone="danger" title="The results could not be read">{result.error}</Notice>{/if}
-    <RunNotices {run} warnings={summary?.warnings ?? []} />
-    {#if isActive(run)}<p class="muted">The summary appears when the run ends.</p>{/if}
+    <RunNotices {run} {warnings} />
+    {#if isActive(run)}
+      <p class="muted">The summary appears when the run ends.</p>
+      {#each result.details?.log.slice(-3) ?? [] as line, i (i)}<p class="log muted">{line}</p>{/each}
+    {/if}
   </div>
-  {#if summary}<Facts facts={summaryFacts(summary, result.quantities)} />{/if}
+  {#if others.length > 0}
+    <SummaryComparison {columns} {units} />
+  {:else if summary}
+    <SummaryFigures {summary} {units} />
+  {/if}
 </Panel>
+
+{#if dialog === 'log'}
+  <LogDialog name={run.name} lines={result.details?.log ?? []} onclose={close} />
+{:else if dialog === 'reactions' && summary}
+  <ReactionsDialog
+    name={run.name}
+    {summary}
+    axisymmetric={result.model?.analysis === 'axisymmetric'}
+    {units}
+    onclose={close}
+  />
+{/if}
 
 <style>
   div:has(:global(*)) {
     display: grid;
     gap: var(--space-2);
-    padding: var(--space-3) var(--space-3) 0;
+    padding: var(--space-2);
+    font-size: var(--text-s);
+  }
+  .tools {
+    display: flex;
+    margin-right: calc(-1 * var(--space-2));
+  }
+  .log {
+    font-family: var(--font-mono);
+    overflow-wrap: anywhere;
   }
 </style>

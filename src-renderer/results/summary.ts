@@ -2,22 +2,75 @@ import type { RunSummary } from '../../src-solver/results/types';
 import type { Quantities, QuantityKind } from '../ui/quantities';
 import type { Column } from '../ui/types';
 
-export function summaryFacts(summary: RunSummary, units: Quantities): { label: string; value: string }[] {
-  const { degreeOfConsolidation: degree, estimatedError } = summary;
-  const hasDegree = degree.bySettlement.some((value) => value !== null);
-  const never = hasDegree ? 'Not reached' : units.text(null, 'time');
-  const reached = (time: number | null): string => (time === null ? never : units.instant(time, 3));
+interface Figure {
+  label: string;
+  value(summary: RunSummary, units: Quantities): string;
+  /** When and where. */
+  note?(summary: RunSummary, units: Quantities): string;
+}
+
+function reached(
+  { degreeOfConsolidation: degree }: RunSummary,
+  key: 't50' | 't90',
+  units: Quantities,
+): string {
+  const time = degree[key];
+  if (time !== null) return units.instant(time, 3);
+  return degree.bySettlement.some((value) => value !== null) ? 'Not reached' : units.text(null, 'time');
+}
+
+/** A node's place to a thousandth of the unit of length, since its further figures mean nothing. */
+function place(at: number[], units: Quantities): string {
+  const step = units.fromDisplay(1e-3, 'length');
+  return units.point(at.map((coordinate) => Math.round(coordinate / step) * step));
+}
+
+/** The lines of the summary. */
+export const FIGURES: Figure[] = [
+  {
+    label: 'Final settlement',
+    value: ({ finalSettlement }, units) => units.text(finalSettlement, 'displacement'),
+  },
+  { label: 't₅₀ by settlement', value: (summary, units) => reached(summary, 't50', units) },
+  { label: 't₉₀ by settlement', value: (summary, units) => reached(summary, 't90', units) },
+  {
+    label: 'Peak excess pressure',
+    value: ({ largestExcessPorePressure: { value } }, units) => units.text(value, 'pressure'),
+    note: ({ largestExcessPorePressure: { time, at } }, units) =>
+      `at ${units.instant(time, 3)}, ${place(at, units)}\u00a0${units.symbol('length')}`,
+  },
+  {
+    label: 'Estimated error',
+    value: ({ estimatedError }, units) =>
+      estimatedError === null ? 'Not estimated' : units.text(estimatedError, 'percent', 2),
+  },
+  { label: 'Unknowns', value: ({ unknowns }, units) => units.text(unknowns, 'number') },
+  { label: 'Time steps', value: ({ statistics }, units) => units.text(statistics.steps, 'number') },
+];
+
+/** Columns for a table whose rows are the names of boundaries, at one of `summary.times`. */
+export function reactionColumns(
+  { reactions }: RunSummary,
+  timeIndex: number,
+  axisymmetric: boolean,
+  units: Quantities,
+): Column<string>[] {
+  const column = (heading: string, key: string, kind: QuantityKind, alike: string[]): Column<string> => {
+    const sizes = Object.values(reactions).flatMap((all) => alike.flatMap((other) => all[other] ?? []));
+    const noise = 1e-8 * sizes.reduce((largest, size) => Math.max(largest, Math.abs(size)), 0);
+    return {
+      heading,
+      unit: units.symbol(kind),
+      numeric: true,
+      text: (name) => units.number(withoutNoise(reactions[name][key]?.[timeIndex] ?? null, noise), kind, 4),
+    };
+  };
+  const force = axisymmetric ? 'force' : 'lineForce';
   return [
-    { label: 'Final settlement', value: units.text(summary.finalSettlement, 'displacement') },
-    { label: 't₅₀ by settlement', value: reached(degree.t50) },
-    { label: 't₉₀ by settlement', value: reached(degree.t90) },
-    { label: 'Peak excess pressure', value: units.text(summary.largestExcessPorePressure.value, 'pressure') },
-    {
-      label: 'Estimated error',
-      value: estimatedError === null ? 'Not estimated' : units.text(estimatedError, 'percent', 2),
-    },
-    { label: 'Unknowns', value: units.text(summary.unknowns, 'number') },
-    { label: 'Time steps', value: units.text(summary.statistics.steps, 'number') },
+    { heading: 'Boundary', text: (name) => name },
+    column(axisymmetric ? 'Radial force' : 'Horizontal force', 'forceX', force, ['forceX', 'forceY']),
+    column('Vertical force', 'forceY', force, ['forceX', 'forceY']),
+    column('Water out so far', 'waterOut', axisymmetric ? 'volume' : 'lineVolume', ['waterOut']),
   ];
 }
 

@@ -1,63 +1,46 @@
 <script lang="ts">
+  import CommandButton from '../shell/CommandButton.svelte';
   import { useWorkspace } from '../shell/context';
-  import Badge from '../ui/Badge.svelte';
-  import { formatDate, formatDuration } from '../ui/format';
   import Panel from '../ui/Panel.svelte';
-  import RunProgress from './RunProgress.svelte';
-  import { isActive, STATUSES } from './status';
+  import RunRow from './RunRow.svelte';
 
-  const { runs } = useWorkspace();
+  const { runs, project } = useWorkspace();
+  const several = $derived(project.scenarios.length > 1);
 </script>
 
 <Panel title="Runs" scrolls>
-  <ul>
-    {#each runs.list.toReversed() as run (run.id)}
-      {@const selected = run.id === runs.selected?.id}
-      <li class:selected>
-        <button class="plain-button" aria-current={selected} onclick={() => runs.select(run.id)}>
-          <span class="line">
-            <strong class="truncate">{run.name}</strong>
-            {#if run.outOfDate}<Badge tone="warning">Out of date</Badge>{/if}
-            <Badge tone={STATUSES[run.status].tone}>{STATUSES[run.status].label}</Badge>
-          </span>
-          <span class="when muted">
-            {formatDate(run.createdAt)}
-            {#if run.seconds !== null}· {formatDuration(run.seconds)}{/if}
-          </span>
-        </button>
-        {#if isActive(run)}<RunProgress {run} />{/if}
-      </li>
-    {/each}
-  </ul>
+  {#snippet tools()}
+    {#if runs.active.length > 1}
+      <CommandButton command="cancel" variant="ghost">Cancel all</CommandButton>
+    {:else if several}
+      <CommandButton command="run-all" variant="ghost">Run all</CommandButton>
+    {:else if runs.list.length > 1}
+      <span class="hint muted">Tick to compare</span>
+    {/if}
+  {/snippet}
+  {#each project.scenarios as { id, name } (id)}
+    {#if several}<h3 class="muted truncate" title={name}>{name}</h3>{/if}
+    <ul aria-label={name}>
+      {#each runs.list.filter(({ scenarioId }) => scenarioId === id).toReversed() as run (run.id)}
+        <RunRow {run} />
+      {:else}
+        <li class="muted">Not run yet</li>
+      {/each}
+    </ul>
+  {/each}
 </Panel>
 
 <style>
-  li + li {
-    border-top: 1px solid var(--border);
-  }
-  li:hover {
-    background: var(--surface-sunken);
-  }
-  li.selected {
-    background: var(--surface-sunken);
-    box-shadow: inset 3px 0 var(--accent);
-  }
-  button {
-    display: block;
-    width: 100%;
-    padding: var(--space-2) var(--space-3);
-    outline-offset: -2px;
-  }
-  .line {
-    display: flex;
-    align-items: center;
-    gap: var(--space-1);
-  }
-  strong {
-    flex: 1;
-    font-weight: 600;
-  }
-  .when {
+  h3 {
+    padding: var(--space-1) var(--space-3);
+    background: var(--page);
     font-size: var(--text-s);
+  }
+  li {
+    padding: var(--space-2) var(--space-3);
+  }
+  .hint {
+    font-size: var(--text-s);
+    white-space: nowrap;
   }
 </style>

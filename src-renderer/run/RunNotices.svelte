@@ -15,5 +15,4 @@
     This run was {run.status}. Its results stop short of the last time asked for.
   </Notice>
 {/if}
-{#if run.outOfDate}<Notice tone="warning">The model has changed since this run.</Notice>{/if}
 {#each warnings as warning, i (i)}<Notice tone="warning">{warning}</Notice>{/each}

@@ -2,25 +2,45 @@
   import type { RunInfo } from '../../src-main/api';
   import { useWorkspace } from '../shell/context';
   import Button from '../ui/Button.svelte';
+  import { formatDuration } from '../ui/format';
   import { preferences } from '../ui/preferences.svelte';
   import ProgressBar from '../ui/ProgressBar.svelte';
+  import { formatRemaining, timeRemaining } from './time-remaining';
 
   const { run }: { run: RunInfo } = $props();
   const { runs } = useWorkspace();
   const PHASES = { meshing: 'Meshing', assembling: 'Assembling', solving: 'Solving' };
 
-  const progress = $derived(runs.live[run.id]?.progress);
-  const text = $derived.by(() => {
-    if (!progress) return run.status === 'queued' ? 'Waiting its turn' : 'Starting';
-    if (!progress.time) return PHASES[progress.phase];
-    return `At ${preferences.quantities.instant(progress.time, 3)}`;
+  // A factorisation sends no word for seconds at a time, so the clock is kept here.
+  let now = $state(performance.now());
+  $effect(() => {
+    const timer = setInterval(() => (now = performance.now()), 500);
+    return () => clearInterval(timer);
+  });
+
+  const live = $derived(runs.live[run.id]);
+  const stage = $derived.by(() => {
+    if (run.status === 'queued') {
+      const ahead = runs.active.findIndex(({ id }) => id === run.id);
+      return `Waiting, ${ahead} ahead`;
+    }
+    if (!live?.progress) return 'Starting';
+    const { time, phase } = live.progress;
+    return time ? `At ${preferences.quantities.instant(time, 3)}` : PHASES[phase];
+  });
+  const clock = $derived.by(() => {
+    if (!live) return '';
+    const elapsed = (now - live.startedAt) / 1000;
+    const remaining = timeRemaining(live.milestones, elapsed);
+    return remaining === null ? `${formatDuration(elapsed)} so far` : formatRemaining(remaining);
   });
 </script>
 
 <div class="progress">
   <div class="state">
-    <ProgressBar label="Progress of {run.name}" fraction={progress?.fraction ?? 0} />
-    <p class="muted numeric truncate">{text}</p>
+    <ProgressBar label="Progress of {run.name}" fraction={live?.progress?.fraction ?? 0} />
+    <p class="muted numeric truncate">{stage}</p>
+    <p class="muted numeric truncate">{clock}</p>
   </div>
   <Button onclick={() => runs.cancel(run.id)}>Cancel</Button>
 </div>
@@ -28,16 +48,19 @@
 <style>
   .progress {
     display: flex;
-    align-items: center;
+    align-items: flex-start;
     gap: var(--space-3);
     padding: 0 var(--space-3) var(--space-2);
   }
   .state {
     flex: 1;
     min-width: 0;
+    padding-top: var(--space-1);
   }
   p {
-    margin-top: var(--space-1);
     font-size: var(--text-s);
+  }
+  p:first-of-type {
+    margin-top: var(--space-1);
   }
 </style>

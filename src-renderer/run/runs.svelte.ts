@@ -2,11 +2,13 @@ import type { Api, RunInfo, RunUpdate } from '../../src-main/api';
 import type { Progress } from '../../src-solver/results/types';
 import { toasts } from '../ui/toasts.svelte';
 import { isActive } from './status';
+import { withMilestone, type Milestone } from './time-remaining';
 
 export interface LiveRun {
   progress: Progress | null;
-  /** s. */
-  elapsed: number;
+  /** When the run left the queue, by `performance.now()`. */
+  startedAt: number;
+  milestones: Milestone[];
 }
 
 /** The project's runs: the list, which one is chosen, and how those in hand are getting on. */
@@ -15,13 +17,19 @@ export class RunState {
   list = $state.raw<RunInfo[]>([]);
   /** By run id. */
   live = $state.raw<Record<number, LiveRun | undefined>>({});
-  /** Other runs, ticked to be shown beside the selected one. */
-  compared = $state.raw<number[]>([]);
+  /** Ticked in the run list. */
+  ticked = $state.raw<number[]>([]);
   private chosenId = $state<number | null>(null);
 
   /** The run whose results are shown: the one chosen, or else the latest. */
   readonly selected = $derived(this.list.find(({ id }) => id === this.chosenId) ?? this.list.at(-1) ?? null);
   readonly active = $derived(this.list.filter(isActive));
+  /** The other runs to show beside the selected one: those that are ticked and have ended. */
+  readonly compared = $derived(
+    this.ticked.filter(
+      (id) => id !== this.selected?.id && this.list.some((run) => run.id === id && !isActive(run)),
+    ),
+  );
 
   constructor(
     private readonly api: Api,
@@ -30,23 +38,56 @@ export class RunState {
     this.list = runs;
   }
 
+  /** Of the runs in hand, together. */
+  get fractionDone(): number {
+    const sum = this.active.reduce((total, { id }) => total + (this.live[id]?.progress?.fraction ?? 0), 0);
+    return sum / Math.max(this.active.length, 1);
+  }
+
+  /** Choosing a ticked run swaps it with the selected one, so the same runs stay in the comparison. */
   select(id: number): void {
+    const before = this.selected?.id;
+    if (before !== undefined && before !== id && this.ticked.includes(id)) {
+      this.tick(id, false);
+      this.tick(before, true);
+    }
     this.chosenId = id;
   }
 
-  /** Says whether the run was queued. */
-  async start(scenarioId: number): Promise<boolean> {
-    const run = await toasts.attempt(() => this.api.startRun(scenarioId));
-    if (run) this.select(run.id);
-    return run !== undefined;
+  tick(id: number, ticked: boolean): void {
+    this.ticked = [...this.ticked.filter((other) => other !== id), ...(ticked ? [id] : [])];
+  }
+
+  /** Gives the run, if it was queued. */
+  start(scenarioId: number): Promise<RunInfo | undefined> {
+    return toasts.attempt(() => this.api.startRun(scenarioId));
   }
 
   async cancel(id: number): Promise<void> {
     await toasts.attempt(() => this.api.cancelRun(id));
   }
 
+  /** Latest first, so that none starts as another stops. */
+  async cancelAll(): Promise<void> {
+    await Promise.all(this.active.toReversed().map(({ id }) => this.cancel(id)));
+  }
+
+  async delete(id: number): Promise<void> {
+    this.tick(id, false);
+    await toasts.attempt(() => this.api.deleteRun(id));
+  }
+
   update({ runId, progress, elapsed }: RunUpdate): void {
-    const before = this.live[runId]?.progress ?? null;
-    this.live = { ...this.live, [runId]: { progress: progress ?? before, elapsed } };
+    const before = this.live[runId];
+    const milestones = before?.milestones ?? [];
+    const run: LiveRun = {
+      progress: progress ?? before?.progress ?? null,
+      startedAt: performance.now() - 1000 * elapsed,
+      // Until time moves on, the fractions only mark the phases.
+      milestones: progress?.time
+        ? withMilestone(milestones, { fraction: progress.fraction, elapsed })
+        : milestones,
+    };
+    this.live = { ...this.live, [runId]: run };
   }
 }

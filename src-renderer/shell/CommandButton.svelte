@@ -1,11 +1,12 @@
 <script lang="ts">
   import type { ComponentProps } from 'svelte';
   import Button from '../ui/Button.svelte';
-  import { perform, shortcutOf, type CommandName } from './commands';
+  import { isEnabled, perform, shortcutsOf, type CommandName } from './commands';
   import { useApp } from './context';
 
   const { command, ...rest }: { command: CommandName } & ComponentProps<typeof Button> = $props();
   const app = useApp();
+  const title = $derived([rest.label, shortcutsOf(command).at(0)].filter(Boolean).join(' · '));
 </script>
 
-<Button title={rest.label ?? shortcutOf(command)} onclick={() => perform(command, app)} {...rest} />
+<Button {title} disabled={!isEnabled(command, app)} onclick={() => perform(command, app)} {...rest} />

@@ -3,9 +3,13 @@ import { Workspace } from '../project/workspace.svelte';
 import { questions } from '../ui/questions.svelte';
 import { toasts } from '../ui/toasts.svelte';
 
+/** A file that has no path crosses the channel whole, in one message. */
+const DROP_LIMIT_BYTES = 250e6;
+
 /** The window as a whole: which project is open, if any. The host's events are the only thing that sets it. */
 export class AppState {
   workspace = $state.raw<Workspace | null>(null);
+  dialog = $state<'details' | 'shortcuts' | 'about' | null>(null);
 
   constructor(readonly api: Api) {}
 
@@ -14,6 +18,7 @@ export class AppState {
       this.workspace?.handle(event);
     } else {
       this.workspace?.dispose();
+      this.dialog = null;
       this.workspace = event.project && new Workspace(this.api, event.project);
     }
   }
@@ -27,20 +32,42 @@ export class AppState {
     return this.leave(() => this.api.openExample(id));
   }
 
+  /** A browser does not tell where a dropped file lies, so there it is opened as a copy. */
+  async openDropped(file: File, path: string | null): Promise<void> {
+    if (path !== null) return this.open(path);
+    if (file.size > DROP_LIMIT_BYTES) {
+      return toasts.show(`${file.name} is too large to drop. Use Open instead.`, 'danger');
+    }
+    await this.leave(async () => {
+      await this.api.openDroppedFile(file.name, new Uint8Array(await file.arrayBuffer()));
+      toasts.show(`Opened a copy of ${file.name}. Save it to give it a file of its own.`);
+    });
+  }
+
   close(): Promise<void> {
     return this.leave(() => this.api.closeProject());
   }
 
-  /** Does something that closes the open project, asking first if that would stop a run. */
+  /** Does something that closes the open project, asking first if that would lose an edit or stop a run. */
   async leave(action: () => Promise<Project | null | void>): Promise<void> {
-    if (this.workspace?.runs.active.length) {
-      const answer = await questions.ask({
-        title: 'A run is in progress',
-        text: 'Leaving this project stops the run. What it has produced so far is kept.',
-        answers: [{ value: 'leave', label: 'Leave the project', variant: 'danger' }],
-      });
-      if (!answer) return;
+    const { workspace } = this;
+    if (workspace && !(await workspace.flush())) {
+      const text = 'They will be lost if you leave. To keep them, cancel and use Save as.';
+      if (!(await mayLeave('Your latest changes could not be saved', text))) return;
+    }
+    if (workspace?.runs.active.length) {
+      const text = 'Leaving this project stops the run. What it has produced so far is kept.';
+      if (!(await mayLeave('A run is in progress', text))) return;
     }
     await toasts.attempt(action);
   }
+}
+
+async function mayLeave(title: string, text: string): Promise<boolean> {
+  const answer = await questions.ask({
+    title,
+    text,
+    answers: [{ value: 'leave', label: 'Leave the project', variant: 'danger' }],
+  });
+  return answer !== null;
 }

@@ -1,43 +1,139 @@
-import type { MenuCommand } from '../host/connect';
+import type { MenuCommand } from '../../src-main/api';
+import type { WorkspaceTab } from '../project/workspace.svelte';
+import type { MenuItem } from '../ui/menu';
+import { preferences } from '../ui/preferences.svelte';
 import type { AppState } from './app.svelte';
+import { focusedTextField, isDialogOpen } from './focus';
 
 interface Command {
-  /** Pressed with Ctrl, or with Command on a Mac. */
-  key?: string;
-  shift?: boolean;
-  perform(app: AppState): Promise<void> | undefined;
+  label: string;
+  /** "Mod" is Ctrl, or Command on a Mac. Menus show the first. */
+  keys?: string[];
+  enabled?(app: AppState): boolean;
+  perform(app: AppState): unknown;
 }
 
 export type CommandName = MenuCommand;
 
-/** What buttons, shortcuts and menus can ask for. Those that need a project do nothing without one. */
-const COMMANDS: Record<CommandName, Command> = {
-  new: { perform: (app) => app.leave(() => app.api.newProject()) },
-  open: { key: 'O', perform: (app) => app.open() },
-  save: { key: 'S', perform: (app) => app.workspace?.project.save() },
-  'save-as': { key: 'S', shift: true, perform: (app) => app.workspace?.project.saveAs() },
-  duplicate: { perform: (app) => (app.workspace ? app.leave(() => app.api.duplicateProject()) : undefined) },
-  close: { perform: (app) => app.close() },
-  run: { key: 'Enter', perform: (app) => app.workspace?.run() },
-};
+const inProject = (app: AppState): boolean => app.workspace !== null;
 
-export function perform(name: CommandName, app: AppState): void {
-  if (!document.querySelector('dialog[open]')) void COMMANDS[name].perform(app);
+function showTab(label: string, tab: WorkspaceTab, key: string): Command {
+  return {
+    label,
+    keys: [key],
+    enabled: inProject,
+    perform: ({ workspace }) => workspace && (workspace.tab = tab),
+  };
 }
 
-export function shortcutOf(name: CommandName): string | undefined {
-  const { key, shift } = COMMANDS[name];
+/** What buttons, shortcuts and menus can ask for. */
+export const COMMANDS: Record<CommandName, Command> = {
+  new: { label: 'New project', keys: ['Mod+N'], perform: (app) => app.leave(() => app.api.newProject()) },
+  open: { label: 'Open…', keys: ['Mod+O'], perform: (app) => app.open() },
+  save: { label: 'Save', keys: ['Mod+S'], enabled: inProject, perform: (app) => app.workspace?.save(false) },
+  'save-as': {
+    label: 'Save as…',
+    keys: ['Mod+Shift+S'],
+    enabled: inProject,
+    perform: (app) => app.workspace?.save(true),
+  },
+  duplicate: {
+    label: 'Duplicate',
+    enabled: inProject,
+    perform: (app) => app.leave(() => app.api.duplicateProject()),
+  },
+  details: {
+    label: 'Job details…',
+    keys: ['Mod+I'],
+    enabled: inProject,
+    perform: (app) => (app.dialog = 'details'),
+  },
+  close: { label: 'Close project', enabled: inProject, perform: (app) => app.close() },
+  undo: {
+    label: 'Undo',
+    keys: ['Mod+Z'],
+    enabled: (app) => app.workspace?.project.history.canUndo ?? false,
+    perform: (app) => app.workspace?.project.undo(),
+  },
+  redo: {
+    label: 'Redo',
+    keys: ['Mod+Shift+Z', 'Mod+Y'],
+    enabled: (app) => app.workspace?.project.history.canRedo ?? false,
+    perform: (app) => app.workspace?.project.redo(),
+  },
+  run: {
+    label: 'Run',
+    keys: ['Mod+Enter', 'F5'],
+    enabled: inProject,
+    perform: (app) => app.workspace?.run(),
+  },
+  'run-all': {
+    label: 'Run all scenarios',
+    keys: ['Mod+Shift+Enter', 'Shift+F5'],
+    enabled: inProject,
+    perform: (app) => app.workspace?.runAll(),
+  },
+  cancel: {
+    label: 'Cancel all runs',
+    keys: ['Mod+.'],
+    enabled: (app) => Boolean(app.workspace?.runs.active.length),
+    perform: (app) => app.workspace?.runs.cancelAll(),
+  },
+  'show-model': showTab('Show the model', 'model', 'Mod+1'),
+  'show-results': showTab('Show the results', 'results', 'Mod+2'),
+  'switch-theme': {
+    label: 'Switch theme',
+    perform: () => preferences.set({ theme: preferences.theme === 'dark' ? 'light' : 'dark' }),
+  },
+  'switch-units': {
+    label: 'Switch units',
+    perform: () => preferences.set({ units: preferences.units === 'us' ? 'metric' : 'us' }),
+  },
+  shortcuts: { label: 'Keyboard shortcuts', keys: ['F1'], perform: (app) => (app.dialog = 'shortcuts') },
+  about: { label: 'About Oedo', perform: (app) => (app.dialog = 'about') },
+};
+
+export const COMMAND_NAMES = Object.keys(COMMANDS) as CommandName[];
+
+export function isEnabled(name: CommandName, app: AppState): boolean {
+  return COMMANDS[name].enabled?.(app) ?? true;
+}
+
+/** A field that is no part of the model, such as a search or a name in a dialog, undoes its own text. */
+function belongsToField(name: CommandName, app: AppState): boolean {
+  const field = focusedTextField();
+  if (!field || (name !== 'undo' && name !== 'redo')) return false;
+  return app.workspace?.tab !== 'model' || field.closest('dialog, [data-own-undo]') !== null;
+}
+
+export function perform(name: CommandName, app: AppState): void {
+  // There is no other way for a native menu to undo a field's text.
+  if (belongsToField(name, app)) document.execCommand(name);
+  else if (!isDialogOpen() && isEnabled(name, app)) void COMMANDS[name].perform(app);
+}
+
+/** As they are written on this computer's keyboard. */
+export function shortcutsOf(name: CommandName): string[] {
   const modifier = navigator.userAgent.includes('Mac') ? '⌘' : 'Ctrl+';
-  return key && `${modifier}${shift ? 'Shift+' : ''}${key}`;
+  return (COMMANDS[name].keys ?? []).map((keys) => keys.replace('Mod+', modifier));
+}
+
+export function menuItem(name: CommandName, app: AppState): MenuItem {
+  return {
+    label: COMMANDS[name].label,
+    shortcut: shortcutsOf(name).at(0),
+    disabled: !isEnabled(name, app),
+    onselect: () => perform(name, app),
+  };
 }
 
 export function handleShortcut(event: KeyboardEvent, app: AppState): void {
-  if (!(event.ctrlKey || event.metaKey) || event.altKey) return;
-  const name = (Object.keys(COMMANDS) as CommandName[]).find((candidate) => {
-    const { key, shift = false } = COMMANDS[candidate];
-    return key?.toLowerCase() === event.key.toLowerCase() && shift === event.shiftKey;
-  });
-  if (!name) return;
+  if (event.altKey) return;
+  const pressed = `${event.ctrlKey || event.metaKey ? 'mod+' : ''}${event.shiftKey ? 'shift+' : ''}${event.key}`;
+  const name = COMMAND_NAMES.find((candidate) =>
+    COMMANDS[candidate].keys?.some((keys) => keys.toLowerCase() === pressed.toLowerCase()),
+  );
+  if (!name || belongsToField(name, app)) return;
   event.preventDefault();
-  if (!event.repeat) perform(name, app);
+  if (!event.repeat || name === 'undo' || name === 'redo') perform(name, app);
 }

@@ -10,15 +10,16 @@
 </script>
 
 <button class="plain-button" onclick={() => app.openExample(example.id)}>
-  <SectionThumbnail checked={checkModel(example.model)} />
-  <span class="title">{example.title}</span>
-  <span class="kind muted">{ANALYSIS_NAMES[example.model.analysis]}</span>
+  <span class="picture"><SectionThumbnail checked={checkModel(example.model)} /></span>
+  <span class="words">
+    <span class="title">{example.title}</span>
+    <span class="muted">{ANALYSIS_NAMES[example.model.analysis]}</span>
+  </span>
 </button>
 
 <style>
   button {
     display: flex;
-    flex-direction: column;
     width: 100%;
     height: 100%;
     overflow: hidden;
@@ -29,15 +30,19 @@
   button:hover {
     border-color: var(--accent);
   }
-  .title {
-    flex: 1;
-    width: 100%;
-    padding: var(--space-3) var(--space-3) var(--space-1);
-    border-top: 1px solid var(--border);
-    font-weight: 600;
+  .picture {
+    display: flex;
+    flex: 0 0 38%;
+    align-items: center;
+    background: var(--surface-sunken);
   }
-  .kind {
-    padding: 0 var(--space-3) var(--space-3);
+  .words {
+    display: grid;
+    align-content: center;
+    padding: var(--space-2) var(--space-3);
     font-size: var(--text-s);
+  }
+  .title {
+    font-weight: 600;
   }
 </style>

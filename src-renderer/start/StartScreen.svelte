@@ -1,9 +1,12 @@
 <script lang="ts">
+  import FilePlus from '@lucide/svelte/icons/file-plus';
   import FolderOpen from '@lucide/svelte/icons/folder-open';
   import CommandButton from '../shell/CommandButton.svelte';
   import { useApp } from '../shell/context';
   import logo from '../shell/logo.svg';
   import ThemeButton from '../shell/ThemeButton.svelte';
+  import UnitsSwitch from '../shell/UnitsSwitch.svelte';
+  import TemplateCards from '../templates/TemplateCards.svelte';
   import { toasts } from '../ui/toasts.svelte';
   import ExampleCard from './ExampleCard.svelte';
   import RecentList from './RecentList.svelte';
@@ -18,19 +21,25 @@
       <h1>Oedo</h1>
       <p class="muted">How much soft ground will settle, how fast, and how far to trust the number</p>
     </div>
+    <UnitsSwitch />
     <ThemeButton />
+    <CommandButton command="new" icon={FilePlus}>New project</CommandButton>
     <CommandButton command="open" icon={FolderOpen}>Open…</CommandButton>
   </header>
   <main>
+    <section aria-labelledby="templates">
+      <h2 id="templates">Start from a template</h2>
+      <TemplateCards />
+    </section>
     <section aria-labelledby="examples">
-      <h2 id="examples">Start from an example</h2>
+      <h2 id="examples">Or open an example</h2>
       <ul>
         {#await toasts.attempt(() => api.listExamples()) then examples}
           {#each examples ?? [] as example (example.id)}<li><ExampleCard {example} /></li>{/each}
         {/await}
       </ul>
     </section>
-    <section aria-labelledby="recent">
+    <section class="recent" aria-labelledby="recent">
       <h2 id="recent">Recent projects</h2>
       <RecentList />
     </section>
@@ -66,8 +75,11 @@
   }
   main {
     display: grid;
-    grid-template-columns: minmax(0, 1fr) 23rem;
-    gap: var(--space-6);
+    grid-template: auto 1fr / minmax(0, 1fr) 24rem;
+    gap: var(--space-5) var(--space-6);
+  }
+  .recent {
+    grid-area: 1 / 2 / 3;
   }
   h2 {
     margin-bottom: var(--space-3);
@@ -76,6 +88,6 @@
   ul {
     display: grid;
     grid-template-columns: repeat(3, minmax(0, 1fr));
-    gap: var(--space-4);
+    gap: var(--space-3);
   }
 </style>

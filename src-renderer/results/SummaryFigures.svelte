@@ -1,0 +1,42 @@
+<script lang="ts">
+  import type { RunSummary } from '../../src-solver/results/types';
+  import type { Quantities } from '../ui/quantities';
+  import { FIGURES } from './summary';
+
+  const { summary, units }: { summary: RunSummary; units: Quantities } = $props();
+</script>
+
+<dl>
+  {#each FIGURES as { label, value, note } (label)}
+    <div>
+      <dt class="muted">{label}</dt>
+      <dd class="numeric">{value(summary, units)}</dd>
+      {#if note}<dd class="note muted">{note(summary, units)}</dd>{/if}
+    </div>
+  {/each}
+</dl>
+
+<style>
+  dl {
+    padding: var(--space-2) var(--space-3);
+  }
+  div {
+    display: grid;
+    grid-template-columns: 1fr auto;
+    align-items: baseline;
+    padding: 0.2rem 0;
+  }
+  dd {
+    font-weight: 500;
+    text-align: right;
+  }
+  div:first-child dd {
+    font-size: var(--text-xl);
+    font-weight: 600;
+  }
+  .note {
+    grid-column: 1 / -1;
+    font-size: var(--text-s);
+    font-weight: 400;
+  }
+</style>
