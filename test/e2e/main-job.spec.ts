@@ -59,9 +59,9 @@ async function expectTerzaghi(page: Page) {
 
 test('runs an example, saves it, and finds the run after a restart', async ({ oedo }) => {
   let page = oedo.page;
-  await expect(page.getByRole('button', { name: /^Oedometer/ })).toBeVisible();
+  await expect(page.getByRole('button', { name: /^Oedometer specimen/ })).toBeVisible();
   await expectAccessible(page);
-  await page.getByRole('button', { name: /^Oedometer/ }).click();
+  await page.getByRole('button', { name: /^Oedometer specimen/ }).click();
   await expect(page.getByRole('table', { name: 'Materials' })).toContainText('clay');
   await expectAccessible(page);
 
@@ -83,7 +83,7 @@ test('runs an example, saves it, and finds the run after a restart', async ({ oe
   await button(page, 'Use the dark theme').click();
   await expectAccessible(page);
 
-  await oedo.chooseFile(join(oedo.folder, 'specimen.oedo'), () => button(page, 'Save').click());
+  await oedo.chooseFile(join(oedo.folder, 'specimen.oedo'), () => page.keyboard.press('ControlOrMeta+S'));
   await expect(page.getByText(/Saved to .*specimen\.oedo/)).toBeVisible();
 
   page = await oedo.restart();
@@ -116,7 +116,7 @@ test('keeps the charts without WebGL, and shows names as text', async ({ oedo })
   await expect(runs(page)).toContainText('Done');
   await expect(page.getByText('Contours need WebGL')).toBeVisible();
   const chart = page.getByRole('img', { name: 'Settlement against time' });
-  await expect(page.getByRole('list', { name: 'Probes' })).toHaveText(name);
+  await expect(page.getByRole('list', { name: 'Curves' })).toContainText(name);
   await chart.hover();
   await expect(chart.locator('.chart-tooltip')).toContainText(name);
 });
@@ -153,8 +153,9 @@ test('asks before saving over a file', async ({ oedo }) => {
   const file = join(oedo.folder, 'taken.oedo');
   await writeFile(file, 'precious');
   const { page } = oedo;
-  await page.getByRole('button', { name: /^Oedometer/ }).click();
-  await button(page, 'Save as').click();
+  await page.getByRole('button', { name: /^Oedometer specimen/ }).click();
+  await button(page, 'File').click();
+  await page.getByRole('menuitem', { name: 'Save as…' }).click();
   await page.getByLabel('File name').fill(join(oedo.folder, 'taken'));
   await expectAccessible(page);
   await page.getByLabel('File name').press('Enter');
