@@ -23,6 +23,9 @@ const DIMENSIONS: Record<QuantityKind, Dimension | null> = {
   number: null,
 };
 
+/** A longer number came from a conversion, and is shown rounded. */
+const LONGEST_TYPED = 12;
+
 /** Anything that a faulty model may hold where a quantity belongs, in a form that a field can show. */
 export function asWritten(value: unknown): Written {
   if (value === undefined || typeof value === 'number' || typeof value === 'string') return value;
@@ -74,7 +77,8 @@ export function toTyped(written: Written, kind: QuantityKind, units: Quantities)
   const value = baseValue(written, kind);
   if (value === undefined) return String(written);
   if (typeof written === 'string' && typedUnit(written) !== '') {
-    if (typedUnit(written) === symbol) return written.trim().slice(0, -symbol.length).trim();
+    const number = written.trim().slice(0, -symbol.length).trim();
+    if (typedUnit(written) === symbol && number.length <= LONGEST_TYPED) return number;
     // "10 years" reads better than 3652.5 days, in either system.
     if (kind === 'time') return written;
   }

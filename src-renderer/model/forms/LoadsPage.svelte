@@ -1,0 +1,60 @@
+<script lang="ts">
+  import { valueAt } from '../../../src-solver/model/raw';
+  import Checkbox from '../../ui/Checkbox.svelte';
+  import FieldMessage from '../../ui/FieldMessage.svelte';
+  import { preferences } from '../../ui/preferences.svelte';
+  import { baseValue } from '../../ui/quantity-text';
+  import Field from './Field.svelte';
+  import { anchor, useForm } from './form.svelte';
+  import Group from './Group.svelte';
+  import HistoryEditor from './HistoryEditor.svelte';
+  import ListEditor from './ListEditor.svelte';
+  import NameField from './NameField.svelte';
+  import PlaceFields from './PlaceFields.svelte';
+  import { describePlace, midway, surfaceStretch, writePoint } from './places';
+
+  const form = useForm();
+  const units = $derived(preferences.quantities);
+
+  function pressureOf(load: unknown): number | undefined {
+    return baseValue(valueAt(load, ['pressure']), 'pressure');
+  }
+
+  function describe(load: unknown): { detail: string } {
+    return {
+      detail: `${units.text(pressureOf(load), 'pressure')} · ${describePlace(valueAt(load, ['on']), units)}`,
+    };
+  }
+
+  function create(): unknown {
+    const [from, to] = surfaceStretch(form.project.checked.section);
+    const on = [from, midway(from, to, 0.25)].map((point) => writePoint(point, units));
+    return { name: 'load', on, pressure: preferences.units === 'us' ? '1000 psf' : 50 };
+  }
+</script>
+
+<ListEditor
+  path={['loads']}
+  label="Loads"
+  noun="load"
+  empty="No loads yet. The ground’s own weight does not load it, so enter a fill as a load."
+  {describe}
+  {create}
+>
+  {#snippet children(path)}
+    {@const rigid = [...path, 'rigid']}
+    <Group title="Load" hideTitle>
+      <NameField path={[...path, 'name']} optional />
+      <Field path={[...path, 'pressure']} label="Pressure" kind="pressure" />
+      <PlaceFields {path} />
+      <div class="wide" {...anchor(rigid)}>
+        <Checkbox
+          label="Rigid: a smooth plate that settles evenly"
+          bind:checked={() => Boolean(form.value(rigid)), (checked) => form.set(rigid, checked || undefined)}
+        />
+        <FieldMessage {...form.at(rigid)} />
+      </div>
+    </Group>
+    <HistoryEditor path={[...path, 'history']} pressure={pressureOf(form.value(path))} />
+  {/snippet}
+</ListEditor>

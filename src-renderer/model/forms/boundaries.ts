@@ -1,0 +1,69 @@
+import { boundariesOf } from '../../../src-solver/model/boundaries';
+import { entriesAt, listAt, valueAt } from '../../../src-solver/model/raw';
+import type { Quantities } from '../../ui/quantities';
+import { baseValue } from '../../ui/quantity-text';
+import { withValue } from '../edits';
+import { freeName } from './names';
+
+export type Axis = 'x' | 'y';
+export type Support = 'free' | 'fixed' | 'moved';
+export type Flow = 'sealed' | 'drained' | 'inflow';
+
+/** The model's boundaries as written, or the defaults as a list. */
+export function writtenBoundaries(model: unknown): unknown[] {
+  return valueAt(model, ['boundaries']) === undefined ? boundariesOf({}) : listAt(model, ['boundaries']);
+}
+
+export function supportOf(boundary: unknown, axis: Axis): Support {
+  if (valueAt(boundary, ['displacement', axis]) !== undefined) return 'moved';
+  return listAt(boundary, ['fix']).includes(axis) ? 'fixed' : 'free';
+}
+
+export function withSupport(boundary: unknown, axis: Axis, support: Support): unknown {
+  const others = listAt(boundary, ['fix']).filter((other) => other !== axis);
+  const fix = support === 'fixed' ? [...others, axis].sort() : others;
+  const moved = withValue(valueAt(boundary, ['displacement']), [axis], support === 'moved' ? '' : undefined);
+  const held = withValue(boundary, ['fix'], fix.length > 0 ? fix : undefined);
+  return withValue(held, ['displacement'], entriesAt(moved, []).length > 0 ? moved : undefined);
+}
+
+export function flowOf(boundary: unknown): Flow {
+  if (valueAt(boundary, ['inflow']) !== undefined) return 'inflow';
+  return valueAt(boundary, ['excessPorePressure']) === undefined ? 'sealed' : 'drained';
+}
+
+export function withFlow(boundary: unknown, flow: Flow): unknown {
+  const drained = withValue(boundary, ['excessPorePressure'], flow === 'drained' ? 0 : undefined);
+  return withValue(drained, ['inflow'], flow === 'inflow' ? '' : undefined);
+}
+
+export function isDrained(boundaries: unknown[], side: string): boolean {
+  return boundaries.some((boundary) => valueAt(boundary, ['on']) === side && flowOf(boundary) === 'drained');
+}
+
+/** The list with a whole side drained or sealed. A boundary that is left with nothing to say goes. */
+export function withDrainage(boundaries: unknown[], side: string, drained: boolean): unknown[] {
+  const first = boundaries.findIndex((boundary) => valueAt(boundary, ['on']) === side);
+  if (drained && first < 0) {
+    const name = freeName(
+      side,
+      boundaries.map((boundary) => valueAt(boundary, ['name'])),
+    );
+    return [...boundaries, { name, on: side, excessPorePressure: 0 }];
+  }
+  return boundaries.flatMap((boundary, i) => {
+    if (valueAt(boundary, ['on']) !== side) return [boundary];
+    if (drained && i === first) return [withFlow(boundary, 'drained')];
+    const isFree = supportOf(boundary, 'x') === 'free' && supportOf(boundary, 'y') === 'free';
+    return isFree ? [] : [withFlow(boundary, 'sealed')];
+  });
+}
+
+/** "Rollers, sealed". */
+export function describeBoundary(boundary: unknown, units: Quantities): string {
+  const supports = [supportOf(boundary, 'x'), supportOf(boundary, 'y')];
+  const held = supports.filter((support) => support === 'fixed').length;
+  const support = supports.includes('moved') ? 'Moved' : ['Free', 'Rollers', 'Fixed'][held];
+  const pressure = baseValue(valueAt(boundary, ['excessPorePressure']), 'pressure');
+  return `${support}, ${pressure ? `held at ${units.text(pressure, 'pressure')}` : flowOf(boundary)}`;
+}

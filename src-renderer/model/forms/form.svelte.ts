@@ -1,0 +1,124 @@
+import { createContext, tick } from 'svelte';
+import type { Problem } from '../../../src-solver/model/problems';
+import { entriesAt, listAt, valueAt } from '../../../src-solver/model/raw';
+import type { ModelInput } from '../../../src-solver/model/schema';
+import type { ProjectState } from '../../project/project.svelte';
+import type { EditorState } from '../editor.svelte';
+import { withValue, type Path } from '../edits';
+import { inFormWords, partOf, selectionOf, startsWith } from './problems';
+import { soilWarnings } from './soils';
+
+export interface Messages {
+  error?: string;
+  warning?: string;
+}
+
+/** Groups of optional keys, which leave the file when their last key does. */
+const OPTIONAL_GROUPS: unknown[] = ['water', 'mesh', 'displacement'];
+
+/** Marks the element that edits a path, so that a problem can lead to it. */
+export function anchor(path: Path): { 'data-path': string } {
+  return { 'data-path': JSON.stringify(path) };
+}
+
+function nearestAnchor(path: Path): HTMLElement | undefined {
+  const anchors = [...document.querySelectorAll<HTMLElement>('[data-path]')];
+  for (let length = path.length; length > 0; length--) {
+    const start = path.slice(0, length);
+    const found = anchors.find(({ dataset }) => startsWith(JSON.parse(dataset.path ?? '[]') as Path, start));
+    if (found) return found;
+  }
+  return undefined;
+}
+
+/** The model as the forms see it: whatever shape it is in, with its problems found by path. */
+export class ModelForm {
+  /** The field last jumped to, so that a long table can turn to its page. */
+  revealed = $state.raw<Path>([]);
+  readonly warnings: Problem[];
+
+  constructor(
+    readonly project: ProjectState,
+    readonly editor: EditorState,
+  ) {
+    // Soils are judged one by one, so that a slip shows while the rest of the model is still unfinished.
+    this.warnings = $derived([
+      ...soilWarnings(project.model),
+      ...project.checked.warnings.filter(({ path }) => path[0] !== 'materials'),
+    ]);
+  }
+
+  get model(): ModelInput {
+    return this.project.model;
+  }
+
+  get errors(): Problem[] {
+    return this.project.checked.errors;
+  }
+
+  value(path: Path): unknown {
+    return valueAt(this.model, path);
+  }
+
+  list(path: Path): unknown[] {
+    return listAt(this.model, path);
+  }
+
+  text(path: Path): string {
+    const value = this.value(path) ?? '';
+    return typeof value === 'string' ? value : JSON.stringify(value);
+  }
+
+  set(path: Path, value: unknown): void {
+    const parent = path.slice(0, -1);
+    const emptied =
+      value === undefined &&
+      OPTIONAL_GROUPS.includes(parent.at(-1)) &&
+      path[0] !== 'materials' &&
+      entriesAt(this.model, parent).every(([key]) => key === path.at(-1));
+    this.project.set(emptied ? parent : path, value);
+  }
+
+  /** Changes several keys of one item as one edit. */
+  update(path: Path, changes: Record<string, unknown>): void {
+    const change = (item: unknown, [key, value]: [string, unknown]): unknown => withValue(item, [key], value);
+    this.set(path, Object.entries(changes).reduce(change, this.value(path)));
+  }
+
+  replace(model: ModelInput): void {
+    this.project.setModel(model);
+  }
+
+  /** The first error and warning at exactly this path. */
+  at(path: Path): Messages {
+    return this.first((other) => other.length === path.length && startsWith(other, path));
+  }
+
+  /** The first error and warning at or below any of these paths. */
+  within(...paths: Path[]): Messages {
+    return this.first((other) => paths.some((path) => startsWith(other, path)));
+  }
+
+  /** Opens the page and the item that hold a field, and puts the cursor in it. */
+  async reveal(path: Path): Promise<void> {
+    const noGround = path[0] === 'regions' && this.list(['regions']).length === 0;
+    this.editor.select(selectionOf(path));
+    this.editor.part = noGround ? 'profile' : partOf(path);
+    this.revealed = path;
+    await tick();
+    const element = nearestAnchor(path);
+    element?.closest('details')?.setAttribute('open', '');
+    element?.querySelector<HTMLElement>('input, select, textarea, button')?.focus();
+    element?.scrollIntoView({ block: 'nearest' });
+  }
+
+  private first(matches: (path: Path) => boolean): Messages {
+    const [error, warning] = [this.errors, this.warnings].map((problems) => {
+      const problem = problems.find(({ path }) => matches(path));
+      return problem && inFormWords(problem, this.model);
+    });
+    return { error, warning };
+  }
+}
+
+export const [useForm, provideForm] = createContext<ModelForm>();
