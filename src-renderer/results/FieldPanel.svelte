@@ -6,6 +6,7 @@
   import EmptyState from '../ui/EmptyState.svelte';
   import Panel from '../ui/Panel.svelte';
   import { hasWebGl } from '../viewer/webgl';
+  import { contoursOf } from './contours.svelte';
   import type { DisplayState } from './display.svelte';
   import FieldTools from './FieldTools.svelte';
   import FieldView from './FieldView.svelte';
@@ -13,12 +14,14 @@
   import TimeBar from './TimeBar.svelte';
 
   const { run, result, display }: { run: RunInfo; result: ResultState; display: DisplayState } = $props();
-  const { head, surface, frame, keyFrames, quantities } = $derived(result);
+  const ready = $derived(hasWebGl() && result.frame !== null);
+  const contours = $derived(ready ? contoursOf(result, display) : null);
+  let view = $state<FieldView>();
 </script>
 
-<Panel title="Contours" hideTitle={hasWebGl() && head !== null}>
+<Panel title="Contours" hideTitle={contours !== null}>
   {#snippet tools()}
-    {#if head && hasWebGl()}<FieldTools {head} {display} />{/if}
+    {#if contours}<FieldTools {contours} onsave={() => view?.saveImage(run.name)} />{/if}
   {/snippet}
   {#if !hasWebGl()}
     <EmptyState
@@ -26,8 +29,8 @@
       title="Contours need WebGL"
       text="This computer's graphics do not offer it. The charts, the table and the summary work without it."
     />
-  {:else if surface && frame}
-    <FieldView {surface} {frame} {keyFrames} {quantities} {display} />
+  {:else if contours}
+    <FieldView bind:this={view} {contours} {result} />
   {:else if isActive(run)}
     <EmptyState icon={Hourglass} title="Waiting for the first results" />
   {:else if run.frameCount === 0}

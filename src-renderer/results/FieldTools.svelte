@@ -1,43 +1,77 @@
 <script lang="ts">
+  import Crosshair from '@lucide/svelte/icons/crosshair';
+  import Grid from '@lucide/svelte/icons/grid-3x3';
+  import ImageDown from '@lucide/svelte/icons/image-down';
+  import Slash from '@lucide/svelte/icons/slash';
+  import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal';
   import { availableFields, FIELDS } from '../../src-solver/results/fields';
-  import type { ResultHead } from '../../src-solver/results/types';
-  import Checkbox from '../ui/Checkbox.svelte';
-  import Select from '../ui/Select.svelte';
-  import type { Choice } from '../ui/types';
-  import type { DisplayState } from './display.svelte';
+  import Button from '../ui/Button.svelte';
+  import OptionsPopover from '../ui/OptionsPopover.svelte';
+  import type { Icon } from '../ui/types';
+  import type { Contours } from './contours.svelte';
+  import type { PointerTool } from './display.svelte';
+  import FieldOptions from './FieldOptions.svelte';
 
-  const props: { head: ResultHead; display: DisplayState } = $props();
-  const display = $derived(props.display);
-
-  const fields = $derived(
-    availableFields(props.head).map((value) => ({ value, label: FIELDS[value].label })),
+  const { contours, onsave }: { contours: Contours; onsave: () => void } = $props();
+  const display = $derived(contours.source.display);
+  const fields = $derived(availableFields(contours.head));
+  const groups = $derived(
+    fields.map((name) => FIELDS[name].group).filter((group, i, all) => all.indexOf(group) === i),
   );
-  const MAGNIFICATIONS = [
-    { value: 'auto', label: 'Automatic' },
-    { value: '0', label: 'None' },
-    { value: '1', label: 'True scale' },
-    ...[2, 5, 10, 20, 50, 100, 500].map((factor) => ({ value: String(factor), label: `× ${factor}` })),
-  ];
-  const RANGES: Choice<DisplayState['range']>[] = [
-    { value: 'run', label: 'Whole run' },
-    { value: 'frame', label: 'This time' },
-  ];
+  const id = $props.id();
 </script>
 
-<div><Select label="Field" choices={fields} bind:value={display.field} /></div>
-<Select label="Colour range" choices={RANGES} bind:value={display.range} />
-<Select
-  label="Deformation"
-  choices={MAGNIFICATIONS}
-  value={String(display.magnification)}
-  onchange={(value) => (display.magnification = value === 'auto' ? value : Number(value))}
-/>
-<Checkbox label="Mesh" bind:checked={display.showMesh} />
+{#snippet tool(name: PointerTool, icon: Icon, label: string, title: string)}
+  <Button
+    variant="ghost"
+    {icon}
+    {title}
+    aria-pressed={display.tool === name}
+    onclick={() => (display.tool = display.tool === name ? 'pan' : name)}
+  >
+    {label}
+  </Button>
+{/snippet}
+
+<label for={id} class="muted">Field</label>
+<select {id} class="control" bind:value={() => contours.field, (field) => (display.field = field)}>
+  {#each groups as group (group)}
+    <optgroup label={group}>
+      {#each fields.filter((name) => FIELDS[name].group === group) as name (name)}
+        <option value={name}>{FIELDS[name].label}</option>
+      {/each}
+    </optgroup>
+  {/each}
+</select>
+<div>
+  {@render tool('point', Crosshair, 'Pick point', 'Click the ground to chart that point against time')}
+  {@render tool('line', Slash, 'Cut line', 'Drag across the ground to chart a field along the line')}
+  <span></span>
+  <Button
+    variant="ghost"
+    icon={Grid}
+    label="Mesh"
+    aria-pressed={display.showMesh}
+    onclick={() => (display.showMesh = !display.showMesh)}
+  />
+  <OptionsPopover label="Display" icon={SlidersHorizontal}><FieldOptions {contours} /></OptionsPopover>
+  <Button variant="ghost" icon={ImageDown} label="Save the contours as an image" onclick={onsave} />
+</div>
 
 <style>
+  select {
+    text-overflow: ellipsis;
+    cursor: pointer;
+  }
   div {
     display: flex;
-    flex: 1;
-    min-width: 0;
+    align-items: center;
+    gap: 2px;
+    margin-left: auto;
+  }
+  span {
+    height: 1.1rem;
+    margin: 0 var(--space-1);
+    border-left: 1px solid var(--border-strong);
   }
 </style>

@@ -1,15 +1,22 @@
 <script lang="ts">
+  import ChevronLeft from '@lucide/svelte/icons/chevron-left';
+  import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import Pause from '@lucide/svelte/icons/pause';
   import Play from '@lucide/svelte/icons/play';
-  import StepBack from '@lucide/svelte/icons/step-back';
-  import StepForward from '@lucide/svelte/icons/step-forward';
+  import SkipBack from '@lucide/svelte/icons/skip-back';
+  import SkipForward from '@lucide/svelte/icons/skip-forward';
   import Button from '../ui/Button.svelte';
+  import Select from '../ui/Select.svelte';
   import Slider from '../ui/Slider.svelte';
+  import type { Icon } from '../ui/types';
+  import { frameForKey } from './playback';
   import type { ResultState } from './result.svelte';
+  import { listenForTimeKeys } from './time-keys';
 
   const { result }: { result: ResultState } = $props();
   const { frames, frame, frameIndex, playing } = $derived(result);
   const NOTES = { initial: 'before loading', undrained: 'undrained', step: '', output: '' };
+  const SPEEDS = [0.25, 0.5, 1, 2, 4].map((speed) => ({ value: String(speed), label: `${speed}×` }));
 
   const last = $derived(Math.max(frames.length - 1, 0));
   const outputs = $derived(frames.flatMap(({ kind }, i) => (kind === 'output' ? [i] : [])));
@@ -17,47 +24,64 @@
   const time = $derived(frame ? result.quantities.instant(frame.time) : '');
 </script>
 
-<div class="buttons">
+{#snippet step(icon: Icon, label: string, key: string)}
   <Button
     variant="ghost"
-    icon={StepBack}
-    label="Previous time"
+    {icon}
+    {label}
+    title="{label} ({key})"
     disabled={!last}
-    onclick={() => result.seek(Math.max(frameIndex - 1, 0))}
+    onclick={() => result.seek(frameForKey(key, frames, frameIndex) ?? frameIndex)}
   />
-  <Button
-    icon={playing ? Pause : Play}
-    label={playing ? 'Pause' : 'Play'}
-    disabled={!last}
-    onclick={() => (playing ? result.pause() : result.play())}
+{/snippet}
+
+<div class="time" {@attach (element) => listenForTimeKeys(element, result)}>
+  <div class="buttons">
+    {@render step(SkipBack, 'Previous output time', 'PageUp')}
+    {@render step(ChevronLeft, 'Previous time', ',')}
+    <Button
+      icon={playing ? Pause : Play}
+      label={playing ? 'Pause' : 'Play'}
+      title="{playing ? 'Pause' : 'Play'} (Space)"
+      disabled={!last}
+      onclick={() => result.togglePlay()}
+    />
+    {@render step(ChevronRight, 'Next time', '.')}
+    {@render step(SkipForward, 'Next output time', 'PageDown')}
+  </div>
+  <Select
+    label="Playback speed"
+    hideLabel
+    choices={SPEEDS}
+    value={String(result.speed)}
+    onchange={(speed) => result.setSpeed(Number(speed))}
   />
-  <Button
-    variant="ghost"
-    icon={StepForward}
-    label="Next time"
-    disabled={!last}
-    onclick={() => result.seek(Math.min(frameIndex + 1, last))}
+  <Slider
+    label="Time"
+    value={frameIndex}
+    max={last}
+    marks={outputs}
+    valueText={time}
+    oninput={(index) => result.seek(index)}
   />
+  <p class="numeric">
+    {#if frame}<span class="muted">{NOTES[frame.kind]}</span> <strong>t = {time}</strong>{/if}
+  </p>
 </div>
-<Slider
-  label="Time"
-  value={frameIndex}
-  max={last}
-  marks={outputs}
-  valueText={time}
-  oninput={(index) => result.seek(index)}
-/>
-<p class="numeric">
-  {#if frame}<span class="muted">{NOTES[frame.kind]}</span> <strong>t = {time}</strong>{/if}
-</p>
 
 <style>
+  .time {
+    display: flex;
+    flex: 1;
+    align-items: center;
+    gap: var(--space-3);
+    min-width: 0;
+  }
   .buttons {
     display: flex;
-    gap: var(--space-1);
   }
   p {
-    min-width: 11.5rem;
+    min-width: 10.5rem;
     text-align: right;
     white-space: nowrap;
   }

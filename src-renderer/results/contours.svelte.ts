@@ -1,12 +1,18 @@
+import { untrack } from 'svelte';
 import { availableFields, FIELDS, type FieldName } from '../../src-solver/results/fields';
+import type { Location } from '../../src-solver/results/locator';
 import { ResultReader } from '../../src-solver/results/reader';
 import type { Surface } from '../../src-solver/results/surface';
 import type { Frame, ResultHead } from '../../src-solver/results/types';
+import { formatNumber } from '../ui/format';
 import type { Quantities } from '../ui/quantities';
-import { bandsOver, rangeOf, type Range } from '../viewer/bands';
-import { automaticMagnification, deform } from '../viewer/deformation';
+import { bandsOver, overflow, rangeOf, sizeOf, type Range } from '../viewer/bands';
+import { automaticMagnification, deform, type Shape } from '../viewer/deformation';
+import { legendOf } from '../viewer/legend';
 import type { DisplayState } from './display.svelte';
 import { fieldKind } from './field-kind';
+import { noiseFloor, ROUNDING, singularPoints, yardstickOf } from './field-scale';
+import type { ResultState } from './result.svelte';
 
 export interface ContourSource {
   surface: Surface;
@@ -18,72 +24,142 @@ export interface ContourSource {
 
 function extentOf({ mesh: { nodes, dimension } }: ResultHead): number[] {
   const extent = new Array<number>(dimension).fill(0);
-  nodes.forEach((coordinate, i) => (extent[i % dimension] = Math.max(extent[i % dimension], coordinate)));
+  for (let i = 0; i < nodes.length; i++) extent[i % dimension] = Math.max(extent[i % dimension], nodes[i]);
   return extent;
 }
 
 function largestMovement(frame: Frame): number {
-  return Math.max(...rangeOf(frame.arrays.displacement).map(Math.abs));
+  return sizeOf(rangeOf(frame.arrays.displacement));
 }
 
 /** What to draw for a frame. Each part is worked out again only when what it rests on changes. */
 export class Contours {
   /** `source` must read its state through getters. */
-  constructor(private readonly source: ContourSource) {}
+  constructor(readonly source: ContourSource) {}
 
-  readonly extent = $derived.by(() => extentOf(this.source.surface.head));
+  readonly head = $derived.by(() => this.source.surface.head);
+  readonly reader = $derived(new ResultReader(this.head));
+  readonly extent = $derived(extentOf(this.head));
   readonly field: FieldName = $derived.by(() => {
-    const { surface, display } = this.source;
-    return availableFields(surface.head).includes(display.field) ? display.field : 'settlement';
+    const { field } = this.source.display;
+    return availableFields(this.head).includes(field) ? field : 'settlement';
   });
-  readonly title = $derived.by(() =>
-    this.source.quantities.heading(FIELDS[this.field].label, fieldKind(this.field)),
+  readonly kind = $derived(fieldKind(this.field));
+  readonly title = $derived.by(() => this.source.quantities.heading(FIELDS[this.field].label, this.kind));
+  /** Display units to a base unit. Values, ranges and bands are all in display units. */
+  private readonly factor = $derived.by(() => this.source.quantities.toDisplay(1, this.kind));
+  private readonly singular = $derived.by(() => singularPoints(this.head, this.source.surface.points));
+  /** Points that do not set the scale. Displacement is finite everywhere. */
+  private readonly skipped = $derived(
+    FIELDS[this.field].source === 'displacement' ? undefined : this.singular,
   );
 
-  /** In display units, as are `range` and `bands`. */
-  readonly values = $derived.by(() => this.valuesOf(this.source.frame));
-  readonly range = $derived(rangeOf(this.values));
-  private readonly keyRanges = $derived.by(() =>
-    this.source.keyFrames.flatMap((frame) => rangeOf(this.valuesOf(frame))),
+  readonly values = $derived.by(() => this.valuesOf(this.source.frame, this.field));
+  private readonly frameRange = $derived(rangeOf(this.values, this.skipped));
+  /** Flow at a drained face is infinite in the instant after a sudden load. */
+  private readonly scaleFrames = $derived.by(() =>
+    this.source.keyFrames.filter(({ kind }) => kind !== 'undrained' || FIELDS[this.field].group !== 'Flow'),
+  );
+  private readonly keyRanges = $derived(this.scaleFrames.flatMap((frame) => this.rangeIn(frame, this.field)));
+  private readonly largestEver = $derived(
+    Math.max(0, ...this.scaleFrames.map((frame) => sizeOf(this.rangeIn(frame, yardstickOf(this.field))))),
+  );
+  private readonly automaticBands = $derived.by(() => {
+    const { display, frame } = this.source;
+    const wholeRun = display.range === 'run' && this.scaleFrames.length > 0;
+    const range = rangeOf([...this.frameRange, ...(wholeRun ? this.keyRanges : [])]);
+    const now = wholeRun ? this.largestEver : sizeOf(this.rangeIn(frame, yardstickOf(this.field)));
+    const noise = noiseFloor(now, this.largestEver);
+    return bandsOver(range, { count: display.bandCount, map: display.colourMap, noise });
+  });
+  /** The user's own ends of the scale. */
+  readonly limits = $derived.by(
+    () => this.source.display.limits[this.field]?.map((limit) => limit * this.factor) as Range | undefined,
   );
   readonly bands = $derived.by(() => {
-    const held = this.source.display.range === 'run' ? this.keyRanges : [];
-    return bandsOver(rangeOf([...this.range, ...held]));
+    const { bandCount: count, colourMap: map } = this.source.display;
+    return this.limits ? bandsOver(this.limits, { count, map, exact: true }) : this.automaticBands;
   });
-  /** `range`, with what is only rounding beside the legend's span shown as zero. */
-  readonly extremes = $derived.by(() => {
-    const noise = 1e-7 * Math.max(...this.bands.edges.map(Math.abs)) || Infinity;
-    return this.range.map((value) => (Math.abs(value) < noise ? 0 : value)) as Range;
-  });
+  readonly legend = $derived.by(() =>
+    legendOf(
+      this.title,
+      this.bands,
+      rangeOf(this.values).map((value) => this.withoutRounding(value)) as Range,
+    ),
+  );
 
+  private readonly keyMovement = $derived.by(() =>
+    Math.max(0, ...this.source.keyFrames.map(largestMovement)),
+  );
   readonly magnification = $derived.by(() => {
-    const { display, keyFrames, frame } = this.source;
-    if (display.magnification !== 'auto') return display.magnification;
-    const largest = Math.max(...(keyFrames.length ? keyFrames : [frame]).map(largestMovement));
-    return automaticMagnification(largest, this.extent[this.extent.length - 1]);
+    const { magnification } = this.source.display;
+    if (magnification !== 'auto') return magnification;
+    return automaticMagnification(this.keyMovement || largestMovement(this.source.frame), this.extent[1]);
   });
-  readonly points = $derived.by(() => {
+  readonly shape: Shape = $derived.by(() => {
     const { surface, frame } = this.source;
-    return deform(surface.points, surface.displacements(frame), this.magnification);
+    const { points, triangles, outlines, meshEdges } = surface;
+    const drawn = this.magnification
+      ? deform(points, surface.displacements(frame), this.magnification)
+      : points;
+    return { original: points, drawn, triangles, outlines, meshEdges };
   });
-  /** Where the probes are drawn: they move with the ground. */
-  readonly probes = $derived.by(() => {
-    const { frame, surface } = this.source;
-    const { probes, mesh } = surface.head;
-    return probes.map(({ name, at }) => {
-      const moved = (field: FieldName): number =>
-        this.magnification * (this.reader.valueAt(frame, field, at) ?? 0);
-      return {
-        name,
-        at: [at[0] - mesh.origin[0] + moved('ux'), at[1] - mesh.origin[1] - moved('settlement')],
-      };
-    });
-  });
-  private readonly reader = $derived.by(() => new ResultReader(this.source.surface.head));
 
-  private valuesOf(frame: Frame): Float32Array {
-    const { surface, quantities } = this.source;
-    const factor = quantities.toDisplay(1, fieldKind(this.field));
-    return surface.values(frame, this.field).map((value) => value * factor);
+  /** What a reader of the picture must be told. */
+  readonly notes = $derived.by(() => {
+    const scale = this.magnification;
+    const deformation =
+      scale === 1 ? 'Deformation at true scale' : `Deformation magnified × ${formatNumber(scale, 6)}`;
+    const notes = [scale === 0 ? 'Undeformed' : deformation];
+    if (!this.limits) {
+      const { below, above } = overflow(this.bands, rangeOf(this.values));
+      if (below || above) notes.push('Peaks at sharp edges depend on the mesh, and are off the scale');
+    }
+    return notes;
+  });
+
+  /** A value in display units, or zero if it is only rounding. */
+  withoutRounding(value: number): number {
+    const largest = this.largestEver || sizeOf(this.frameRange);
+    return Math.abs(value) <= ROUNDING * largest ? 0 : value;
   }
+
+  /** Where a point of the model is drawn, in shifted coordinates: it moves with the ground, if it is on it. */
+  drawnAt(at: number[], location: Location | null): number[] {
+    const moved = (field: FieldName): number =>
+      location ? this.magnification * this.reader.valueIn(this.source.frame, field, location) : 0;
+    const { origin } = this.head.mesh;
+    return [at[0] - origin[0] + moved('ux'), at[1] - origin[1] - moved('settlement')];
+  }
+
+  private rangeIn(frame: Frame, field: FieldName): Range {
+    return rangeOf(this.valuesOf(frame, field), this.skipped);
+  }
+
+  private valuesOf(frame: Frame, field: FieldName): Float32Array {
+    const values = this.source.surface.values(frame, field);
+    const { factor } = this;
+    for (let i = 0; i < values.length; i++) values[i] *= factor;
+    return values;
+  }
+}
+
+/** Contours that follow a result from frame to frame; null until it has one. */
+export function contoursOf(result: ResultState, display: DisplayState): Contours | null {
+  const { surface } = result;
+  const first = untrack(() => result.frame);
+  if (!surface || !first) return null;
+  return new Contours({
+    surface,
+    display,
+    get frame() {
+      return result.frame ?? first;
+    },
+    get keyFrames() {
+      return result.keyFrames;
+    },
+    get quantities() {
+      return result.quantities;
+    },
+  });
 }

@@ -1,6 +1,10 @@
 import type { FieldName } from '../../src-solver/results/fields';
-import type { TimeScale } from '../charts/time-chart';
 import { Camera } from '../viewer/camera.svelte';
+import type { ColourMapName } from '../viewer/colour-maps';
+import type { VectorName } from './vectors.svelte';
+
+/** What a press on the contours does. */
+export type PointerTool = 'pan' | 'point' | 'line';
 
 /** How the engineer has chosen to look at results. It holds from one run to the next. */
 export class DisplayState {
@@ -9,8 +13,15 @@ export class DisplayState {
   magnification = $state<number | 'auto'>('auto');
   /** Whether the colours span the whole run or only the frame in view. */
   range = $state<'run' | 'frame'>('run');
+  /** Ends of the scale that the user has typed, in base units. They take the place of `range`. */
+  limits = $state.raw<Partial<Record<FieldName, number[]>>>({});
+  colourMap = $state<ColourMapName | 'auto'>('auto');
+  bandCount = $state<number | 'auto'>('auto');
+  vectors = $state<VectorName | 'none'>('none');
+  isoLines = $state(true);
   showMesh = $state(false);
-  timeScale = $state<TimeScale>('log');
-  history = $state<'charts' | 'table'>('charts');
-  readonly camera = new Camera();
+  showUndeformed = $state(true);
+  showPoints = $state(true);
+  tool = $state<PointerTool>('pan');
+  readonly camera = new Camera({ left: 60, right: 48, top: 30, bottom: 32 });
 }

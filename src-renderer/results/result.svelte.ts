@@ -4,12 +4,11 @@ import { Surface } from '../../src-solver/results/surface';
 import type { Frame, ResultHead } from '../../src-solver/results/types';
 import { isActive } from '../run/status';
 import { preferences } from '../ui/preferences.svelte';
+import { mark } from '../viewer/milestones';
 import { FrameLoader } from './frame-loader';
 import { keyFrames } from './key-frames';
+import { paceOf } from './playback';
 
-/** A whole run plays in about this long, within limits on the pace. */
-const PLAYBACK_MS = 6000;
-const FRAME_MS = [60, 500];
 /** While a run goes, drawing every frame would take the processor from the solver. */
 const LIVE_FRAME_MS = 1500;
 
@@ -23,6 +22,8 @@ export class ResultState {
   /** See `keyFrames`. Empty while the run goes. */
   keyFrames = $state.raw<Frame[]>([]);
   playing = $state(false);
+  /** Of playback, as a multiple of the usual. */
+  speed = $state(1);
   /** Why the results could not be read. */
   error = $state<string | null>(null);
 
@@ -46,7 +47,7 @@ export class ResultState {
     private readonly api: Api,
     readonly runId: number,
   ) {
-    this.loader = new FrameLoader((index) => api.getFrame(runId, index));
+    this.loader = new FrameLoader((index) => api.getFrame(runId, index).finally(() => mark('frame-fetched')));
   }
 
   /** Reads the run as it now stands. Call it again when the run's status changes. */
@@ -54,9 +55,10 @@ export class ResultState {
     return this.reporting(async () => {
       const details = await this.api.getRun(this.runId);
       this.details = details;
+      // These come first, so that the first picture already has the scales that it will keep.
+      if (!isActive(details))
+        this.keyFrames = await Promise.all(keyFrames(details).map((index) => this.loader.get(index)));
       await this.catchUp();
-      if (isActive(details)) return;
-      this.keyFrames = await Promise.all(keyFrames(details).map((index) => this.loader.get(index)));
     });
   }
 
@@ -80,18 +82,33 @@ export class ResultState {
   async seek(index: number): Promise<void> {
     this.pause();
     this.following = index >= this.frames.length - 1;
+    const step = index - this.frameIndex;
     await this.reporting(() => this.show(index));
+    if (Math.abs(step) === 1 && index === this.frameIndex) this.readAhead(index + step);
+  }
+
+  togglePlay(): void {
+    if (this.playing) this.pause();
+    else void this.play();
+  }
+
+  setSpeed(speed: number): void {
+    this.speed = speed;
   }
 
   async play(): Promise<void> {
     const playback = ++this.playback;
     this.playing = true;
     this.following = false;
-    const pace = Math.min(Math.max(PLAYBACK_MS / this.frames.length, FRAME_MS[0]), FRAME_MS[1]);
     let index = this.frameIndex < this.frames.length - 1 ? this.frameIndex + 1 : 0;
     while (playback === this.playback && index < this.frames.length && !this.error) {
-      const shown = this.reporting(() => this.show(index++));
-      await Promise.all([shown, new Promise((resolve) => setTimeout(resolve, pace))]);
+      const { wait, stride } = paceOf(this.frames.length, this.speed);
+      const waited = new Promise((resolve) => setTimeout(resolve, wait));
+      await this.reporting(() => this.show(index));
+      // However long the stride, the last frame is shown.
+      index = Math.max(index + 1, Math.min(index + stride, this.frames.length - 1));
+      this.readAhead(index);
+      await waited;
     }
     if (playback === this.playback) this.playing = false;
   }
@@ -111,7 +128,13 @@ export class ResultState {
     if (this.following) await this.show(this.frames.length - 1);
   }
 
+  private readAhead(index: number): void {
+    // If it fails, it will fail again and be reported when the frame is wanted.
+    if (index >= 0 && index < this.frames.length) this.loader.get(index).catch(() => undefined);
+  }
+
   private async show(index: number): Promise<void> {
+    mark('frame-asked');
     this.frameIndex = index;
     const frame = await this.loader.newest(index);
     if (frame) this.frame = frame;

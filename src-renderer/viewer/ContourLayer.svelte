@@ -1,28 +1,37 @@
 <script lang="ts">
-  import type { Surface } from '../../src-solver/results/surface';
   import { preferences } from '../ui/preferences.svelte';
   import type { Bands } from './bands';
   import type { Camera } from './camera.svelte';
+  import type { Shape } from './deformation';
   import { Scene } from './scene';
 
   interface Props {
     camera: Camera;
-    surface: Surface;
-    /** The surface's points where they are to be drawn, and a value for each in the bands' units. */
-    points: Float32Array;
+    shape: Shape;
+    /** One for each of the shape's points, in the bands' units. */
     values: Float32Array;
     bands: Bands;
+    isoLines: boolean;
     showMesh: boolean;
+    showUndeformed: boolean;
   }
 
-  const { camera, surface, points, values, bands, showMesh }: Props = $props();
+  const { camera, shape, values, bands, isoLines, showMesh, showUndeformed }: Props = $props();
+  const { triangles, outlines, meshEdges, original, drawn } = $derived(shape);
+  let current: Scene | undefined;
+
+  export function copyTo(picture: CanvasRenderingContext2D, density: number): void {
+    current?.copyTo(picture, camera, density);
+  }
 
   function draw(container: HTMLElement): () => void {
-    const scene = new Scene(container);
-    $effect(() => scene.setSurface(surface));
-    $effect(() => scene.setPoints(points));
-    $effect(() => scene.setContours(values, bands));
-    $effect(() => scene.showMesh(showMesh));
+    const scene = (current = new Scene(container));
+    $effect(() => scene.setTriangles(triangles));
+    $effect(() => scene.setLines('undeformed', original, showUndeformed ? outlines : null));
+    $effect(() => scene.setLines('mesh', drawn, showMesh ? meshEdges : null));
+    $effect(() => scene.setLines('outlines', drawn, outlines));
+    $effect(() => scene.setShading({ bands, isoLines }));
+    $effect(() => scene.setGround(drawn, values));
     $effect(() => scene.setPalette(preferences.palette));
     $effect(() => scene.setCamera(camera));
     return () => scene.dispose();

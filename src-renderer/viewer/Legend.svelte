@@ -1,47 +1,45 @@
 <script lang="ts">
-  import { formatNumber } from '../ui/format';
-  import type { Bands, Range } from './bands';
+  import { cssColour, type Colour } from './colour-maps';
+  import { fittedLabels, type LegendContent } from './legend';
 
-  interface Props {
-    title: string;
-    bands: Bands;
-    /** Of what is drawn, in the bands' units. */
-    range: Range;
-  }
-
-  const { title, bands, range }: Props = $props();
-  const LABEL_SPACING_PX = 17;
+  const { legend }: { legend: LegendContent } = $props();
   let height = $state(0);
-  const count = $derived(bands.colours.length);
-  const labelEvery = $derived(Math.ceil((LABEL_SPACING_PX * count) / Math.max(height, 1)));
+  let lineHeight = $state(16);
 </script>
 
+{#snippet offScale(colour: Colour | null, text: string)}
+  {#if colour}<p class="off muted"><i style:background={cssColour(colour)}></i>{text}</p>{/if}
+{/snippet}
+
 <figure aria-label="Legend">
-  <figcaption>{title}</figcaption>
+  <figcaption>{legend.title}</figcaption>
+  {@render offScale(legend.above, 'Above scale')}
   <div class="scale numeric" bind:clientHeight={height}>
-    {#each bands.colours as colour, i (i)}
-      <div class="band" style:background="rgb({colour.join(' ')})"></div>
+    {#each legend.colours as colour, i (i)}
+      <div class="band" style:background={cssColour(colour)}></div>
     {/each}
-    {#each bands.edges as edge, i (i)}
-      {#if i % labelEvery === 0}
-        <span style:bottom="{(100 * i) / count}%">{formatNumber(edge, 7)}</span>
-      {/if}
+    {#each fittedLabels(legend, height / lineHeight) as { text, share } (share)}
+      <span style:bottom="{100 * share}%">{text}</span>
     {/each}
   </div>
-  <p class="muted numeric">Max {formatNumber(range[1], 4)}<br />Min {formatNumber(range[0], 4)}</p>
+  {@render offScale(legend.below, 'Below scale')}
+  <div class="muted numeric">
+    <p bind:clientHeight={lineHeight}>{legend.extremes[0]}</p>
+    <p>{legend.extremes[1]}</p>
+  </div>
 </figure>
 
 <style>
   figure {
     display: flex;
     flex-direction: column;
-    gap: var(--space-3);
-    width: 8.5rem;
+    gap: var(--space-1);
+    width: 8.25rem;
     min-height: 0;
-    padding: var(--space-2) var(--space-3);
+    padding: var(--space-2) var(--space-2) var(--space-2) var(--space-3);
     border-left: 1px solid var(--border);
     font-size: var(--text-s);
-    line-height: 1.3;
+    line-height: 1.25;
   }
   figcaption {
     font-weight: 600;
@@ -51,15 +49,27 @@
     display: flex;
     flex: 1;
     flex-direction: column-reverse;
-    max-height: 22rem;
+    width: 1rem;
+    max-height: 24rem;
+    margin: 0.4rem 0;
+    box-shadow: 0 0 0 1px var(--border-strong);
   }
   .band {
     flex: 1;
-    width: 1rem;
   }
   span {
     position: absolute;
     left: 1.5rem;
     transform: translateY(50%);
+    white-space: nowrap;
+  }
+  .off {
+    display: flex;
+    align-items: center;
+    gap: 0.5rem;
+  }
+  i {
+    width: 1rem;
+    height: 0.6rem;
   }
 </style>

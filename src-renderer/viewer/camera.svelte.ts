@@ -13,15 +13,18 @@ export class Camera {
   /** Width and height of what to fit, m. */
   extent = $state.raw([1, 1]);
 
+  constructor(private readonly margin: typeof MARGIN = MARGIN) {}
+
   private chosen = $state.raw<{ centre: number[]; scale: number } | null>(null);
   private readonly fitted = $derived.by(() => {
+    const { margin } = this;
     const scale = Math.min(
-      Math.max(this.width - MARGIN.left - MARGIN.right, 1) / this.extent[0],
-      Math.max(this.height - MARGIN.top - MARGIN.bottom, 1) / this.extent[1],
+      Math.max(this.width - margin.left - margin.right, 1) / this.extent[0],
+      Math.max(this.height - margin.top - margin.bottom, 1) / this.extent[1],
     );
     const centre = [
-      (this.extent[0] - (MARGIN.left - MARGIN.right) / scale) / 2,
-      (this.extent[1] - (MARGIN.bottom - MARGIN.top) / scale) / 2,
+      (this.extent[0] - (margin.left - margin.right) / scale) / 2,
+      (this.extent[1] - (margin.bottom - margin.top) / scale) / 2,
     ];
     return { centre, scale };
   });

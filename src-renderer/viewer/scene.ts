@@ -2,15 +2,14 @@ import '@kitware/vtk.js/Rendering/OpenGL/Profiles/Geometry';
 import vtkDataArray from '@kitware/vtk.js/Common/Core/DataArray';
 import vtkPolyData from '@kitware/vtk.js/Common/DataModel/PolyData';
 import vtkActor from '@kitware/vtk.js/Rendering/Core/Actor';
-import vtkColorTransferFunction from '@kitware/vtk.js/Rendering/Core/ColorTransferFunction';
 import vtkMapper from '@kitware/vtk.js/Rendering/Core/Mapper';
 import vtkRenderer from '@kitware/vtk.js/Rendering/Core/Renderer';
 import vtkRenderWindow from '@kitware/vtk.js/Rendering/Core/RenderWindow';
 import vtkOpenGLRenderWindow from '@kitware/vtk.js/Rendering/OpenGL/RenderWindow';
-import type { Surface } from '../../src-solver/results/surface';
 import type { Palette } from '../ui/palette';
-import type { Bands } from './bands';
+import { FIELD_ARRAY, shadeInBands, type Shading } from './band-shader';
 import type { Camera } from './camera.svelte';
+import { mark } from './milestones';
 
 interface Layer {
   data: vtkPolyData;
@@ -38,12 +37,12 @@ export class Scene {
   private readonly window = vtkRenderWindow.newInstance();
   private readonly view = vtkOpenGLRenderWindow.newInstance();
   private readonly renderer = vtkRenderer.newInstance();
-  private readonly colours = vtkColorTransferFunction.newInstance();
   // From back to front. The view is parallel, so depth only orders the layers.
   private readonly undeformed = this.addLayer(-1);
   private readonly ground = this.addLayer(0);
   private readonly mesh = this.addLayer(1);
   private readonly outlines = this.addLayer(2);
+  private shading: Shading | null = null;
   private pendingDraw = 0;
 
   constructor(container: HTMLElement) {
@@ -52,45 +51,45 @@ export class Scene {
     this.view.setContainer(container);
     Object.assign(this.view.getCanvas()?.style ?? {}, { width: '100%', height: '100%', display: 'block' });
     this.renderer.getActiveCamera().setParallelProjection(true);
-    // Looking the colour up for each pixel, not blending it between points, is what keeps bands crisp.
-    this.ground.mapper.setInterpolateScalarsBeforeMapping(true);
-    this.ground.mapper.setLookupTable(this.colours);
-    this.ground.mapper.setUseLookupTableScalarRange(true);
+    shadeInBands(this.ground.mapper, () => this.shading);
     // These lie on the contours, whose colours are the same in both themes.
-    this.mesh.actor.getProperty().setColor(1, 1, 1);
-    this.mesh.actor.getProperty().setOpacity(0.25);
-    this.outlines.actor.getProperty().setColor(0.8, 0.82, 0.86);
+    this.mesh.actor.getProperty().setColor(0.45, 0.48, 0.52);
+    this.outlines.actor.getProperty().setColor(0.1, 0.13, 0.17);
   }
 
-  setSurface(surface: Surface): void {
-    this.ground.data.getPolys().setData(cellArray(surface.triangles, 3));
-    this.mesh.data.getLines().setData(cellArray(surface.meshEdges, 2));
-    this.outlines.data.getLines().setData(cellArray(surface.outlines, 2));
-    this.undeformed.data.getLines().setData(cellArray(surface.outlines, 2));
-    this.place(this.undeformed, surface.points);
+  /** Three points for each. The list may change from frame to frame. */
+  setTriangles(triangles: Uint32Array): void {
+    this.ground.data.getPolys().setData(cellArray(triangles, 3));
+    this.changed(this.ground);
   }
 
-  setPoints(points: Float32Array): void {
-    for (const layer of [this.ground, this.mesh, this.outlines]) this.place(layer, points);
+  setGround(points: Float32Array, values: Float32Array): void {
+    this.ground.data.getPoints().setData(points, 3);
+    this.ground.data.getPointData().setScalars(vtkDataArray.newInstance({ name: FIELD_ARRAY, values }));
+    this.changed(this.ground);
+    mark('frame-handed');
   }
 
-  /** `values` are in the units of the bands' edges. */
-  setContours(values: Float32Array, { edges, colours }: Bands): void {
-    const span = edges[colours.length] - edges[0];
-    const shares = values.map((value) => (span ? (value - edges[0]) / span : 0.5));
-    this.ground.data.getPointData().setScalars(vtkDataArray.newInstance({ name: 'field', values: shares }));
-    this.ground.data.modified();
-    this.colours.removeAllPoints();
-    // With a sharpness of 1 the colour steps midway between points, which is at the edge of a band.
-    [colours[0], ...colours, colours[colours.length - 1]].forEach(([red, green, blue], i) => {
-      const at = Math.min(Math.max((i - 0.5) / colours.length, 0), 1);
-      this.colours.addRGBPointLong(at, red / 255, green / 255, blue / 255, 0.5, 1);
-    });
-    this.requestDraw();
+  /** `pairs` are the ends of each line among `points`; null hides the layer. */
+  setLines(name: 'undeformed' | 'mesh' | 'outlines', points: Float32Array, pairs: Uint32Array | null): void {
+    const layer = this[name];
+    layer.actor.setVisibility(pairs !== null);
+    if (pairs) {
+      // vtk.js uploads all the points that it is given, and an outline uses few of them.
+      const ends = new Float32Array(3 * pairs.length);
+      for (let i = 0; i < pairs.length; i++) {
+        ends[3 * i] = points[3 * pairs[i]];
+        ends[3 * i + 1] = points[3 * pairs[i] + 1];
+      }
+      const inOrder = pairs.map((_, i) => i);
+      layer.data.getPoints().setData(ends, 3);
+      layer.data.getLines().setData(cellArray(inOrder, 2));
+    }
+    this.changed(layer);
   }
 
-  showMesh(shown: boolean): void {
-    this.mesh.actor.setVisibility(shown);
+  setShading(shading: Shading): void {
+    this.shading = shading;
     this.requestDraw();
   }
 
@@ -111,6 +110,15 @@ export class Scene {
     // Resizing clears the canvas, so waiting for the next animation frame would flicker.
     queueMicrotask(() => this.pendingDraw && this.draw());
     this.requestDraw();
+  }
+
+  /** Draws afresh into a picture, at so many of its pixels to one of the camera's. */
+  copyTo(picture: CanvasRenderingContext2D, camera: Camera, density: number): void {
+    this.view.setSize(Math.round(camera.width * density), Math.round(camera.height * density));
+    this.draw();
+    const canvas = this.view.getCanvas();
+    if (canvas) picture.drawImage(canvas, 0, 0, camera.width, camera.height);
+    this.setCamera(camera);
   }
 
   dispose(): void {
@@ -136,8 +144,7 @@ export class Scene {
     return { data, mapper, actor };
   }
 
-  private place({ data }: Layer, points: Float32Array): void {
-    data.getPoints().setData(points, 3);
+  private changed({ data }: Layer): void {
     data.modified();
     this.requestDraw();
   }
@@ -150,5 +157,6 @@ export class Scene {
     cancelAnimationFrame(this.pendingDraw);
     this.pendingDraw = 0;
     this.view.traverseAllPasses();
+    mark('frame-drawn');
   }
 }

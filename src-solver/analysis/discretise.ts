@@ -44,6 +44,9 @@ export function discretise(site: Site, warn: (warning: string) => void): Discret
     regions: model.regions.map(({ name, material }, region) => ({ name, material, soil: soils[region] })),
     water: { unitWeight: model.water.unitWeight, level: model.water.level ?? null },
     probes,
+    singularities: site.spots.flatMap(({ at, singularWithin }) =>
+      singularWithin ? [{ at, within: singularWithin }] : [],
+    ),
   };
   return { formulation, ground, space, head };
 }

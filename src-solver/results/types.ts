@@ -22,6 +22,8 @@ export interface ResultHead {
   water: { unitWeight: number; level: number | null };
   /** The model's probes, or those that Oedo picked; in the model's coordinates. */
   probes: { name: string; at: number[] }[];
+  /** Where elastic stress is infinite, in the mesh's coordinates, and how near the peak depends on the mesh, m. */
+  singularities?: { at: number[]; within: number }[];
 }
 
 /** `undrained` is the instant after a sudden load; `output` is a time that the model asked for. */

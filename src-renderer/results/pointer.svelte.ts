@@ -1,0 +1,169 @@
+import { on } from 'svelte/events';
+import { formatNumber } from '../ui/format';
+import { multiple, roundDown } from '../ui/ticks';
+import { groundUnder, outlineNear } from '../viewer/deformation';
+import type { Contours } from './contours.svelte';
+import type { Picks } from './picks.svelte';
+
+/** In pixels: how near an outline or a square direction draws a point to it, and how far a click may stray. */
+const SNAP = 6;
+const CLICK = 4;
+const KEY_STEP = 10;
+const DIRECTIONS: Record<string, number[]> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1],
+};
+/** Drawn points have single precision: about this share of the model's size. */
+const PRECISION = 1e-5;
+
+/** What is under the pointer or the keyboard's cursor, and the tools that pick it. */
+export class Pointer {
+  /** In the viewport; null when the pointer is elsewhere. */
+  pixel = $state.raw<number[] | null>(null);
+  byKeyboard = $state(false);
+  /** Of a cut line that is half drawn, in the model's coordinates. */
+  private start = $state.raw<number[] | null>(null);
+
+  constructor(
+    private readonly contours: Contours,
+    private readonly picks: Picks,
+  ) {}
+
+  private readonly display = $derived.by(() => this.contours.source.display);
+  private readonly lineStart = $derived(this.display.tool === 'line' ? this.start : null);
+
+  /** The model's own coordinates, before any movement, rounded as far as a pixel allows. */
+  readonly at: number[] | null = $derived.by(() => {
+    if (!this.pixel) return null;
+    const { shape, head, extent, reader } = this.contours;
+    const { camera, tool } = this.display;
+    const drawn = camera.toSection(this.pixel);
+    const inside = groundUnder(shape, drawn);
+    const outline = tool !== 'pan' || !inside ? outlineNear(shape, drawn, SNAP / camera.scale) : null;
+    const exact = (outline?.at ?? inside ?? drawn).map((x, axis) => x + head.mesh.origin[axis]);
+    const size = Math.max(...extent);
+    const fine = exact.map((x) => this.rounded(x, PRECISION * size, 'base'));
+    // A point may slide along a level or upright outline, but must not be rounded off any outline.
+    const free = (axis: number): boolean => !outline || outline.along[1 - axis] === 0;
+    const coarse = exact.map((x, axis) =>
+      free(axis) ? this.rounded(x, 2 / camera.scale, 'shown') : fine[axis],
+    );
+    const point = (inside || outline) && !reader.locate(coarse) ? fine : coarse;
+    const { lineStart } = this;
+    return point.map((x, axis) =>
+      lineStart && Math.abs(x - lineStart[axis]) * camera.scale < SNAP ? lineStart[axis] : x,
+    );
+  });
+
+  /** Null off the drawn ground. */
+  readonly reading = $derived.by(() => {
+    const { at, pixel, contours } = this;
+    const location = at && contours.reader.locate(at);
+    if (!at || !pixel || !location) return null;
+    const [x, y] = this.display.camera.toScreen(contours.drawnAt(at, location));
+    // Ground that has settled away from under the pointer is not what the user is pointing at.
+    if (Math.hypot(x - pixel[0], y - pixel[1]) > 3 * SNAP) return null;
+    const { frame, quantities } = contours.source;
+    const value = quantities.toDisplay(
+      contours.reader.valueIn(frame, contours.field, location),
+      contours.kind,
+    );
+    const { name, material } = contours.head.regions[contours.head.mesh.cellRegion[location.cell]];
+    const [across, up] = at.map((coordinate) => quantities.number(coordinate, 'length', 9));
+    const length = quantities.symbol('length');
+    return {
+      value: `${formatNumber(contours.withoutRounding(value), 4)} ${quantities.symbol(contours.kind)}`,
+      soil: name === material ? name : `${name} (${material})`,
+      place: `x ${across} ${length}, y ${up} ${length}`,
+    };
+  });
+
+  /** The line being drawn. */
+  readonly draft = $derived(this.lineStart && [this.lineStart, this.at ?? this.lineStart]);
+
+  /** Hears events on their way to the viewport inside `element`. Gives the function that stops listening. */
+  listen(element: HTMLElement): () => void {
+    let pressed: { pixel: number[]; began: boolean } | null = null;
+    const inViewport = ({ target }: Event): boolean =>
+      (target as Element).closest('[role=application]') !== null;
+    const follow = (event: PointerEvent): number[] | null => {
+      const { left, top } = element.getBoundingClientRect();
+      this.byKeyboard = false;
+      return (this.pixel = inViewport(event) ? [event.clientX - left, event.clientY - top] : null);
+    };
+    const first = { capture: true };
+    const stops = [
+      on(element, 'pointermove', follow),
+      on(element, 'pointerleave', () => (this.pixel = null)),
+      on(element, 'focusout', () => this.byKeyboard && (this.pixel = null)),
+      on(
+        element,
+        'pointerdown',
+        (event) => {
+          const pixel = follow(event);
+          pressed = pixel && event.button === 0 ? { pixel, began: !this.lineStart } : null;
+          if (!pressed || this.display.tool !== 'line') return;
+          // Keeps the viewport from panning, so that a line can be dragged out.
+          event.preventDefault();
+          if (pressed.began) this.pick();
+        },
+        first,
+      ),
+      on(element, 'pointerup', (event) => {
+        const pixel = follow(event);
+        if (pixel && pressed) {
+          const dragged = Math.hypot(pixel[0] - pressed.pixel[0], pixel[1] - pressed.pixel[1]) > CLICK;
+          if (this.display.tool === 'line' ? dragged || !pressed.began : !dragged) this.pick();
+        }
+        pressed = null;
+      }),
+      on(
+        element,
+        'keydown',
+        (event) => inViewport(event) && this.press(event) && event.preventDefault(),
+        first,
+      ),
+    ];
+    return () => stops.forEach((stop) => stop());
+  }
+
+  /** Gives whether the key was used. */
+  private press({ key, shiftKey, ctrlKey, metaKey }: KeyboardEvent): boolean {
+    const { camera } = this.display;
+    if (ctrlKey || metaKey) return false;
+    if (shiftKey && key in DIRECTIONS) {
+      const size = [camera.width, camera.height];
+      const moved = this.pixel?.map((x, axis) => x + KEY_STEP * DIRECTIONS[key][axis]);
+      this.pixel = size.map((length, axis) => Math.min(Math.max(moved?.[axis] ?? length / 2, 0), length));
+      this.byKeyboard = true;
+    } else if (key === 'Enter') {
+      if (this.display.tool === 'pan' && this.at && this.reading) this.picks.addPoint(this.at);
+      else this.pick();
+    } else if (key === 'Escape') {
+      this.start = null;
+      this.display.tool = 'pan';
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  private pick(): void {
+    const { at, lineStart, display } = this;
+    if (!at) return;
+    if (display.tool === 'point' && this.reading) this.picks.addPoint(at);
+    if (display.tool !== 'line') return;
+    if (lineStart?.every((x, axis) => x === at[axis])) return;
+    if (lineStart) this.picks.setLine(lineStart, at);
+    this.start = lineStart ? null : at;
+  }
+
+  /** To a round step no larger than `within` m, counted in metres or in the unit that is shown. */
+  private rounded(length: number, within: number, unit: 'base' | 'shown'): number {
+    const size = unit === 'base' ? 1 : this.contours.source.quantities.fromDisplay(1, 'length');
+    const step = unit === 'base' ? 10 ** Math.floor(Math.log10(within)) : roundDown(within / size);
+    return multiple(Math.round(length / size / step), step * size);
+  }
+}

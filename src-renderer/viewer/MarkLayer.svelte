@@ -1,0 +1,26 @@
+<script lang="ts">
+  import { preferences } from '../ui/preferences.svelte';
+  import type { Camera } from './camera.svelte';
+  import { paintMarks, type Marks } from './marks';
+
+  const { camera, marks }: { camera: Camera; marks: Marks } = $props();
+
+  function paint(canvas: HTMLCanvasElement): void {
+    canvas.width = Math.round(camera.width * devicePixelRatio);
+    canvas.height = Math.round(camera.height * devicePixelRatio);
+    const pen = canvas.getContext('2d');
+    if (!pen) return;
+    pen.scale(devicePixelRatio, devicePixelRatio);
+    paintMarks(pen, marks, preferences.palette, parseFloat(getComputedStyle(canvas).fontSize));
+  }
+</script>
+
+<canvas aria-hidden="true" {@attach paint}></canvas>
+<p class="visually-hidden">{[marks.arrowKey?.text ?? [], marks.notes].flat().join('. ')}</p>
+
+<style>
+  canvas {
+    font-size: 0.71875rem;
+    pointer-events: none;
+  }
+</style>

@@ -1,0 +1,88 @@
+/**
+ * Colours each pixel by the band that its value falls in, and draws iso-lines a pixel wide at the edges.
+ * A lookup texture would blur the edges' values, and contouring on the processor would cost time each frame.
+ */
+import type vtkMapper from '@kitware/vtk.js/Rendering/Core/Mapper';
+import { MOST_BANDS, OVERSHOOT, type Bands } from './bands';
+import { ABOVE_SCALE, BELOW_SCALE } from './colour-maps';
+
+/** The name of the point array that holds the values. */
+export const FIELD_ARRAY = 'field';
+
+export interface Shading {
+  bands: Bands;
+  isoLines: boolean;
+}
+
+interface Program {
+  setUniformf(name: string, value: number): void;
+  setUniform3f(name: string, x: number, y: number, z: number): void;
+}
+
+/**
+ * Edges lie this share of a band below their value, so that ground at exactly an edge's value, such as zero,
+ * falls in one band and not in a speckle of two.
+ */
+const BIAS = 0.004;
+
+// With multisampling a pixel's centre may lie outside a thin triangle. `centroid` stops extrapolation.
+const VARYINGS = 'centroid varying float level; varying float smoothLevel;';
+const PIECES = [
+  [
+    'Vertex',
+    '//VTK::Color::Dec',
+    `attribute float ${FIELD_ARRAY}MC; uniform float firstEdge; uniform float bandsPerUnit; ${VARYINGS}`,
+  ],
+  ['Vertex', '//VTK::Color::Impl', `smoothLevel = level = (${FIELD_ARRAY}MC - firstEdge) * bandsPerUnit;`],
+  [
+    'Fragment',
+    '//VTK::Color::Dec',
+    `uniform vec3 bandColours[${MOST_BANDS + 2}]; uniform float bandCount; uniform float lineStrength;
+    ${VARYINGS}`,
+  ],
+  [
+    'Fragment',
+    '//VTK::TCoord::Impl',
+    `float place = level + ${BIAS};
+    float band = clamp(floor(place), 0.0, bandCount - 1.0) + 1.0;
+    if (level < -${OVERSHOOT}) band = 0.0;
+    if (level > bandCount + ${OVERSHOOT}) band = bandCount + 1.0;
+    vec3 fill = bandColours[int(band)];
+    float edge = floor(place + 0.5);
+    float pixels = abs(place - edge) / max(length(vec2(dFdx(smoothLevel), dFdy(smoothLevel))), 1e-9);
+    float onLine = edge > 0.5 && edge < bandCount - 0.5 ? max(1.0 - pixels, 0.0) : 0.0;
+    diffuseColor = ambientColor = mix(fill, 0.25 * fill, lineStrength * onLine);`,
+  ],
+];
+
+/** `current` is asked before each drawing. */
+export function shadeInBands(mapper: vtkMapper, current: () => Shading | null): void {
+  function setUniforms(_: unknown, buffers: { getProgram(): Program }): void {
+    const shading = current();
+    if (!shading) return;
+    const { edges, colours } = shading.bands;
+    const span = edges[colours.length] - edges[0];
+    const program = buffers.getProgram();
+    program.setUniformf('firstEdge', edges[0]);
+    program.setUniformf('bandsPerUnit', span ? colours.length / span : 0);
+    program.setUniformf('bandCount', colours.length);
+    program.setUniformf('lineStrength', shading.isoLines ? 0.8 : 0);
+    [BELOW_SCALE, ...colours, ABOVE_SCALE].forEach(([red, green, blue], i) =>
+      program.setUniform3f(`bandColours[${i}]`, red / 255, green / 255, blue / 255),
+    );
+  }
+
+  mapper.setScalarVisibility(false);
+  mapper.setCustomShaderAttributes([FIELD_ARRAY]);
+  mapper.setViewSpecificProperties({
+    OpenGL: {
+      ShaderReplacements: PIECES.map(([shaderType, marker, code]) => ({
+        shaderType,
+        originalValue: marker,
+        replacementValue: `${marker}\n${code}\n`,
+        replaceFirst: true,
+      })),
+    },
+    ShadersCallbacks: [{ callback: setUniforms }],
+  });
+}

@@ -1,0 +1,112 @@
+/** What lies over the contours. It is painted on a canvas, so the window and a saved image share it. */
+import type { Palette } from '../ui/palette';
+
+/** Everything is in pixels of the viewport. */
+export interface Marks {
+  arrows: { from: number[]; by: number[] }[];
+  arrowKey: { length: number; text: string } | null;
+  points: { at: number[]; name: string; colour: string }[];
+  /** The cut line, which bends with the ground. */
+  line: number[][];
+  cursor: number[] | null;
+  notes: string[];
+}
+
+type Pen = CanvasRenderingContext2D;
+
+const NOTE_LEFT = 58;
+const NOTE_TOP = 13;
+const SHORTEST_ARROW = 1.5;
+/** Lines cross the contours, whose colours are the same in both themes. */
+const INK = '#1b2530';
+const HALO = 'rgb(255 255 255 / 0.75)';
+
+export function font(size: number, weight = 400): string {
+  return `${weight} ${size}px 'Inter Variable', system-ui, sans-serif`;
+}
+
+export function paintMarks(pen: Pen, marks: Marks, palette: Palette, textSize: number): void {
+  const label = (text: string, x: number, y: number, colour: string): void => {
+    Object.assign(pen, { strokeStyle: palette.surface, lineWidth: 3, fillStyle: colour });
+    pen.strokeText(text, x, y);
+    pen.fillText(text, x, y);
+  };
+  pen.save();
+  Object.assign(pen, {
+    lineJoin: 'round',
+    lineCap: 'round',
+    textBaseline: 'middle',
+    font: font(textSize, 500),
+  });
+
+  pen.beginPath();
+  for (const { from, by } of marks.arrows) traceArrow(pen, from, by);
+  strokeOverContours(pen, 1.1);
+
+  pen.beginPath();
+  for (const [x, y] of marks.line) pen.lineTo(x, y);
+  pen.setLineDash([7, 5]);
+  strokeOverContours(pen, 1.6);
+  pen.setLineDash([]);
+  if (marks.line.length > 0) {
+    const ends = { A: marks.line[0], B: marks.line[marks.line.length - 1] };
+    for (const [name, at] of Object.entries(ends)) {
+      paintDot(pen, at, 3, INK);
+      label(name, at[0] - textSize - 2, at[1] - 0.6 * textSize, palette.text);
+    }
+  }
+
+  for (const { at, colour } of marks.points) paintDot(pen, at, 4.5, colour);
+  for (const { at, name } of marks.points) label(name, at[0] + 8, at[1] + textSize - 1, palette.text);
+
+  if (marks.cursor) {
+    const [x, y] = marks.cursor;
+    pen.beginPath();
+    for (const [dx, dy] of [
+      [1, 0],
+      [-1, 0],
+      [0, 1],
+      [0, -1],
+    ]) {
+      pen.moveTo(x + 3 * dx, y + 3 * dy);
+      pen.lineTo(x + 9 * dx, y + 9 * dy);
+    }
+    strokeOverContours(pen, 1.5);
+  }
+
+  pen.font = font(textSize);
+  let left = NOTE_LEFT;
+  if (marks.arrowKey) {
+    pen.beginPath();
+    traceArrow(pen, [left, NOTE_TOP], [marks.arrowKey.length, 0]);
+    strokeOverContours(pen, 1.1);
+    left += marks.arrowKey.length + 6;
+  }
+  label([marks.arrowKey?.text ?? [], marks.notes].flat().join('  ·  '), left, NOTE_TOP, palette.muted);
+  pen.restore();
+}
+
+function traceArrow(pen: Pen, [x, y]: number[], [dx, dy]: number[]): void {
+  const length = Math.hypot(dx, dy);
+  if (length < SHORTEST_ARROW) return;
+  const head = Math.min(5 / length, 0.45);
+  pen.moveTo(x, y);
+  pen.lineTo(x + dx, y + dy);
+  for (const side of [-0.5, 0.5]) {
+    pen.moveTo(x + dx, y + dy);
+    pen.lineTo(x + dx - head * (dx + side * dy), y + dy - head * (dy - side * dx));
+  }
+}
+
+function strokeOverContours(pen: Pen, width: number): void {
+  Object.assign(pen, { strokeStyle: HALO, lineWidth: width + 1.8 }).stroke();
+  Object.assign(pen, { strokeStyle: INK, lineWidth: width }).stroke();
+}
+
+function paintDot(pen: Pen, [x, y]: number[], radius: number, colour: string): void {
+  pen.beginPath();
+  pen.arc(x, y, radius, 0, 2 * Math.PI);
+  Object.assign(pen, { fillStyle: colour, strokeStyle: '#ffffff', lineWidth: 1.5 });
+  pen.fill();
+  pen.stroke();
+}
