@@ -1,6 +1,6 @@
 <script lang="ts">
-  import Chart from '../../charts/Chart.svelte';
-  import { timeChartOption } from '../../charts/time-chart';
+  import type { Plot, Point } from '../../charts/plot';
+  import PlotView from '../../charts/PlotView.svelte';
   import { preferences } from '../../ui/preferences.svelte';
 
   interface Props {
@@ -14,26 +14,31 @@
   const OVERRUN = 1.25;
 
   const { points, pressure }: Props = $props();
-  const kind = $derived(pressure === undefined ? 'number' : 'pressure');
-  const label = $derived(pressure === undefined ? 'Factor' : 'Pressure');
-  const endTime = $derived(OVERRUN * Math.max(...points.map(([time]) => time)) || 1);
-  const quantities = $derived(preferences.quantities.over(endTime));
-  const option = $derived.by(() => {
-    const whole = [[0, 0], [points[0][0], 0], ...points, [endTime, points[points.length - 1][1]]];
-    const line = whole.map(([time, factor]): [number, number] => [time, factor * (pressure ?? 1)]);
-    return timeChartOption(
-      { label, kind, series: [{ name: label, points: line, colour: 0 }] },
-      { quantities, palette: preferences.palette, scale: 'linear', endTime, sharedKey: true },
-    );
+  const end = $derived(OVERRUN * Math.max(0, ...points.map(([time]) => time)) || 1);
+  const plot = $derived.by((): Plot => {
+    const label = pressure === undefined ? 'Factor' : 'Pressure';
+    const whole = [[0, 0], [points[0][0], 0], ...points, [end, points[points.length - 1][1]]];
+    const line = whole.map(([time, factor]): Point => [time, factor * (pressure ?? 1)]);
+    return {
+      title: `${label} against time`,
+      argument: { label: 'Time', kind: 'time', range: [0, end] },
+      value: { label, kind: pressure === undefined ? 'number' : 'pressure' },
+      curves: [{ name: label, run: 0, colour: 0, points: line }],
+    };
   });
+  const quantities = $derived(preferences.quantities.over(end));
 </script>
 
 <div class="wide">
-  <Chart label="{label} against time" {option} units={[quantities.symbol('time'), quantities.symbol(kind)]} />
+  <PlotView
+    {plot}
+    figure={{ title: plot.title, plots: [plot], runs: [], notes: [], quantities }}
+    fontSize={11}
+  />
 </div>
 
 <style>
   div {
-    height: 10.5rem;
+    height: 9.5rem;
   }
 </style>

@@ -34,7 +34,7 @@
     const error = faultOf(text);
     refused = error ? { of: name, text, error } : null;
     if (error || text === name) return;
-    form.replace(withSoilRenamed(form.model, name, text));
+    form.project.setModel(withSoilRenamed(form.project.model, name, text));
     form.editor.select({ list: 'materials', name: text });
   }
 </script>

@@ -1,4 +1,5 @@
 import { createContext, tick } from 'svelte';
+import { withJoinedRegions } from '../../../src-solver/model/checks/boreholes';
 import type { Problem } from '../../../src-solver/model/problems';
 import { entriesAt, listAt, valueAt } from '../../../src-solver/model/raw';
 import type { ModelInput } from '../../../src-solver/model/schema';
@@ -35,21 +36,20 @@ function nearestAnchor(path: Path): HTMLElement | undefined {
 export class ModelForm {
   /** The field last jumped to, so that a long table can turn to its page. */
   revealed = $state.raw<Path>([]);
+  /** As written, with the regions that its boreholes give if it lists none. */
+  readonly model: ModelInput;
   readonly warnings: Problem[];
 
   constructor(
     readonly project: ProjectState,
     readonly editor: EditorState,
   ) {
+    this.model = $derived(withJoinedRegions(project.model));
     // Soils are judged one by one, so that a slip shows while the rest of the model is still unfinished.
     this.warnings = $derived([
       ...soilWarnings(project.model),
       ...project.checked.warnings.filter(({ path }) => path[0] !== 'materials'),
     ]);
-  }
-
-  get model(): ModelInput {
-    return this.project.model;
   }
 
   get errors(): Problem[] {
@@ -76,17 +76,15 @@ export class ModelForm {
       OPTIONAL_GROUPS.includes(parent.at(-1)) &&
       path[0] !== 'materials' &&
       entriesAt(this.model, parent).every(([key]) => key === path.at(-1));
-    this.project.set(emptied ? parent : path, value);
+    // Joined regions enter the file only when one of them is edited.
+    const model = path[0] === 'regions' ? this.model : this.project.model;
+    this.project.setModel(withValue(model, emptied ? parent : path, value));
   }
 
   /** Changes several keys of one item as one edit. */
   update(path: Path, changes: Record<string, unknown>): void {
     const change = (item: unknown, [key, value]: [string, unknown]): unknown => withValue(item, [key], value);
     this.set(path, Object.entries(changes).reduce(change, this.value(path)));
-  }
-
-  replace(model: ModelInput): void {
-    this.project.setModel(model);
   }
 
   /** The first error and warning at exactly this path. */
