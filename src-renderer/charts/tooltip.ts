@@ -1,31 +1,46 @@
 import type { TooltipComponentOption } from 'echarts';
-import { formatNumber } from '../ui/format';
-import type { Palette } from '../ui/palette';
+import { PALETTES, type ThemeName } from '../ui/palette';
+import { colourOf } from './look';
+import { axisOf, readCurve, type Figure, type Plot } from './plot';
+
+const MOST_ROWS = 14;
 
 function element(tag: string, className: string, text = ''): HTMLElement {
   return Object.assign(document.createElement(tag), { className, textContent: text });
 }
 
-/** Built from elements, never from markup, so that a name stays text. `units` are those of x and y. */
-export function axisTooltip(palette: Palette, units: [string, string]): TooltipComponentOption {
+/**
+ * Every curve's value at the point nearest the pointer, with ≈ where it is read between a curve's own points.
+ * Built from elements, never from markup, so that a name stays text.
+ */
+export function plotTooltip(
+  plot: Plot,
+  { quantities, runs }: Pick<Figure, 'quantities' | 'runs'>,
+  theme: ThemeName,
+): TooltipComponentOption {
+  const palette = PALETTES[theme];
   return {
     trigger: 'axis',
     confine: true,
     transitionDuration: 0,
     backgroundColor: palette.surface,
     borderColor: palette.axis,
-    axisPointer: { lineStyle: { color: palette.axis } },
+    axisPointer: { axis: plot.upright ? 'y' : 'x', lineStyle: { color: palette.axis } },
     formatter: (found) => {
+      const [, , at] = [found].flat()[0].value as number[];
       const box = element('div', 'chart-tooltip numeric');
-      [found].flat().forEach(({ seriesName, value, color }, i) => {
-        const [x, y] = (value as (number | null)[]).map(
-          (number, k) => `${formatNumber(number, 4)} ${units[k]}`,
-        );
-        if (i === 0) box.append(element('strong', '', x));
+      const { kind, label } = plot.argument;
+      const heading = kind === 'time' ? quantities.instant(at) : `${label}: ${quantities.text(at, kind, 4)}`;
+      box.append(element('strong', '', heading));
+      for (const curve of plot.curves.slice(0, MOST_ROWS)) {
+        const read = readCurve(curve.points, at);
+        if (!read) continue;
         const swatch = element('i', '');
-        swatch.style.background = String(color);
-        box.append(swatch, element('span', 'truncate', seriesName), element('b', '', y));
-      });
+        swatch.style.background = colourOf(curve.colour, theme);
+        const name = runs.length > 1 ? `${curve.name}, ${runs[curve.run]}` : curve.name;
+        const value = (read.exact ? '' : '≈ ') + quantities.text(read.value, axisOf(plot, curve).kind, 4);
+        box.append(swatch, element('span', 'truncate', name), element('b', '', value));
+      }
       return box;
     },
   };

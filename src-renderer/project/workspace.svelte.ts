@@ -1,6 +1,7 @@
 import type { Api, ApiEvent, Project, RunInfo } from '../../src-main/api';
 import { checkModel } from '../../src-solver/model/read';
 import type { ModelInput } from '../../src-solver/model/schema';
+import { ChartState } from '../charts/charts.svelte';
 import { EditorState } from '../model/editor.svelte';
 import { DisplayState } from '../results/display.svelte';
 import { Picks } from '../results/picks.svelte';
@@ -20,7 +21,8 @@ export class Workspace {
   readonly runs: RunState;
   readonly editor = new EditorState();
   readonly display = new DisplayState();
-  readonly picks = new Picks();
+  readonly charts = new ChartState();
+  readonly picks = new Picks(this.charts);
   /** Of the selected run. */
   result = $state.raw<ResultState | null>(null);
   tab = $state<WorkspaceTab>('model');

@@ -1,17 +1,21 @@
 <script lang="ts">
   import ChartSpline from '@lucide/svelte/icons/chart-spline';
   import Play from '@lucide/svelte/icons/play';
+  import ChartsPanel from '../charts/ChartsPanel.svelte';
   import RunList from '../run/RunList.svelte';
   import CommandButton from '../shell/CommandButton.svelte';
   import { useWorkspace } from '../shell/context';
   import EmptyState from '../ui/EmptyState.svelte';
+  import SplitPane from '../ui/SplitPane.svelte';
   import FieldPanel from './FieldPanel.svelte';
-  import HistoryPanel from './HistoryPanel.svelte';
   import SummaryPanel from './SummaryPanel.svelte';
 
   const workspace = useWorkspace();
-  const { result, display } = $derived(workspace);
+  const { result, display, charts } = $derived(workspace);
+  const beside = $derived(charts.layout === 'beside');
   const run = $derived(workspace.runs.selected);
+
+  const MAXIMISED = { stacked: undefined, beside: undefined, contours: 'first', charts: 'second' } as const;
 </script>
 
 {#if run && result}
@@ -20,8 +24,15 @@
       <RunList />
       <SummaryPanel {run} {result} />
     </div>
-    <FieldPanel {run} {result} {display} />
-    <HistoryPanel {result} {display} />
+    <SplitPane
+      label="Divider between the contours and the charts"
+      {beside}
+      maximised={MAXIMISED[charts.layout]}
+      bind:share={charts.shares[beside ? 'beside' : 'stacked']}
+    >
+      {#snippet first()}<FieldPanel {run} {result} {display} />{/snippet}
+      {#snippet second()}<ChartsPanel {result} />{/snippet}
+    </SplitPane>
   </div>
 {:else}
   <EmptyState
@@ -36,13 +47,12 @@
 <style>
   .results {
     display: grid;
-    grid-template: minmax(0, 3fr) minmax(0, 2fr) / clamp(15.5rem, 16vw, 20rem) minmax(0, 1fr);
+    grid-template: minmax(0, 1fr) / clamp(15.5rem, 16vw, 20rem) minmax(0, 1fr);
     gap: var(--space-3);
     height: 100%;
   }
   .side {
     display: grid;
-    grid-row: 1 / -1;
     grid-template: fit-content(40%) minmax(0, 1fr) / minmax(0, 1fr);
     gap: var(--space-3);
   }

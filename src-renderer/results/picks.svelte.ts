@@ -1,14 +1,30 @@
+import type { Line } from '../charts/run-source';
+
+/** Hears what the user picks, so that the charts can turn to it. */
+export interface PickListener {
+  pointPicked(): void;
+  lineDrawn(line: Line): void;
+}
+
 /** Where the user is looking, in the model's coordinates. The contours draw these and the charts follow them. */
 export class Picks {
   points = $state.raw<number[][]>([]);
   /** The cut line or vertical being charted. */
-  line = $state.raw<[number[], number[]] | null>(null);
+  line = $state.raw<Line | null>(null);
+
+  constructor(private readonly listener: PickListener) {}
 
   addPoint(at: number[]): void {
-    this.points = [...this.points, at];
+    if (!this.points.some((point) => String(point) === String(at))) this.points = [...this.points, at];
+    this.listener.pointPicked();
+  }
+
+  removePoint(at: number[]): void {
+    this.points = this.points.filter((point) => point !== at);
   }
 
   setLine(from: number[], to: number[]): void {
     this.line = [from, to];
+    this.listener.lineDrawn(this.line);
   }
 }

@@ -74,30 +74,6 @@ export function reactionColumns(
   ];
 }
 
-/** Columns for a table whose rows are indices into `summary.times`. */
-export function outputColumns(summary: RunSummary, units: Quantities): Column<number>[] {
-  const column = (
-    heading: string,
-    what: string,
-    kind: QuantityKind,
-    values: (number | null)[],
-  ): Column<number> => ({
-    heading,
-    unit: what ? units.heading(what, kind) : units.symbol(kind),
-    numeric: true,
-    text: (row) => units.number(withoutNoise(values[row], units.fromDisplay(1e-6, kind)), kind, 4),
-  });
-  const probes = Object.entries(summary.probes);
-  const { bySettlement, byPressure } = summary.degreeOfConsolidation;
-  return [
-    { heading: 'Time', numeric: true, text: (row) => units.instant(summary.times[row]) },
-    ...probes.map(([name, at]) => column(name, 'Settlement', 'displacement', at.settlement)),
-    ...probes.map(([name, at]) => column(name, 'Excess pressure', 'pressure', at.excessPorePressure)),
-    column('Consolidation', 'By settlement', 'percent', bySettlement),
-    column('Consolidation', 'By pore pressure', 'percent', byPressure),
-  ];
-}
-
 function withoutNoise(value: number | null, noise: number): number | null {
   return value !== null && Math.abs(value) < noise ? 0 : value;
 }

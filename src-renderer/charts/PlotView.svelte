@@ -1,32 +1,34 @@
 <script lang="ts">
-  import type { EChartsOption } from 'echarts';
-  import { LineChart } from 'echarts/charts';
-  import { GridComponent, LegendComponent, MarkLineComponent, TooltipComponent } from 'echarts/components';
-  import { init, use } from 'echarts/core';
-  import { SVGRenderer } from 'echarts/renderers';
   import { preferences } from '../ui/preferences.svelte';
-  import { axisTooltip } from './tooltip';
-
-  use([LineChart, GridComponent, LegendComponent, MarkLineComponent, TooltipComponent, SVGRenderer]);
+  import type { Quantities } from '../ui/quantities';
+  import { init } from './engine';
+  import type { Plot } from './plot';
+  import { plotOption } from './plot-option';
+  import { plotTooltip } from './tooltip';
 
   interface Props {
-    label: string;
-    option: EChartsOption;
-    /** Of x and y, for the tooltip. */
-    units: [string, string];
+    plot: Plot;
+    quantities: Quantities;
+    /** Their names, where several are compared. */
+    runs?: string[];
+    fontSize?: number;
+    /** Days. */
+    cursor?: number;
   }
 
-  const { label, option, units }: Props = $props();
+  const { plot, quantities, runs = [], fontSize, cursor }: Props = $props();
+  const time = $derived(plot.argument.kind === 'time' ? cursor : undefined);
 
   function draw(container: HTMLElement): () => void {
     const chart = init(container, null, { renderer: 'svg' });
     const observer = new ResizeObserver(() => chart.resize());
     observer.observe(container);
     $effect(() => {
-      // Merging the legend keeps the series that the user has switched off.
+      const { theme } = preferences;
+      const option = plotOption(plot, { quantities, theme, fontSize, cursor: time });
       chart.setOption(
-        { ...option, tooltip: axisTooltip(preferences.palette, units) },
-        { replaceMerge: ['series', 'xAxis', 'yAxis'], lazyUpdate: true },
+        { ...option, tooltip: plotTooltip(plot, { quantities, runs }, theme) },
+        { replaceMerge: ['series', 'xAxis', 'yAxis'] },
       );
     });
     return () => {
@@ -36,7 +38,7 @@
   }
 </script>
 
-<div role="img" aria-label={label} {@attach draw}></div>
+<div role="img" aria-label={plot.title} {@attach draw}></div>
 
 <style>
   div {
@@ -51,9 +53,9 @@
       grid-template-columns: auto minmax(0, auto) auto;
       align-items: center;
       gap: 0 var(--space-2);
-      max-width: 17rem;
+      max-width: 20rem;
       color: var(--text);
-      font: var(--text-s) / 1.5 var(--font);
+      font: var(--text-s) / 1.35 var(--font);
     }
     .chart-tooltip strong {
       grid-column: 1 / -1;

@@ -1,0 +1,150 @@
+<script lang="ts">
+  import { availableFields, FIELDS } from '../../src-solver/results/fields';
+  import Segmented from '../ui/Segmented.svelte';
+  import Select from '../ui/Select.svelte';
+  import type { Quantities } from '../ui/quantities';
+  import type { Choice } from '../ui/types';
+  import type { ChartState } from './charts.svelte';
+  import ListField from './ListField.svelte';
+  import PickedPoints from './PickedPoints.svelte';
+  import type { Scale } from './plot';
+  import type { OverviewPart, TimesMode } from './request';
+  import type { RunSource } from './run-source';
+
+  interface Props {
+    charts: ChartState;
+    source: RunSource;
+    quantities: Quantities;
+    /** That of the figure in view, which may have been chosen for the user. */
+    scale: Scale;
+  }
+
+  const { charts, source, quantities, scale }: Props = $props();
+  const { kind, choices } = $derived(charts);
+  const line = $derived(kind.line?.(source, choices));
+  const fields = $derived(
+    [...new Set([...availableFields(source.head), choices.field])].map((value) => ({
+      value,
+      label: FIELDS[value].label,
+    })),
+  );
+
+  const PARTS: Choice<OverviewPart>[] = [
+    { value: 'all', label: 'All three' },
+    { value: 'settlement', label: 'Settlement' },
+    { value: 'pressure', label: 'Pore pressure' },
+    { value: 'degree', label: 'Consolidation' },
+  ];
+  const SCALES: Choice<Scale>[] = [
+    { value: 'linear', label: 'Linear' },
+    { value: 'log', label: 'Log' },
+    { value: 'root', label: 'Root time' },
+  ];
+  const TIMES: Choice<TimesMode>[] = [
+    { value: 'outputs', label: 'Output times' },
+    { value: 'shown', label: 'Time on the slider' },
+    { value: 'chosen', label: 'Chosen times' },
+  ];
+
+  function chooseTimes(times: TimesMode): void {
+    charts.choose({
+      times,
+      chosenTimes: choices.chosenTimes.length ? choices.chosenTimes : source.outputTimes.slice(-1),
+    });
+  }
+
+  function chooseLine(from: number[], to: number[]): string | void {
+    if (String(from) === String(to)) return 'the ends must differ';
+    charts.choose({ line: [from, to] });
+  }
+</script>
+
+{#each kind.controls as control (control)}
+  {#if control === 'part'}
+    <Select
+      label="Plots"
+      hideLabel
+      choices={PARTS}
+      value={choices.part}
+      onchange={(part) => charts.choose({ part })}
+    />
+  {:else if control === 'field'}
+    <span class="narrow">
+      <Select
+        label="Quantity to chart"
+        hideLabel
+        choices={fields}
+        value={choices.field}
+        onchange={(field) => charts.choose({ field })}
+      />
+    </span>
+  {:else if control === 'scale'}
+    <Segmented
+      label="Scale of time"
+      choices={SCALES}
+      bind:value={() => scale, (scale) => charts.choose({ scale })}
+    />
+    <ListField
+      label="Up to"
+      kind="time"
+      count={1}
+      optional
+      placeholder="end"
+      {quantities}
+      values={choices.until ? [choices.until] : []}
+      onenter={([until]) => charts.choose({ until })}
+    />
+  {:else if control === 'point'}
+    <PickedPoints {source} />
+  {:else if control === 'vertical' && line}
+    <ListField
+      label="At x"
+      kind="length"
+      count={1}
+      {quantities}
+      values={[line[0][0]]}
+      onenter={([x]) => charts.choose({ x })}
+    />
+  {:else if control === 'line' && line}<span class="ends">
+      <ListField
+        label="From"
+        kind="length"
+        count={2}
+        {quantities}
+        values={line[0]}
+        onenter={(from) => chooseLine(from, line[1])}
+      />
+      <ListField
+        label="To"
+        kind="length"
+        count={2}
+        {quantities}
+        values={line[1]}
+        onenter={(to) => chooseLine(line[0], to)}
+      />
+    </span>{:else if control === 'times'}
+    <Select label="Curves at" hideLabel choices={TIMES} value={choices.times} onchange={chooseTimes} />
+    {#if choices.times === 'chosen'}
+      <ListField
+        label="Times"
+        kind="time"
+        placeholder="30 days, 1 year"
+        {quantities}
+        values={choices.chosenTimes}
+        onenter={(chosenTimes) => charts.choose({ chosenTimes })}
+      />
+    {/if}
+  {/if}
+{/each}
+
+<style>
+  .ends {
+    display: flex;
+    flex-wrap: wrap;
+    gap: var(--space-1) var(--space-2);
+  }
+  .narrow {
+    display: flex;
+    max-width: 12rem;
+  }
+</style>

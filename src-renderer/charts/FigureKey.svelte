@@ -1,0 +1,88 @@
+<script lang="ts">
+  import { preferences } from '../ui/preferences.svelte';
+  import type { ChartState } from './charts.svelte';
+  import { colourOf, RUN_DASHES } from './look';
+  import { distinctCurves, type Figure } from './plot';
+
+  const { figure, charts, column }: { figure: Figure; charts: ChartState; column: boolean } = $props();
+  const curves = $derived(distinctCurves(figure.plots.filter(({ ownKey }) => !ownKey)));
+</script>
+
+{#snippet sample(colour: string, dashes: number[], width: number)}
+  <svg {width} height="4" aria-hidden="true">
+    <path d="M0 2h{width}" stroke={colour} stroke-width="2.5" stroke-dasharray={dashes.join(' ') || 'none'} />
+  </svg>
+{/snippet}
+
+<div class:column>
+  <ul aria-label="Curves">
+    {#each curves as { name, colour } (name)}
+      <li>
+        <button
+          class="plain-button"
+          aria-pressed={!charts.hidden.includes(name)}
+          title="Show or hide this curve"
+          onclick={() => charts.toggle(name)}
+        >
+          {@render sample(colourOf(colour, preferences.theme), [], 14)}{name}
+        </button>
+      </li>
+    {/each}
+  </ul>
+  <ul aria-label="Runs on the chart" class="muted">
+    {#each figure.runs as run, i (i)}
+      <li>
+        {#if figure.runs.length > 1}{@render sample('var(--text)', RUN_DASHES[i], 28)}{/if}{run}
+      </li>
+    {/each}
+  </ul>
+</div>
+
+<style>
+  div,
+  ul {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0 var(--space-3);
+  }
+  div {
+    flex: none;
+    justify-content: space-between;
+    max-height: 5.5rem;
+    padding: var(--space-1) var(--space-3);
+    overflow-y: auto;
+    font-size: var(--text-s);
+  }
+  .column {
+    flex-flow: column;
+    justify-content: start;
+    gap: var(--space-1);
+    width: 11rem;
+    max-height: none;
+    padding: var(--space-2) var(--space-2) var(--space-2) var(--space-1);
+  }
+  .column ul:last-child {
+    order: -1;
+  }
+  .column li {
+    min-width: 44%;
+  }
+  li,
+  button {
+    display: flex;
+    align-items: center;
+    gap: 0.35rem;
+    min-height: 1.5rem;
+    overflow-wrap: anywhere;
+  }
+  svg {
+    flex: none;
+  }
+  [aria-pressed='false'] {
+    color: var(--text-muted);
+    text-decoration: line-through;
+  }
+  [aria-pressed='false'] svg {
+    opacity: 0.25;
+  }
+</style>

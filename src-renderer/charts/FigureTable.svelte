@@ -1,0 +1,44 @@
+<script lang="ts">
+  import Table from '../ui/Table.svelte';
+  import type { Column } from '../ui/types';
+  import type { Figure } from './plot';
+  import { figureColumns, rowCount, type DataColumn } from './table';
+
+  const MOST_ROWS = 500;
+  /** In the unit shown: less than this is rounding. */
+  const NOISE = 1e-8;
+
+  const { figure, outputsOnly }: { figure: Figure; outputsOnly: boolean } = $props();
+  const data = $derived(figureColumns(figure, outputsOnly));
+  const count = $derived(rowCount(data));
+  const label = $derived(outputsOnly && figure.outputTimes ? 'Values at the output times' : figure.title);
+
+  function column({ name, label, kind, values }: DataColumn): Column<number> {
+    const { quantities } = figure;
+    const text = (row: number): string => {
+      const value = values[row];
+      if (typeof value !== 'number') return row < values.length ? quantities.number(null, kind) : '';
+      if (kind === 'time') return quantities.instant(value);
+      const noise = Math.abs(quantities.toDisplay(value, kind)) < NOISE;
+      return quantities.number(noise ? 0 : value, kind, kind === 'length' ? 7 : 4);
+    };
+    const quantity = kind === 'time' ? label : quantities.heading(label, kind);
+    return { heading: name || quantity, unit: name && quantity, numeric: true, text };
+  }
+</script>
+
+<Table
+  {label}
+  columns={data.map(column)}
+  rows={[...Array(Math.min(count, MOST_ROWS)).keys()]}
+  empty="There are no values yet."
+/>
+{#if count > MOST_ROWS}
+  <p class="muted">The first {MOST_ROWS} of {count} rows. Copy or save the table to have them all.</p>
+{/if}
+
+<style>
+  p {
+    padding: var(--space-2) var(--space-3);
+  }
+</style>

@@ -1,0 +1,50 @@
+import type { PickListener } from '../results/picks.svelte';
+import { CHART_KINDS, USUAL_CHOICES, type ChartKindName } from './kinds';
+import type { ChartChoices } from './request';
+import type { Line } from './run-source';
+
+export type ResultsLayout = 'stacked' | 'beside' | 'contours' | 'charts';
+
+/** Which chart the engineer has chosen, and how. It holds from one run to the next. */
+export class ChartState implements PickListener {
+  kindName = $state<ChartKindName>('overview');
+  view = $state<'chart' | 'table'>('chart');
+  layout = $state<ResultsLayout>('stacked');
+  /** The part of the room that the contours take. */
+  shares = $state({ stacked: 0.52, beside: 0.5 });
+  /** Whether a table against time leaves out the steps between the output times. */
+  outputsOnly = $state(true);
+  private made = $state.raw<Partial<Record<ChartKindName, Partial<ChartChoices>>>>({});
+  private switchedOff = $state.raw<Partial<Record<ChartKindName, string[]>>>({});
+
+  readonly kind = $derived(CHART_KINDS[this.kindName]);
+  readonly choices: ChartChoices = $derived({
+    ...USUAL_CHOICES,
+    ...this.kind.choices,
+    ...this.made[this.kindName],
+  });
+  /** Names of the curves switched off in the key. */
+  readonly hidden = $derived(this.switchedOff[this.kindName] ?? []);
+
+  choose(changes: Partial<ChartChoices>): void {
+    this.made = { ...this.made, [this.kindName]: { ...this.made[this.kindName], ...changes } };
+  }
+
+  toggle(name: string): void {
+    const { hidden } = this;
+    const names = hidden.includes(name) ? hidden.filter((other) => other !== name) : [...hidden, name];
+    this.switchedOff = { ...this.switchedOff, [this.kindName]: names };
+  }
+
+  pointPicked(): void {
+    if (!this.kind.controls.includes('point')) this.kindName = 'history';
+  }
+
+  /** A vertical is charted against depth, and any other line against distance. */
+  lineDrawn(line: Line): void {
+    const [[x], [otherX]] = line;
+    if (x !== otherX) this.kindName = 'cut';
+    else if (!this.kind.line) this.kindName = 'isochrones';
+    this.choose(this.kind.controls.includes('vertical') ? { x } : { line });
+  }
+}

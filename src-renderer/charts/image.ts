@@ -1,0 +1,87 @@
+import { PALETTES } from '../ui/palette';
+import { init } from './engine';
+import { colourOf, RUN_DASHES } from './look';
+import { distinctCurves, type Figure, type Plot } from './plot';
+import { plotOption } from './plot-option';
+
+const WIDTH = 1000;
+const MARGIN = 24;
+const FONT = 14;
+const LINE = 22;
+/** Text is laid out without measuring it, from this generous width of a letter. */
+const LETTER = 0.56 * FONT;
+const PNG_SCALE = 2;
+const { text: INK, muted: MUTED } = PALETTES.light;
+
+export interface Picture {
+  svg: string;
+  width: number;
+  height: number;
+}
+
+function text(x: number, y: number, words: string, attributes = `fill="${INK}"`): string {
+  const escaped = words.replace(/\p{Cc}/gu, ' ').replace(/[&<>]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+  return `<text x="${x}" y="${y}" ${attributes}>${escaped}</text>`;
+}
+
+function wrapped(words: string, letter = LETTER): string[] {
+  const most = Math.floor((WIDTH - 2 * MARGIN) / letter);
+  return words.match(new RegExp(`\\S.{0,${most - 1}}(?=\\s|$)|\\S{${most}}`, 'gu')) ?? [];
+}
+
+function drawPlot(plot: Plot, { quantities }: Figure, height: number): string {
+  const chart = init(null, null, { renderer: 'svg', ssr: true, width: WIDTH - 2 * MARGIN, height });
+  chart.setOption(plotOption(plot, { quantities, theme: 'light', fontSize: FONT }));
+  const svg = chart.renderToSVGString();
+  chart.dispose();
+  return svg;
+}
+
+/** A figure as it would be printed, whatever the theme: title, plots, key and notes on white. */
+export function figurePicture(figure: Figure, subtitle: string): Picture {
+  const parts: string[] = [];
+  let y = MARGIN / 2;
+  const write = (words: string, attributes: string, letter?: number): void => {
+    for (const line of wrapped(words, letter)) parts.push(text(MARGIN, (y += LINE), line, attributes));
+  };
+  const key = (entries: { name: string; colour: string; dashes: number[] }[]): void => {
+    let x = WIDTH;
+    for (const { name, colour, dashes } of entries) {
+      const width = 56 + LETTER * name.length;
+      if (x + width > WIDTH) [x, y] = [MARGIN, y + LINE];
+      const stroke = `stroke="${colour}" stroke-width="2.2" stroke-dasharray="${dashes.join(' ') || 'none'}"`;
+      parts.push(`<path d="M${x} ${y - 5}h32" ${stroke}/>`, text(x + 38, y, name));
+      x += width;
+    }
+  };
+
+  write(figure.title, `fill="${INK}" font-size="18" font-weight="600"`, 1.4 * LETTER);
+  write(subtitle, `fill="${MUTED}"`);
+  y += LINE / 2;
+  const height = figure.plots.length > 1 ? 300 : 540;
+  for (const plot of figure.plots) {
+    parts.push(`<g transform="translate(${MARGIN} ${y})">${drawPlot(plot, figure, height)}</g>`);
+    y += height;
+  }
+  const curves = distinctCurves(figure.plots.filter(({ ownKey }) => !ownKey));
+  key(curves.map(({ name, colour }) => ({ name, colour: colourOf(colour, 'light'), dashes: [] })));
+  if (figure.runs.length > 1)
+    key(figure.runs.map((name, i) => ({ name, colour: INK, dashes: RUN_DASHES[i] })));
+  else write(figure.runs[0], `fill="${MUTED}"`);
+  for (const note of figure.notes) write(note, `fill="${MUTED}"`);
+
+  y += MARGIN;
+  const size = `width="${WIDTH}" height="${y}"`;
+  const font = `font-family="Inter, Arial, sans-serif" font-size="${FONT}"`;
+  const svg = `<svg xmlns="http://www.w3.org/2000/svg" ${size} viewBox="0 0 ${WIDTH} ${y}" ${font}><rect ${size} fill="#ffffff"/>${parts.join('\n')}</svg>`;
+  return { svg, width: WIDTH, height: y };
+}
+
+export async function toPng({ svg, width, height }: Picture): Promise<Uint8Array> {
+  const image = new Image();
+  image.src = `data:image/svg+xml;charset=utf-8,${encodeURIComponent(svg)}`;
+  await image.decode();
+  const canvas = new OffscreenCanvas(PNG_SCALE * width, PNG_SCALE * height);
+  canvas.getContext('2d')?.drawImage(image, 0, 0, canvas.width, canvas.height);
+  return new Uint8Array(await (await canvas.convertToBlob()).arrayBuffer());
+}

@@ -1,0 +1,190 @@
+import type { EChartsOption, LineSeriesOption, XAXisComponentOption } from 'echarts';
+import { formatNumber } from '../ui/format';
+import { PALETTES, type ThemeName } from '../ui/palette';
+import type { Quantities } from '../ui/quantities';
+import { colourOf, RUN_DASHES } from './look';
+import { axisOf, type Axis, type Curve, type Plot } from './plot';
+import { SCALES } from './scales';
+
+/** As a share of an axis. */
+const HAIR = 0.005;
+/** In the unit shown: a curve that stays below this is rounding, and is drawn flat. */
+const NOISE = 1e-8;
+/** The share of an axis that a layer needs for a line of text, and for each letter of its name. */
+const LINE = 0.06;
+const LETTER = 0.012;
+
+export interface PlotStyle {
+  quantities: Quantities;
+  theme: ThemeName;
+  fontSize?: number;
+  /** The time shown on the contours, days. */
+  cursor?: number;
+}
+
+type Style = PlotStyle & { fontSize: number };
+type AxisOption = Omit<Extract<XAXisComponentOption, { type?: 'value' }>, 'mainType' | 'position'>;
+
+function placeOn({ kind, scale = 'linear' }: Axis, value: number, { quantities }: Style): number {
+  return SCALES[scale].place(quantities.toDisplay(value, kind));
+}
+
+/** A curve that passes zero or 100 % by less than a line's width does not earn another step of the axis. */
+function fittedLimits({ kind }: Axis, curves: Curve[], { quantities }: Style): AxisOption {
+  const values = curves.flatMap(({ points }) => points.map(([, value]) => value ?? 0));
+  const least = values.reduce((a, b) => Math.min(a, b), 0);
+  const most = values.reduce((a, b) => Math.max(a, b), 0);
+  if (quantities.toDisplay(most - least, kind) < NOISE) return { min: -1, max: 1 };
+  const full = kind === 'percent' && most > 0.5 && most < 1 + HAIR;
+  return {
+    // A load that stays at the top of its axis would pass for the frame.
+    boundaryGap: curves.some(({ backdrop }) => backdrop) ? [0, '2%'] : undefined,
+    min: -least < HAIR * most ? 0 : undefined,
+    max: full ? quantities.toDisplay(1, kind) : most < -HAIR * least ? 0 : undefined,
+  };
+}
+
+function axisOption(axis: Axis, upright: boolean, style: Style): AxisOption {
+  const { quantities, fontSize } = style;
+  const { kind, range, scale = 'linear' } = axis;
+  const palette = PALETTES[style.theme];
+  const { place, value, ticks } = SCALES[scale];
+  const shown = range?.map((limit) => quantities.toDisplay(limit, kind));
+  const customValues = shown && ticks(shown[0], shown[1]).map(place);
+  return {
+    type: 'value',
+    inverse: upright && axis.downward,
+    name: quantities.heading(axis.label, kind) + (scale === 'root' ? ', square-root scale' : ''),
+    nameLocation: 'middle',
+    nameGap: (upright ? 3.3 : 2.2) * fontSize,
+    nameTextStyle: { color: palette.text, fontSize, fontWeight: 500 },
+    min: shown && place(shown[0]),
+    max: shown && place(shown[1]),
+    axisLine: { show: true, onZero: false, lineStyle: { color: palette.axis } },
+    axisTick: { show: false, customValues },
+    splitLine: { lineStyle: { color: palette.grid } },
+    axisLabel: {
+      color: palette.muted,
+      fontSize,
+      hideOverlap: true,
+      customValues,
+      formatter: (at: number) => formatNumber(value(at), scale === 'linear' ? 9 : 6),
+    },
+  };
+}
+
+function line(plot: Plot, curve: Curve, style: Style): LineSeriesOption {
+  const { kind } = axisOf(plot, curve);
+  const dashes = RUN_DASHES[curve.run];
+  // Time zero has no place on a log axis. The third number is the argument as given, for the tooltip.
+  const data = curve.points
+    .filter(([argument]) => plot.argument.scale !== 'log' || argument > 0)
+    .map(([argument, value]) => {
+      const along = placeOn(plot.argument, argument, style);
+      const across = value === null ? null : style.quantities.toDisplay(value, kind);
+      return plot.upright ? [across, along, argument] : [along, across, argument];
+    });
+  return {
+    type: 'line',
+    name: curve.name,
+    data,
+    yAxisIndex: curve.backdrop && plot.backdropAxis ? 1 : 0,
+    z: curve.backdrop ? 2 : curve.envelope ? 3 : 4,
+    color: colourOf(curve.colour, style.theme),
+    showSymbol: data.length === 1,
+    symbol: 'circle',
+    emphasis: { disabled: true },
+    lineStyle: {
+      width: (curve.backdrop ? 0.1 : curve.envelope ? 0.28 : 0.16) * style.fontSize,
+      type: dashes.length ? dashes : 'solid',
+    },
+    areaStyle: curve.backdrop && curve.run === 0 ? { opacity: 0.13 } : undefined,
+  };
+}
+
+/** The layers and the time cursor. */
+function marks({ argument, upright, bands = [] }: Plot, style: Style): LineSeriesOption {
+  const { cursor, fontSize } = style;
+  const palette = PALETTES[style.theme];
+  const at = (value: number): object => ({ [upright ? 'yAxis' : 'xAxis']: placeOn(argument, value, style) });
+  const [from, to] = argument.range ?? [0, 0];
+  const showCursor = argument.kind === 'time' && cursor !== undefined && cursor >= from && cursor <= to;
+  return {
+    type: 'line',
+    markArea: {
+      silent: true,
+      z: 1,
+      label: { position: upright ? 'insideTopRight' : 'insideTop', color: palette.muted, fontSize },
+      data: bands.map((band) => [
+        {
+          ...at(band.from),
+          itemStyle: { color: band.colour, opacity: style.theme === 'dark' ? 0.14 : 0.24 },
+          label: {
+            show: (band.to - band.from) / (to - from) > (upright ? LINE : LETTER * band.name.length),
+            opacity: 1,
+            formatter: () => band.name,
+          },
+        },
+        at(band.to),
+      ]),
+    },
+    markLine: {
+      silent: true,
+      symbol: 'none',
+      // The default rounds the place to two decimals.
+      precision: 20,
+      label: { show: false },
+      lineStyle: { color: palette.muted, type: 'solid', width: 1 },
+      data: showCursor ? [at(cursor)] : [],
+    },
+  };
+}
+
+/**
+ * ECharts options for a plot. It needs no DOM, so saved images and reports draw the same chart. Names never go
+ * through a template or rich text, where braces have a meaning.
+ */
+export function plotOption(plot: Plot, given: PlotStyle): EChartsOption {
+  const style = { ...given, fontSize: given.fontSize ?? 11 };
+  const { fontSize } = style;
+  const { upright = false, backdropAxis } = plot;
+  const fitted = (axis: Axis): AxisOption => ({
+    ...axisOption(axis, !upright, style),
+    ...fittedLimits(
+      axis,
+      plot.curves.filter((curve) => axisOf(plot, curve) === axis),
+      style,
+    ),
+  });
+  const argument = axisOption(plot.argument, upright, style);
+  const value = fitted(plot.value);
+  const second =
+    backdropAxis && plot.curves.some(({ backdrop }) => backdrop)
+      ? [{ ...fitted(backdropAxis), nameGap: 2.8 * fontSize, splitLine: { show: false } }]
+      : [];
+  return {
+    animation: false,
+    textStyle: { fontFamily: "'Inter Variable', Inter, Arial, sans-serif" },
+    grid: {
+      left: 5.2 * fontSize,
+      right: (second.length ? 4.4 : 1.8) * fontSize,
+      top: (plot.ownKey ? 2.2 : 1.2) * fontSize,
+      bottom: 3.8 * fontSize,
+    },
+    legend: {
+      show: plot.ownKey ?? false,
+      selectedMode: false,
+      top: 0.2 * fontSize,
+      right: 1.8 * fontSize,
+      padding: [2, 0],
+      itemWidth: 1.4 * fontSize,
+      itemHeight: fontSize,
+      itemGap: 1.4 * fontSize,
+      itemStyle: { opacity: 0 },
+      textStyle: { color: PALETTES[style.theme].text, fontSize },
+    },
+    xAxis: upright ? value : argument,
+    yAxis: [upright ? argument : value, ...second],
+    series: [...plot.curves.map((curve) => line(plot, curve, style)), marks(plot, style)],
+  };
+}

@@ -1,0 +1,58 @@
+import type { FrameInfo } from '../../src-main/api';
+import { availableFields, FIELDS, type FieldName } from '../../src-solver/results/fields';
+import { fieldKind } from '../results/field-kind';
+import type { Quantities } from '../ui/quantities';
+import type { Axis, Scale } from './plot';
+import type { Line, RunSource } from './run-source';
+
+export type OverviewPart = 'all' | 'settlement' | 'pressure' | 'degree';
+export type TimesMode = 'outputs' | 'shown' | 'chosen';
+
+/** What the user has chosen for one kind of chart. Each kind reads the entries that concern it. */
+export interface ChartChoices {
+  field: FieldName;
+  part: OverviewPart;
+  scale: Scale | 'auto';
+  times: TimesMode;
+  /** Days. */
+  chosenTimes: number[];
+  /** Where a time axis stops short of the run's end, days. */
+  until?: number;
+  /** Of the vertical, m. Without it, or without `line`, one is chosen to suit the run. */
+  x?: number;
+  line?: Line;
+}
+
+export interface ChartRun {
+  /** As the key names it. */
+  label: string;
+  source: RunSource;
+}
+
+/** All that a figure is made from. */
+export interface ChartRequest {
+  /** The selected run, then those compared with it. */
+  runs: ChartRun[];
+  choices: ChartChoices;
+  picked: number[][];
+  /** The frame on the contours, where the chart follows it. */
+  shown?: FrameInfo;
+  quantities: Quantities;
+}
+
+/** As the contours mark it, with its place to a ten-thousandth of the unit of length. */
+export function pickName(at: number[], index: number, quantities: Quantities): string {
+  const step = quantities.fromDisplay(1e-4, 'length');
+  return `P${index + 1} ${quantities.point(at.map((x) => Math.round(x / step) * step))}`;
+}
+
+export function fieldAxis(field: FieldName): Axis {
+  return { label: FIELDS[field].label, kind: fieldKind(field), downward: field === 'settlement' };
+}
+
+/** Says whether a run has a field, and adds a note if not. */
+export function hasField({ label, source }: ChartRun, field: FieldName, notes: string[]): boolean {
+  const has = availableFields(source.head).includes(field);
+  if (!has) notes.push(`${label} has no ${FIELDS[field].label.toLowerCase()}.`);
+  return has;
+}

@@ -1,0 +1,92 @@
+import type { Api, RunDetails } from '../../src-main/api';
+import { modelSchema, type Model } from '../../src-solver/model/schema';
+import { cutLine, cutSurface, valuesAlong, type Piece } from '../../src-solver/results/cut';
+import type { FieldName } from '../../src-solver/results/fields';
+import { ResultReader } from '../../src-solver/results/reader';
+import type { ResultHead } from '../../src-solver/results/types';
+import type { Point } from './plot';
+
+export type Line = [number[], number[]];
+export type Course = Line | 'surface';
+export type ResultApi = Pick<Api, 'getFrame' | 'sampleField'>;
+
+const KEPT = 200;
+/** Frames asked of the host in one call. */
+const BATCH = 500;
+
+function keep<T>(cache: Map<string, T>, key: string, value: T): T {
+  cache.delete(key);
+  cache.set(key, value);
+  if (cache.size > KEPT) cache.delete([...cache.keys()][0]);
+  return value;
+}
+
+/** Reads one run for the charts. It keeps the curves that it has read, and never a frame. */
+export class RunSource {
+  /** In base units. */
+  readonly model: Model | null;
+  private readonly reader: ResultReader;
+  private readonly cuts = new Map<string, Piece[]>();
+  private readonly profiles = new Map<string, Point[]>();
+  private readonly histories = new Map<string, (number | null)[]>();
+
+  /** Replace `details` as the run goes. */
+  constructor(
+    private readonly api: ResultApi,
+    public details: RunDetails,
+    readonly head: ResultHead,
+  ) {
+    this.model = modelSchema.safeParse(details.model).data ?? null;
+    this.reader = new ResultReader(head);
+  }
+
+  /** Days. */
+  get outputTimes(): number[] {
+    return this.model?.time.outputs ?? [];
+  }
+
+  holds(at: number[]): boolean {
+    return this.reader.locate(at) !== null;
+  }
+
+  cut(course: Course): Piece[] {
+    const { mesh } = this.head;
+    const key = JSON.stringify(course);
+    const pieces = this.cuts.get(key) ?? (course === 'surface' ? cutSurface(mesh) : cutLine(mesh, ...course));
+    return keep(this.cuts, key, pieces);
+  }
+
+  async profile(course: Course, field: FieldName, frame: number): Promise<Point[]> {
+    const key = JSON.stringify([course, field, frame]);
+    const points =
+      this.profiles.get(key) ??
+      valuesAlong(this.reader, await this.api.getFrame(this.details.id, frame), field, this.cut(course));
+    return keep(this.profiles, key, points);
+  }
+
+  /** A field against time at each place: at every step where the run followed it, else at every frame. */
+  async history(field: FieldName, places: number[][]): Promise<Point[][]> {
+    const { id, frames } = this.details;
+    const followed = places.map((at) => this.followed(field, at));
+    const known = places.map((at, i) => {
+      const key = JSON.stringify([field, at]);
+      return followed[i] ? [] : keep(this.histories, key, this.histories.get(key) ?? []);
+    });
+    const wanted = [...places.keys()].filter((i) => !followed[i] && known[i].length < frames.length);
+    const points = wanted.map((i) => places[i]);
+    for (let first = Math.min(...wanted.map((i) => known[i].length)); first < frames.length; first += BATCH) {
+      const indices = [...frames.keys()].slice(first, first + BATCH);
+      const rows = await this.api.sampleField(id, field, points, indices);
+      rows.forEach((row, k) => wanted.forEach((place, j) => (known[place][indices[k]] = row[j])));
+    }
+    return followed.map((curve, i) => curve ?? frames.map(({ time }, k) => [time, known[i][k]]));
+  }
+
+  private followed(field: FieldName, at: number[]): Point[] | null {
+    const { probes, curve } = this.details;
+    const probe = probes.findIndex((other) => other.at.every((x, axis) => x === at[axis]));
+    if (probe < 0 || (field !== 'settlement' && field !== 'ux' && field !== 'excessPorePressure'))
+      return null;
+    return curve.map((point) => [point.time, point.probes[probe][field]]);
+  }
+}

@@ -1,0 +1,72 @@
+import type { Quantities, QuantityKind } from '../ui/quantities';
+import { axisOf, type Figure } from './plot';
+
+export interface DataColumn {
+  /** The curve, and its run if there are several. Empty over an argument that all curves share. */
+  name: string;
+  label: string;
+  kind: QuantityKind;
+  /** In base units. */
+  values: (number | null)[];
+}
+
+/** Enough for a millimetre on a national grid. */
+const FIGURES = 10;
+
+function sameValues(a: (number | null)[], b: number[]): boolean {
+  return a.length === b.length && a.every((value, i) => value === b[i]);
+}
+
+/**
+ * A figure's numbers. Curves with the same arguments share one column of them; the rest, such as a run with
+ * other steps or another mesh, follow with their own, so nothing is interpolated.
+ */
+export function figureColumns(figure: Figure, outputsOnly = false): DataColumn[] {
+  const outputs = outputsOnly ? figure.outputTimes : undefined;
+  const isOutput = (time: number): boolean => outputs?.some((t) => Math.abs(t - time) <= 1e-9 * t) ?? true;
+  const groups: DataColumn[][] = [];
+  for (const plot of figure.plots) {
+    for (const curve of plot.curves) {
+      const points = curve.points.filter(
+        ([at], i) => isOutput(at) && !(outputs && curve.points[i + 1]?.[0] === at),
+      );
+      const along = points.map(([at]) => at);
+      let group = groups.find(([first]) => sameValues(first.values, along));
+      if (!group) {
+        group = [{ name: '', label: plot.argument.label, kind: plot.argument.kind, values: along }];
+        groups.push(group);
+      }
+      const name = figure.runs.length > 1 ? `${curve.name}, ${figure.runs[curve.run]}` : curve.name;
+      const { label, kind } = curve.backdrop ? { ...axisOf(plot, curve), label: 'Pressure' } : plot.value;
+      const repeated = curve.backdrop && group.some((other) => other.name === name && other.label === label);
+      if (!repeated) group.push({ name, label, kind, values: points.map(([, value]) => value) });
+    }
+  }
+  return groups.flat();
+}
+
+export function rowCount(columns: DataColumn[]): number {
+  return Math.max(0, ...columns.map(({ values }) => values.length));
+}
+
+/** A spreadsheet takes a cell that starts with = + - or @ for a formula, unless an apostrophe comes first. */
+function textCell(text: string, separator: string): string {
+  const line = text.replace(/[\p{Cc}\u2028\u2029]+/gu, ' ').trim();
+  const inert = /^[=+\-@]/.test(line) ? `'${line}` : line;
+  // Some spreadsheets split a CSV file at semicolons, so its text is always quoted.
+  return separator === ',' || inert.includes('"') ? `"${inert.replaceAll('"', '""')}"` : inert;
+}
+
+/** For the clipboard, with tabs, or for a CSV file, with commas. */
+export function delimitedText(columns: DataColumn[], quantities: Quantities, separator: '\t' | ','): string {
+  const headings = columns.map(({ name, label, kind }) =>
+    textCell(quantities.heading(name ? `${name}: ${label}` : label, kind), separator),
+  );
+  const rows = Array.from({ length: rowCount(columns) }, (_, row) =>
+    columns.map(({ values, kind }) => {
+      const value = values[row] ?? null;
+      return value === null ? '' : String(Number(quantities.toDisplay(value, kind).toPrecision(FIGURES)));
+    }),
+  );
+  return [headings, ...rows].map((cells) => `${cells.join(separator)}\r\n`).join('');
+}

@@ -1,0 +1,161 @@
+import type { CurvePoint } from '../../src-solver/results/types';
+import { loadHistory } from './load-curve';
+import type { Axis, Curve, Figure, Plot, Point, Scale } from './plot';
+import { fieldAxis, hasField, pickName, type ChartRequest, type ChartRun } from './request';
+
+/** More curves than this cannot be told apart. */
+const MOST_PROBES = 24;
+const LOAD_AXIS: Axis = { label: 'Load', kind: 'pressure' };
+
+/** Linear, unless that would crowd the output times, or the consolidation itself, against the left. */
+export function suitableScale(outputs: number[], t90: number | null): Scale {
+  const end = Math.max(0, ...outputs);
+  const middle = outputs[(outputs.length - 1) >> 1];
+  return Math.min(middle > 0 ? middle : end, t90 || end) < end / 6 ? 'log' : 'linear';
+}
+
+/** It runs to the end of the analysis, so that it stands still while a curve grows. */
+function timeAxis({ runs, choices }: ChartRequest): Axis & { range: [number, number] } {
+  const sources = runs.map(({ source }) => source);
+  const degree = sources.map(({ details }) => details.summary?.degreeOfConsolidation);
+  const outputs = [...new Set(sources.flatMap(({ outputTimes }) => outputTimes))].sort((a, b) => a - b);
+  const last = Math.max(...outputs, ...sources.map(({ details }) => details.curve.at(-1)?.time ?? 0)) || 1;
+  const end = choices.until || last;
+  const scale =
+    choices.scale === 'auto'
+      ? suitableScale([...outputs.filter((time) => time < end), end], degree[0]?.t90 ?? null)
+      : choices.scale;
+  const firstStep = Math.min(
+    ...sources.map(({ details }) => details.curve.find((p) => p.time > 0)?.time ?? end),
+  );
+  const firstOfNote = Math.min(outputs.find((time) => time > 0) ?? end, ...degree.map((d) => d?.t50 || end));
+  const start = Math.min(Math.max(firstStep, firstOfNote / 100), end / 10);
+  return { label: 'Time', kind: 'time', scale, range: [scale === 'log' ? start : 0, end] };
+}
+
+function timeFigure(
+  request: ChartRequest,
+  title: string,
+  plots: Omit<Plot, 'argument'>[],
+  notes: string[],
+): Figure {
+  const argument = timeAxis(request);
+  const end = argument.range[1];
+  return {
+    title,
+    plots: plots.map((plot) => ({ ...plot, argument })),
+    runs: request.runs.map(({ label }) => label),
+    notes,
+    // A log axis spends most of its length on early times, which read badly in the unit of the last.
+    quantities: request.quantities.over(argument.scale === 'log' ? end / 10 : end),
+    outputTimes: request.runs.flatMap(({ source }) => source.outputTimes),
+  };
+}
+
+function loadCurves({ runs, quantities }: ChartRequest): Curve[] {
+  return runs.flatMap(({ source }, run): Curve[] => {
+    const times = source.details.curve.map(({ time }) => time);
+    const load = loadHistory(source.model?.loads ?? [], times);
+    if (!load) return [];
+    const name = load.x === null ? 'Load' : `Load at x = ${quantities.text(load.x, 'length', 4)}`;
+    return [{ name, run, colour: 'grey', backdrop: true, points: load.points }];
+  });
+}
+
+function probesOf({ label, source }: ChartRun, notes: string[]): { name: string; at: number[] }[] {
+  const { probes } = source.details;
+  if (probes.length > MOST_PROBES) {
+    notes.push(`The first ${MOST_PROBES} of the ${probes.length} probes of ${label} are shown.`);
+  }
+  return probes.slice(0, MOST_PROBES);
+}
+
+/** Settlement, pore pressure and the degrees of consolidation, each run at its own probes. */
+export function overviewFigure(request: ChartRequest): Figure {
+  const { runs, quantities, choices } = request;
+  const notes: string[] = [];
+  const places = new Map<string, string>();
+  // A probe keeps its name and colour from run to run only while it keeps its place.
+  const names = runs.map((run) =>
+    probesOf(run, notes).map(({ name, at }) => {
+      const place = quantities.point(at);
+      if (!places.has(name)) places.set(name, place);
+      return places.get(name) === place ? name : `${name} ${place}`;
+    }),
+  );
+  const order = [...new Set(names.flat())];
+  const points = (run: number, of: (point: CurvePoint) => number | null): Point[] =>
+    runs[run].source.details.curve.map((point) => [point.time, of(point)]);
+  const atProbes = (field: 'settlement' | 'excessPorePressure'): Curve[] =>
+    names.flatMap((own, run) =>
+      own.map((name, i) => ({
+        name,
+        run,
+        colour: order.indexOf(name),
+        points: points(run, ({ probes }) => probes[i][field]),
+      })),
+    );
+  const ofRuns = (name: string, colour: Curve['colour'], of: (point: CurvePoint) => number | null): Curve[] =>
+    runs.map((_, run) => ({ name, run, colour, points: points(run, of) }));
+  const load = loadCurves(request);
+  const plots = {
+    settlement: {
+      title: 'Settlement against time',
+      value: fieldAxis('settlement'),
+      backdropAxis: LOAD_AXIS,
+      curves: [
+        ...atProbes('settlement'),
+        ...ofRuns('Largest at surface', 'text', (p) => p.largestSettlement).map((curve) => ({
+          ...curve,
+          envelope: true,
+        })),
+        ...load,
+      ],
+    },
+    pressure: {
+      title: 'Excess pore pressure against time',
+      value: fieldAxis('excessPorePressure'),
+      curves: [...atProbes('excessPorePressure'), ...load],
+    },
+    degree: {
+      title: 'Degree of consolidation against time',
+      value: { label: 'Degree of consolidation', kind: 'percent', downward: true },
+      ownKey: true,
+      curves: [
+        ...ofRuns('By settlement', 'text', (p) => p.degreeBySettlement),
+        ...ofRuns('By pore pressure', 'grey', (p) => p.degreeByPressure),
+      ],
+    },
+  } satisfies Record<string, Omit<Plot, 'argument'>>;
+  if (choices.part === 'all')
+    return timeFigure(request, 'Consolidation against time', Object.values(plots), notes);
+  return timeFigure(request, plots[choices.part].title, [plots[choices.part]], notes);
+}
+
+/** Any field at the selected run's probes and at the picked points. Every run is read at those same places. */
+export async function historyFigure(request: ChartRequest): Promise<Figure> {
+  const { runs, picked, quantities } = request;
+  const { field } = request.choices;
+  const notes: string[] = [];
+  const probeCount = runs[0].source.details.probes.length;
+  const places = [
+    ...probesOf(runs[0], notes).map((probe, colour) => ({ ...probe, colour })),
+    ...picked.map((at, i) => ({ name: pickName(at, i, quantities), at, colour: probeCount + i })),
+  ];
+  const curves: Curve[] = [];
+  for (const [run, { label, source }] of runs.entries()) {
+    if (!hasField(runs[run], field, notes)) continue;
+    const inside = places.filter(({ at }) => source.holds(at));
+    const outside = places.filter((place) => !inside.includes(place)).map(({ name }) => name);
+    if (outside.length) notes.push(`Outside the ground of ${label}: ${outside.join(', ')}.`);
+    const histories = await source.history(
+      field,
+      inside.map(({ at }) => at),
+    );
+    curves.push(...inside.map(({ name, colour }, i) => ({ name, colour, run, points: histories[i] })));
+  }
+  const value = fieldAxis(field);
+  const title = `${value.label} against time`;
+  const plot = { title, value, backdropAxis: LOAD_AXIS, curves: [...curves, ...loadCurves(request)] };
+  return timeFigure(request, title, [plot], notes);
+}

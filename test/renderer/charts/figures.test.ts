@@ -1,0 +1,113 @@
+import { expect, test } from 'vitest';
+import { CHART_KINDS, USUAL_CHOICES } from '../../../src-renderer/charts/kinds';
+import { loadHistory } from '../../../src-renderer/charts/load-curve';
+import { RunSource } from '../../../src-renderer/charts/run-source';
+import { suitableScale } from '../../../src-renderer/charts/time-figures';
+import { readList } from '../../../src-renderer/charts/typed';
+import { Quantities } from '../../../src-renderer/ui/quantities';
+import { solve } from '../../../src-solver/analysis/solve';
+import { ResultReader } from '../../../src-solver/results/reader';
+import { terzaghiPressure } from '../../../src-solver/verification/closed-forms';
+
+const quantities = new Quantities();
+const pairs = (...xy) => xy.flatMap((x, i) => (i % 2 ? [] : [[x, xy[i + 1]]]));
+
+/** Terzaghi's column with cv = 1 m²/day, and a count of the frames that are read. */
+function column(label, depth, outputs) {
+  const model = {
+    version: 1,
+    analysis: 'plane-strain',
+    materials: { clay: { Eoed: 1000, nu: 0.3, cv: 1 } },
+    regions: [{ name: 'clay', material: 'clay', polygon: pairs(0, -depth, 1, -depth, 1, 0, 0, 0) }],
+    loads: [{ on: 'top', pressure: 100 }],
+    time: { outputs },
+    probes: [{ name: 'base', at: [0, -depth] }],
+  };
+  const [frames, curve, heads, read] = [[], [], [], []];
+  const summary = solve(model, {
+    head: (h) => heads.push(h),
+    frame: (f) => frames.push(f),
+    curve: (p) => curve.push(p),
+  });
+  const reader = new ResultReader(heads[0]);
+  const frame = (index) => (read.push(index), frames[index]);
+  const api = {
+    getFrame: async (_, index) => frame(index),
+    sampleField: async (_, field, points, indices) =>
+      indices.map(frame).map((state) => points.map((at) => reader.valueAt(state, field, at))),
+  };
+  const details = { id: 1, model, summary, curve, frames, probes: heads[0].probes };
+  return { label, source: new RunSource(api, details, heads[0]), read };
+}
+
+function figure(kind, runs, choices = {}, picked = []) {
+  const all = { ...USUAL_CHOICES, ...CHART_KINDS[kind].choices, ...choices };
+  return CHART_KINDS[kind].figure({ runs, choices: all, picked, quantities });
+}
+
+test('isochrones follow Terzaghi from a thin boundary layer on, and read only their own frames, once', async () => {
+  const run = column('A', 2, [0.004, 1]);
+  await figure('isochrones', [run]);
+  const { curves } = (await figure('isochrones', [run])).plots[0];
+  expect(run.read).toHaveLength(2);
+  expect(curves[0].points.filter(([depth]) => depth < 0.15).length).toBeGreaterThan(10);
+  [0.001, 0.25].forEach((T, i) => {
+    for (const [depth, u] of curves[i].points)
+      expect(Math.abs(u - 100 * terzaghiPressure(depth / 2, T))).toBeLessThan(2);
+  });
+});
+
+test('runs with other meshes and times are read at the same times, and the figure says how', async () => {
+  const runs = [column('A', 2, [0.37, 5]), column('B', 1, [1])];
+  const { plots, notes } = await figure('isochrones', runs);
+  const other = plots[0].curves.filter(({ run }) => run === 1);
+  expect(other).toHaveLength(1);
+  expect(Math.abs(other[0].points.at(-1)[1] - 100 * terzaghiPressure(1, 0.37))).toBeLessThan(1);
+  expect(notes).toEqual(['B is interpolated between stored steps at 8.88 h.', 'B does not reach 5 days.']);
+  expect((await figure('history', runs)).notes).toEqual(['Outside the ground of B: base.']);
+  const names = figure('overview', runs).plots[1].curves.map(({ name }) => name);
+  expect(names.slice(0, 2)).toEqual(['base', 'base (0,\u00a0−1)']);
+  expect((await figure('isochrones', [runs[0]], { x: 3 })).notes).toEqual([
+    'The line misses the ground of A.',
+  ]);
+});
+
+test('the history of a picked point reads each frame once as a run grows', async () => {
+  const run = column('A', 1, [1]);
+  const whole = run.source.details;
+  run.source.details = { ...whole, frames: whole.frames.slice(0, 3) };
+  await figure('history', [run], {}, [[0.5, -0.5]]);
+  run.source.details = whole;
+  const { plots } = await figure('history', [run], {}, [[0.5, -0.5]]);
+  expect(run.read).toEqual([...whole.frames.keys()]);
+  expect(plots[0].curves[1].points).toHaveLength(whole.frames.length);
+});
+
+test('time is linear unless the consolidation would be a spike at the left', () => {
+  const years = [10, 20, 30].map((year) => 365 * year);
+  expect(suitableScale(years, 2 * 365)).toBe('log');
+  expect(suitableScale(years, 15 * 365)).toBe('linear');
+  expect(suitableScale([1, 10, 100, 1000], null)).toBe('log');
+  expect(suitableScale([0], null)).toBe('linear');
+});
+
+test('lifts of fill add up, loads side by side do not, and a jump has two values', () => {
+  const strip = (from, to, pressure, history) => ({ on: pairs(from, 0, to, 0), pressure, history });
+  const loads = [strip(-5, 5, 20, pairs(0, 0, 10, 1)), strip(-3, 3, 30, pairs(20, 1)), strip(5, 9, 45)];
+  expect(loadHistory(loads, [0, 5, 20, 20, 30])).toEqual({
+    x: 0,
+    points: pairs(0, 0, 5, 10, 20, 20, 20, 50, 30, 50),
+  });
+  expect(loadHistory([{ on: 'top', pressure: 7 }], [0, 0, 1])).toEqual({
+    x: null,
+    points: pairs(0, 0, 0, 7, 1, 7),
+  });
+  expect(loadHistory([{ on: 'left', pressure: 7 }], [0])).toBeNull();
+});
+
+test('typed lists take the unit shown, or their own', () => {
+  expect(readList('(10, −2 m)', 'length', new Quantities('us'))).toEqual({ values: [3.048, -2] });
+  expect(readList('30; 1 year', 'time', quantities)).toEqual({ values: [30, 365.25] });
+  for (const text of ['soon', '-1', '3 kPa', 'Infinity'])
+    expect(readList(text, 'time', quantities)).toHaveProperty('problem');
+});
