@@ -1,26 +1,26 @@
 <script lang="ts">
   import type { CheckedModel } from '../../src-solver/model/read';
-  import { drawingOf } from './drawing';
-  import SectionShapes from './SectionShapes.svelte';
-  import type { Projection } from './symbols';
+  import type { Box } from '../../src-solver/model/section/plane';
+  import Ground from './section/Ground.svelte';
+  import { loadBlocks } from './section/load-blocks';
+  import Loads from './section/Loads.svelte';
+  import { Sketch } from './section/sketch';
+  import type { Projection } from './section/symbols';
 
   const { checked }: { checked: CheckedModel } = $props();
-  const { model, section } = $derived(checked);
+  const sketch = $derived(checked.model && new Sketch(checked.model));
 
-  function fitting([width, height]: number[]): Projection {
-    const scale = Math.min(208 / width, 68 / height);
-    return ([x, y]) => [120 + (x - width / 2) * scale, 63 - (y - height / 2) * scale];
+  function fitting([left, bottom, right, top]: Box): Projection {
+    const scale = Math.min(208 / (right - left), 68 / (top - bottom), 1e9);
+    return ([x, y]) => [120 + (x - (left + right) / 2) * scale, 63 - (y - (bottom + top) / 2) * scale];
   }
 </script>
 
 <svg viewBox="0 0 240 112" aria-hidden="true">
-  {#if model && section}
-    <SectionShapes
-      drawing={drawingOf(model, section)}
-      project={fitting(section.extent)}
-      width={section.extent[0]}
-      plain
-    />
+  {#if sketch?.box}
+    {@const project = fitting(sketch.box)}
+    <Ground {sketch} {project} />
+    <Loads blocks={loadBlocks(sketch)} {project} height={18} />
   {/if}
 </svg>
 

@@ -1,0 +1,44 @@
+<script lang="ts">
+  import type { Item } from './items';
+  import type { LoadBlock } from './load-blocks';
+  import { LOAD_HEIGHT, loadPaths, type Projection } from './symbols';
+
+  interface Props {
+    blocks: LoadBlock[];
+    project: Projection;
+    /** Of the tallest stack, px. */
+    height?: number;
+    isSelected?: (item: Item) => boolean;
+  }
+
+  const { blocks, project, height = LOAD_HEIGHT, isSelected }: Props = $props();
+</script>
+
+{#each blocks as block, i (i)}
+  {@const { area, lines, plate } = loadPaths(block, project, height)}
+  <g class:selected={isSelected?.(block.item)}>
+    <path class="area" d={area} />
+    <path class="lines" d={lines} />
+    {#if plate}<path class="plate" d={plate} />{/if}
+  </g>
+{/each}
+
+<style>
+  g {
+    color: var(--danger);
+  }
+  .area {
+    fill: currentColor;
+    fill-opacity: 0.12;
+  }
+  .selected .area {
+    fill-opacity: 0.32;
+  }
+  .lines {
+    fill: none;
+    stroke: currentColor;
+  }
+  .plate {
+    fill: var(--text-muted);
+  }
+</style>

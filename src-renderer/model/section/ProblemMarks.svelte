@@ -1,0 +1,109 @@
+<script lang="ts">
+  import { marksOf, type Mark } from './marks';
+  import type { Sketcher } from './sketcher.svelte';
+  import { SELECT } from './tools';
+
+  const { sketcher }: { sketcher: Sketcher } = $props();
+  const { view } = $derived(sketcher);
+  const marks = $derived(marksOf(sketcher.shown, sketcher.checked));
+  let pointed = $state<number | null>(null);
+  const told = $derived(
+    marks[pointed ?? -1] ?? marks.find(({ item }) => item && sketcher.isSelected(item)) ?? marks[0],
+  );
+
+  /** The badge stands off the fault, which leaves the corner there free to be dragged. */
+  const OFFSET = 16;
+
+  /** A fault out of sight is marked at the edge that is nearest to it. */
+  function pixelOf({ at }: Mark): number[] {
+    const [left, top, right, bottom] = view.pixels;
+    const [x, y] = view.project(at);
+    return [Math.min(Math.max(x, left), right - 2 * OFFSET), Math.min(Math.max(y, top + 2 * OFFSET), bottom)];
+  }
+</script>
+
+<svg aria-hidden="true">
+  {#each marks as mark, i (i)}
+    {@const [x, y] = pixelOf(mark)}
+    <g class={mark.tone}>
+      <circle cx={x} cy={y} r={mark === told ? 7 : 4} />
+      <path d="M{x + 3} {y - 3}L{x + OFFSET} {y - OFFSET}" />
+    </g>
+  {/each}
+</svg>
+<div class:active={sketcher.tool === SELECT && !sketcher.preview}>
+  {#each marks.toReversed() as mark, i (i)}
+    {@const [x, y] = pixelOf(mark)}
+    <button
+      type="button"
+      class="plain-button {mark.tone}"
+      tabindex="-1"
+      aria-label="{mark.tone === 'danger' ? 'Error' : 'Warning'}: {mark.message}"
+      style:left="{x + OFFSET}px"
+      style:top="{y - OFFSET}px"
+      onpointerenter={() => (pointed = marks.indexOf(mark))}
+      onpointerleave={() => (pointed = null)}
+      onpointerdowncapture={(event) => event.preventDefault()}
+      onclick={() => sketcher.select(mark.item)}
+    >
+      !
+    </button>
+  {/each}
+  {#if told}
+    <p class={told.tone}>
+      {told.message}{#if marks.length > 1}<span> · {marks.length - 1} more marked</span>{/if}
+    </p>
+  {/if}
+</div>
+
+<style>
+  svg,
+  div {
+    pointer-events: none;
+  }
+  .danger {
+    --tone: var(--danger);
+    --soft: var(--danger-soft);
+  }
+  .warning {
+    --tone: var(--warning);
+    --soft: var(--warning-soft);
+  }
+  g {
+    fill: none;
+    stroke: var(--tone);
+    stroke-width: 2;
+  }
+  button {
+    position: absolute;
+    width: 1.125rem;
+    height: 1.125rem;
+    border-radius: 50%;
+    background: var(--tone);
+    box-shadow: 0 0 0 1.5px var(--surface);
+    color: var(--surface);
+    font-weight: 700;
+    line-height: 1;
+    text-align: center;
+    translate: -50% -50%;
+  }
+  .active button {
+    pointer-events: auto;
+  }
+  p {
+    position: absolute;
+    bottom: 30px;
+    left: 56px;
+    max-width: min(calc(100% - 64px), 44rem);
+    padding: var(--space-1) var(--space-2);
+    border: 1px solid var(--tone);
+    border-radius: var(--radius);
+    background: var(--soft);
+    color: var(--tone);
+    font-size: var(--text-s);
+    overflow-wrap: anywhere;
+  }
+  span {
+    font-weight: 600;
+  }
+</style>
