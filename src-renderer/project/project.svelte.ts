@@ -14,6 +14,7 @@ export class ProjectState {
   /** By scenario id, for those that have been edited. */
   private histories = $state.raw<Record<number, History<ModelInput> | undefined>>({});
   private readonly autosave: Autosave<number, ModelInput>;
+  private action: Gesture | undefined;
   scenarioId: number;
   saveStatus = $state<SaveStatus>('saved');
 
@@ -84,7 +85,7 @@ export class ProjectState {
    * The one way to change the model. It shows at once and is stored behind. Edits in a row with the same
    * `gesture` are one step to undo; typing in one field is a gesture unasked.
    */
-  setModel(model: ModelInput, gesture: Gesture | undefined = focusedTextField()): void {
+  setModel(model: ModelInput, gesture: Gesture = focusedTextField() ?? this.thisAction()): void {
     this.moveTo(this.history.edit(model, gesture));
   }
 
@@ -139,6 +140,12 @@ export class ProjectState {
     this.autosave.forget(id);
     this.histories = { ...this.histories, [id]: undefined };
     this.project = { ...this.project, scenarios: this.scenarios.filter((other) => other.id !== id) };
+  }
+
+  /** The same for all the edits that one click makes. */
+  private thisAction(): Gesture {
+    queueMicrotask(() => (this.action = undefined));
+    return (this.action ??= Symbol());
   }
 
   private moveTo(history: History<ModelInput>): void {
