@@ -61,15 +61,18 @@ export class Contours {
     this.source.keyFrames.filter(({ kind }) => kind !== 'undrained' || FIELDS[this.field].group !== 'Flow'),
   );
   private readonly keyRanges = $derived(this.scaleFrames.flatMap((frame) => this.rangeIn(frame, this.field)));
+  private readonly yardstick = $derived(yardstickOf(this.field));
+  private readonly largestNow = $derived.by(() =>
+    sizeOf(this.yardstick === this.field ? this.frameRange : this.rangeIn(this.source.frame, this.yardstick)),
+  );
   private readonly largestEver = $derived(
-    Math.max(0, ...this.scaleFrames.map((frame) => sizeOf(this.rangeIn(frame, yardstickOf(this.field))))),
+    Math.max(0, ...this.scaleFrames.map((frame) => sizeOf(this.rangeIn(frame, this.yardstick)))),
   );
   private readonly automaticBands = $derived.by(() => {
-    const { display, frame } = this.source;
+    const { display } = this.source;
     const wholeRun = display.range === 'run' && this.scaleFrames.length > 0;
     const range = rangeOf([...this.frameRange, ...(wholeRun ? this.keyRanges : [])]);
-    const now = wholeRun ? this.largestEver : sizeOf(this.rangeIn(frame, yardstickOf(this.field)));
-    const noise = noiseFloor(now, this.largestEver);
+    const noise = noiseFloor(wholeRun ? this.largestEver : this.largestNow, this.largestEver);
     return bandsOver(range, { count: display.bandCount, map: display.colourMap, noise });
   });
   /** The user's own ends of the scale. */

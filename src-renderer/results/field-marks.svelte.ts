@@ -29,7 +29,8 @@ export class FieldMarks {
 
   /** In the order of their curves in the charts, whose colours they take. */
   private readonly points = $derived.by(() => {
-    const picked = this.picks.points.map((at, i) => ({ name: `P${i + 1}`, at }));
+    const { quantities } = this.contours.source;
+    const picked = this.picks.points.map((at) => ({ name: quantities.point(at), at }));
     return [...this.contours.head.probes, ...picked].map(({ name, at }) => ({ name, ...this.place(at) }));
   });
   private readonly line = $derived.by(() => {

@@ -139,7 +139,7 @@ export class Pointer {
       this.pixel = size.map((length, axis) => Math.min(Math.max(moved?.[axis] ?? length / 2, 0), length));
       this.byKeyboard = true;
     } else if (key === 'Enter') {
-      if (this.display.tool === 'pan' && this.at && this.reading) this.picks.addPoint(this.at);
+      if (this.display.tool === 'pan') this.addPoint();
       else this.pick();
     } else if (key === 'Escape') {
       this.start = null;
@@ -150,10 +150,16 @@ export class Pointer {
     return true;
   }
 
+  private addPoint(): void {
+    if (!this.at || !this.reading) return;
+    this.display.showPoints = true;
+    this.picks.addPoint(this.at);
+  }
+
   private pick(): void {
     const { at, lineStart, display } = this;
     if (!at) return;
-    if (display.tool === 'point' && this.reading) this.picks.addPoint(at);
+    if (display.tool === 'point') this.addPoint();
     if (display.tool !== 'line') return;
     if (lineStart?.every((x, axis) => x === at[axis])) return;
     if (lineStart) this.picks.setLine(lineStart, at);

@@ -38,7 +38,7 @@ const PIECES = [
     'Fragment',
     '//VTK::Color::Dec',
     `uniform vec3 bandColours[${MOST_BANDS + 2}]; uniform float bandCount; uniform float lineStrength;
-    ${VARYINGS}`,
+    uniform float zeroEdge; ${VARYINGS}`,
   ],
   [
     'Fragment',
@@ -50,7 +50,7 @@ const PIECES = [
     vec3 fill = bandColours[int(band)];
     float edge = floor(place + 0.5);
     float pixels = abs(place - edge) / max(length(vec2(dFdx(smoothLevel), dFdy(smoothLevel))), 1e-9);
-    float onLine = edge > 0.5 && edge < bandCount - 0.5 ? max(1.0 - pixels, 0.0) : 0.0;
+    float onLine = edge > 0.5 && edge < bandCount - 0.5 && edge != zeroEdge ? max(1.0 - pixels, 0.0) : 0.0;
     diffuseColor = ambientColor = mix(fill, 0.25 * fill, lineStrength * onLine);`,
   ],
 ];
@@ -66,6 +66,8 @@ export function shadeInBands(mapper: vtkMapper, current: () => Shading | null): 
     program.setUniformf('firstEdge', edges[0]);
     program.setUniformf('bandsPerUnit', span ? colours.length / span : 0);
     program.setUniformf('bandCount', colours.length);
+    // Zero gets no line: it would wander through untouched ground, following the smallest error.
+    program.setUniformf('zeroEdge', edges.indexOf(0));
     program.setUniformf('lineStrength', shading.isoLines ? 0.8 : 0);
     [BELOW_SCALE, ...colours, ABOVE_SCALE].forEach(([red, green, blue], i) =>
       program.setUniform3f(`bandColours[${i}]`, red / 255, green / 255, blue / 255),

@@ -1,5 +1,12 @@
 import { multiple, roundUp } from '../ui/ticks';
-import { COLOUR_MAPS, colourAt, type Colour, type ColourMap, type ColourMapName } from './colour-maps';
+import {
+  COLOUR_MAPS,
+  colourAt,
+  oppositeColour,
+  type Colour,
+  type ColourMap,
+  type ColourMapName,
+} from './colour-maps';
 
 export type Range = [number, number];
 
@@ -58,7 +65,7 @@ export function bandsOver(range: Range, options: BandOptions = {}): Bands {
   else edges = [most, most].map((value) => Number(value.toPrecision(4)));
   const signed = size > floor && Math.min(-least, most) > SIGNED_SHARE * size;
   const automatic = signed ? 'diverging' : 'ocean';
-  return { edges, colours: coloursOf(edges, COLOUR_MAPS[map === 'auto' ? automatic : map]) };
+  return { edges, colours: coloursOf(edges, COLOUR_MAPS[map === 'auto' ? automatic : map], signed) };
 }
 
 /** Whether some of a range lies below the bands, and whether some lies above. */
@@ -95,14 +102,17 @@ function exactEdges([least, most]: Range, count: number | 'auto'): number[] {
   return Array.from({ length: bands + 1 }, (_, i) => multiple((least * (bands - i) + most * i) / bands, 1));
 }
 
-function coloursOf(edges: number[], map: ColourMap): Colour[] {
+function coloursOf(edges: number[], map: ColourMap, signed: boolean): Colour[] {
   const middles = edges.slice(1).map((edge, i) => (edges[i] + edge) / 2);
   const [first, last] = [middles[0], middles[middles.length - 1]];
-  return middles.map((middle, i) => {
+  // The quiet end of a sequential map goes to zero, or to the end of the range that is nearer zero.
+  const [near, far] = -first > last ? [last, first] : [first, last];
+  const opposite = middles.filter((middle) => !signed && middle * far < 0);
+  const quiet = near + opposite.length * Math.sign(far) * (edges[1] - edges[0]);
+  return middles.map((middle) => {
     if (map.diverging) return colourAt(map, 0.5 + middle / (2 * sizeOf([first, last]) || 1));
     if (middles.length === 1) return colourAt(map, middle === 0 ? 0 : 0.5);
-    // The quiet end of the map goes to the end of the range that is nearer zero.
-    const share = i / (middles.length - 1);
-    return colourAt(map, -first > last ? 1 - share : share);
+    if (opposite.includes(middle)) return oppositeColour(map, Math.min((-2.5 * middle) / far, 1));
+    return colourAt(map, Math.max((middle - quiet) / (far - quiet), 0) || 0);
   });
 }

@@ -49,6 +49,11 @@ export function colourAt({ stops }: ColourMap, share: number): Colour {
   }) as Colour;
 }
 
+/** For a little of the opposite sign under a sequential map, such as heave beside settlement. */
+export function oppositeColour(map: ColourMap, share: number): Colour {
+  return colourAt({ ...map, stops: [map.stops[0], 'b2709e'] }, share);
+}
+
 export function cssColour(colour: Colour): string {
   return `rgb(${colour.join(' ')})`;
 }

@@ -79,7 +79,7 @@ export function paintMarks(pen: Pen, marks: Marks, palette: Palette, textSize: n
   if (marks.arrowKey) {
     pen.beginPath();
     traceArrow(pen, [left, NOTE_TOP], [marks.arrowKey.length, 0]);
-    strokeOverContours(pen, 1.1);
+    Object.assign(pen, { strokeStyle: palette.text, lineWidth: 1.1 }).stroke();
     left += marks.arrowKey.length + 6;
   }
   label([marks.arrowKey?.text ?? [], marks.notes].flat().join('  ·  '), left, NOTE_TOP, palette.muted);
