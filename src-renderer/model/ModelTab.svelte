@@ -1,21 +1,12 @@
 <script lang="ts">
   import { Tabs } from 'bits-ui';
   import { useWorkspace } from '../shell/context';
-  import { preferences } from '../ui/preferences.svelte';
-  import type { UnitSystem } from '../ui/quantities';
-  import Segmented from '../ui/Segmented.svelte';
-  import type { Choice } from '../ui/types';
   import type { ModelPart } from './editor.svelte';
   import { ModelForm, provideForm } from './forms/form.svelte';
   import { PARTS } from './forms/parts';
   import PartTabs from './forms/PartTabs.svelte';
   import ProblemLinks from './forms/ProblemLinks.svelte';
   import SectionEditor from './section/SectionEditor.svelte';
-
-  const UNITS: Choice<UnitSystem>[] = [
-    { value: 'metric', label: 'Metric' },
-    { value: 'us', label: 'US' },
-  ];
 
   const { project, editor } = useWorkspace();
   provideForm(new ModelForm(project, editor));
@@ -30,14 +21,7 @@
     bind:value={() => editor.part, (part) => (editor.part = part as ModelPart)}
   >
     <PartTabs />
-    <div class="bar">
-      <h2>{open.title ?? open.label}</h2>
-      <Segmented
-        label="Units"
-        choices={UNITS}
-        bind:value={() => preferences.units, (units) => preferences.set({ units })}
-      />
-    </div>
+    <h2>{open.title ?? open.label}</h2>
     {#each PARTS as { part, page: Page } (part)}
       <Tabs.Content class="part-page" value={part} tabindex={-1}>
         {#if part === editor.part}
@@ -70,10 +54,10 @@
     overflow-y: auto;
     outline: 0;
   }
-  .bar {
+  h2 {
     display: flex;
     align-items: center;
-    justify-content: space-between;
+    min-height: 2.4375rem;
     padding: var(--space-1) var(--space-3);
     border-bottom: 1px solid var(--border);
   }

@@ -62,7 +62,7 @@ test('shows errors as they are typed, keeps the text, and follows undo', async (
   await expect(modulus).toHaveValue('2.50');
   await modulus.pressSequentially(' m');
   await expect(modulus).toHaveAccessibleDescription(/wrong unit: it is a length/);
-  await expect(tab(page, 'Soils')).toHaveAccessibleDescription(/^1\sto put right/);
+  await expect(tab(page, 'Soils')).toHaveAccessibleDescription(/^1\s*to put right/);
   await expectAccessible(page);
 
   await radio(page, 'US').check();

@@ -1,5 +1,6 @@
 <script lang="ts">
   import FieldMessage from '../../ui/FieldMessage.svelte';
+  import { baseValue } from '../../ui/quantity-text';
   import type { Choice } from '../../ui/types';
   import type { Path } from '../edits';
   import { flowOf, supportOf, withFlow, withSupport, type Axis, type Flow, type Support } from './boundaries';
@@ -18,11 +19,11 @@
   const SUPPORTS: Choice<Support>[] = [
     { value: 'free', label: 'Free' },
     { value: 'fixed', label: 'Fixed' },
-    { value: 'moved', label: 'Prescribed movement' },
+    { value: 'moved', label: 'Moved' },
   ];
   const FLOWS: Choice<Flow>[] = [
     { value: 'sealed', label: 'Sealed' },
-    { value: 'drained', label: 'Drained, or held at a pressure' },
+    { value: 'drained', label: 'Drained or held' },
     { value: 'inflow', label: 'Inflow' },
   ];
 
@@ -31,15 +32,16 @@
   const boundary = $derived(form.value(path));
   const has = (key: string): boolean => form.value([...path, key]) !== undefined;
   const isScaled = $derived(
-    ['history', 'displacement', 'inflow'].some(has) || Boolean(form.value([...path, 'excessPorePressure'])),
+    ['history', 'displacement', 'inflow'].some(has) ||
+      Boolean(baseValue(form.value([...path, 'excessPorePressure']), 'pressure')),
   );
 </script>
 
 <Group title="Boundary" hideTitle>
   <NameField path={[...path, 'name']} optional />
   <PlaceFields {path} />
-  {#each AXES as { axis, label, movement } (axis)}
-    <div class="first">
+  <div class="conditions wide">
+    {#each AXES as { axis, label } (axis)}
       <ChoiceField
         path={[...path, 'fix']}
         {label}
@@ -47,12 +49,7 @@
         value={supportOf(boundary, axis)}
         onchange={(support) => form.set(path, withSupport(boundary, axis, support))}
       />
-    </div>
-    {#if supportOf(boundary, axis) === 'moved'}
-      <Field path={[...path, 'displacement', axis]} label={movement} kind="displacement" />
-    {/if}
-  {/each}
-  <div class="first">
+    {/each}
     <ChoiceField
       path={[...path, 'flow']}
       label="Flow"
@@ -61,6 +58,11 @@
       onchange={(flow) => form.set(path, withFlow(boundary, flow))}
     />
   </div>
+  {#each AXES as { axis, movement } (axis)}
+    {#if supportOf(boundary, axis) === 'moved'}
+      <Field path={[...path, 'displacement', axis]} label={movement} kind="displacement" />
+    {/if}
+  {/each}
   {#if has('excessPorePressure')}
     <Field
       path={[...path, 'excessPorePressure']}
@@ -74,7 +76,9 @@
 {#if isScaled}<HistoryEditor path={[...path, 'history']} />{/if}
 
 <style>
-  .first {
-    grid-column: 1;
+  .conditions {
+    display: grid;
+    grid-template-columns: repeat(3, minmax(0, 1fr));
+    gap: var(--space-3);
   }
 </style>

@@ -5,7 +5,7 @@
   import { withValue, type Path } from '../edits';
   import { anchor, useForm } from './form.svelte';
   import ItemList, { type Item } from './ItemList.svelte';
-  import { freeName } from './names';
+  import { freeName } from '../../../src-solver/model/boreholes';
   import { selectionOf } from './problems';
 
   interface Props {
@@ -43,7 +43,7 @@
 
   function append(item: unknown): void {
     const name = valueAt(item, ['name']);
-    const taken = list.map((other) => valueAt(other, ['name']));
+    const taken = list.map((other) => String(valueAt(other, ['name'])));
     const index = list.length;
     form.set(
       [...path, index],

@@ -22,7 +22,7 @@
           <Glyph aria-hidden="true" />
           {label}
           <span id="errors-in-{part}" class:errors class:doubtful={doubtful && !errors}>
-            {#if errors}{errors}<span class="visually-hidden">&nbsp;to put right</span>{/if}
+            {#if errors}{errors}<span class="visually-hidden">to put right</span>{/if}
           </span>
         </Tabs.Trigger>
       {/each}

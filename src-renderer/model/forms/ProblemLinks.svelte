@@ -23,12 +23,7 @@
         {:else}
           <TriangleAlert color="var(--warning)" role="img" aria-label="Warning" />
         {/if}
-        <button
-          type="button"
-          class="problem plain-button"
-          title={message}
-          onclick={() => form.reveal(problem.path)}
-        >
+        <button type="button" class="problem plain-button" onclick={() => form.reveal(problem.path)}>
           <strong>{whereIs(problem.path, form.model)}:</strong>
           {message}
         </button>

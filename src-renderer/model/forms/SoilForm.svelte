@@ -47,7 +47,12 @@
       bind:value={() => refusal?.text ?? name, rename}
     />
   </div>
-  <Field path={[...path, 'unitWeight']} label="Unit weight γ" kind="unitWeight" optional="Not given" />
+  <Field
+    path={[...path, 'unitWeight']}
+    label="Unit weight γ (not a load)"
+    kind="unitWeight"
+    optional="Not given"
+  />
 </Group>
 <SoilProperty {path} title="Stiffness" descriptions={STIFFNESS} derived={['E', 'Eoed', 'mv']}>
   <Field path={[...path, 'nu']} label="Poisson’s ratio ν′" kind="number" />

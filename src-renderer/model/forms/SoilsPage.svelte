@@ -7,7 +7,7 @@
   import { questions } from '../../ui/questions.svelte';
   import { useForm } from './form.svelte';
   import ItemList from './ItemList.svelte';
-  import { freeName } from './names';
+  import { freeName } from '../../../src-solver/model/boreholes';
   import SoilForm from './SoilForm.svelte';
   import SoilLibrary from './SoilLibrary.svelte';
   import { describeSoil, soilNames, usesOf, waterUnitWeight } from './soils';

@@ -3,7 +3,7 @@ import { entriesAt, listAt, valueAt } from '../../../src-solver/model/raw';
 import type { Quantities } from '../../ui/quantities';
 import { baseValue } from '../../ui/quantity-text';
 import { withValue } from '../edits';
-import { freeName } from './names';
+import { freeName } from '../../../src-solver/model/boreholes';
 
 export type Axis = 'x' | 'y';
 export type Support = 'free' | 'fixed' | 'moved';
@@ -47,7 +47,7 @@ export function withDrainage(boundaries: unknown[], side: string, drained: boole
   if (drained && first < 0) {
     const name = freeName(
       side,
-      boundaries.map((boundary) => valueAt(boundary, ['name'])),
+      boundaries.map((boundary) => String(valueAt(boundary, ['name']))),
     );
     return [...boundaries, { name, on: side, excessPorePressure: 0 }];
   }

@@ -39,6 +39,8 @@ export const FLOW: Description[] = [
 ];
 
 const WATER_UNIT_WEIGHT = 9.81;
+/** Above this cv, in m²/day, a soil is known by its permeability. */
+const FREE_DRAINING = 5;
 
 export function soilNames(model: unknown): string[] {
   return entriesAt(model, ['materials']).map(([name]) => name);
@@ -163,6 +165,8 @@ export function withSoilRenamed<T>(model: T, from: string, to: string): T {
 
 /** "Eoed 2 MPa · cv 2 m²/year": how much it settles, and how fast. */
 export function describeSoil(soil: unknown, water: number, units: Quantities): string {
-  const { Eoed, cv } = derivedValues(soil, water);
-  return `Eoed ${units.text(Eoed, 'modulus')} · cv ${units.text(cv, 'diffusivity')}`;
+  const { Eoed, cv, kv } = derivedValues(soil, water);
+  const flow =
+    cv > FREE_DRAINING ? `k ${units.text(kv, 'permeability')}` : `cv ${units.text(cv, 'diffusivity')}`;
+  return `Eoed ${units.text(Eoed, 'modulus')} · ${flow}`;
 }
