@@ -3,8 +3,8 @@ import { modelSchema, type Borehole, type ModelInput } from '../../src-solver/mo
 import { toBase } from '../../src-solver/model/units';
 import { soilNamed, waterWeight } from '../profile/soil-values';
 
-/** The slowest pore pressure falls to e⁻⁶, a quarter of a percent, in this many of its time constants. */
-const TIME_CONSTANTS = 6;
+/** The slowest pore pressure falls to e⁻⁵, under one percent, in this many of its time constants. */
+const TIME_CONSTANTS = 5;
 /** The first output is about this share of the last. */
 const EARLIEST = 5e-4;
 

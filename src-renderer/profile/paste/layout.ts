@@ -53,7 +53,7 @@ export const ROLES = {
   cv: { name: 'cv', dimension: 'diffusivity', heading: /\bc ?v\b|coef.*consolidation/ },
   kh: { name: 'kh', dimension: 'velocity', heading: /\bk ?[hx]\b|^(?=.*horizontal).*(permeab|conductiv)/ },
   kv: { name: 'kv', dimension: 'velocity', heading: /\bk ?[vyz]\b|^(?=.*vertical).*(permeab|conductiv)/ },
-  k: { name: 'k', dimension: 'velocity', heading: /^k$|permeab|conductiv/ },
+  k: { name: 'k', dimension: 'velocity', heading: /^k\b|permeab|conductiv/ },
   unitWeight: {
     name: 'Unit weight',
     dimension: 'unitWeight',
@@ -217,6 +217,12 @@ export function readTable(text: string, suppositions: Suppositions): PastedTable
     // A title is a lone cell above rows of several.
     const start = rows.findIndex(({ cells }) => cells.slice(1).some((cell) => cell !== ''));
     rows = rows.slice(Math.max(start, 0));
+  }
+  const spilt = rows.find(({ cells }) => headings?.at(-1) === '' && isNumber(cells[cells.length - 1]));
+  if (spilt && !/[\t;|]/.test(text)) {
+    return {
+      problem: `Row ${spilt.line} has more cells than there are headings. Put quotes round numbers that hold a comma.`,
+    };
   }
   const columns = headings ? headedColumns(headings, rows, suppositions) : bareColumns(rows, suppositions);
   const decimalMark = decimalMarkOf(
