@@ -14,7 +14,7 @@ const title = (page: Page) => page.getByRole('heading', { level: 1 });
 /** The oedometer example settles by mv·q·H: 0.8 mm under its 100 kPa. */
 async function oedometer(changes = {}) {
   const model = JSON.parse(await readFile('resources/examples/oedometer.json', 'utf8'));
-  return JSON.stringify({ ...model, title: 'Specimen', accuracy: 0.05, ...changes });
+  return JSON.stringify({ ...model, title: 'Specimen', mesh: { grid: [1, 8] }, ...changes });
 }
 
 async function openOedometer(oedo: Oedo, changes = {}) {
@@ -107,6 +107,8 @@ test('copies, runs, compares, renames and deletes scenarios and runs', async ({ 
   await expect(button(page, 'Undo')).toBeDisabled();
 
   await choose(page, 'Manage scenarios', 'Run all scenarios');
+  await expect(runRow(page, 'Run 1')).toContainText('Done');
+  await expect(runRow(page, 'Run 2')).toContainText('Done');
   const comparison = page.getByRole('table', { name: 'Runs compared' });
   await expect(comparison).toContainText(/Final settlement\s*0\.8 mm\s*1\.6 mm/);
   await expectAccessible(page);
