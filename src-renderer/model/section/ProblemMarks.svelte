@@ -1,24 +1,23 @@
 <script lang="ts">
-  import { marksOf, type Mark } from './marks';
+  import { BADGE_OFFSET, type Mark } from './marks';
   import type { Sketcher } from './sketcher.svelte';
   import { SELECT } from './tools';
 
   const { sketcher }: { sketcher: Sketcher } = $props();
-  const { view } = $derived(sketcher);
-  const marks = $derived(marksOf(sketcher.shown, sketcher.checked));
+  const { view, marks } = $derived(sketcher);
   let pointed = $state<number | null>(null);
   const told = $derived(
     marks[pointed ?? -1] ?? marks.find(({ item }) => item && sketcher.isSelected(item)) ?? marks[0],
   );
 
-  /** The badge stands off the fault, which leaves the corner there free to be dragged. */
-  const OFFSET = 16;
-
   /** A fault out of sight is marked at the edge that is nearest to it. */
   function pixelOf({ at }: Mark): number[] {
     const [left, top, right, bottom] = view.pixels;
     const [x, y] = view.project(at);
-    return [Math.min(Math.max(x, left), right - 2 * OFFSET), Math.min(Math.max(y, top + 2 * OFFSET), bottom)];
+    return [
+      Math.min(Math.max(x, left), right - 2 * BADGE_OFFSET),
+      Math.min(Math.max(y, top + 2 * BADGE_OFFSET), bottom),
+    ];
   }
 </script>
 
@@ -27,7 +26,7 @@
     {@const [x, y] = pixelOf(mark)}
     <g class={mark.tone}>
       <circle cx={x} cy={y} r={mark === told ? 7 : 4} />
-      <path d="M{x + 3} {y - 3}L{x + OFFSET} {y - OFFSET}" />
+      <path d="M{x + 3} {y - 3}L{x + BADGE_OFFSET} {y - BADGE_OFFSET}" />
     </g>
   {/each}
 </svg>
@@ -39,8 +38,8 @@
       class="plain-button {mark.tone}"
       tabindex="-1"
       aria-label="{mark.tone === 'danger' ? 'Error' : 'Warning'}: {mark.message}"
-      style:left="{x + OFFSET}px"
-      style:top="{y - OFFSET}px"
+      style:left="{x + BADGE_OFFSET}px"
+      style:top="{y - BADGE_OFFSET}px"
       onpointerenter={() => (pointed = marks.indexOf(mark))}
       onpointerleave={() => (pointed = null)}
       onpointerdowncapture={(event) => event.preventDefault()}
@@ -51,7 +50,7 @@
   {/each}
   {#if told}
     <p class={told.tone}>
-      {told.message}{#if marks.length > 1}<span> · {marks.length - 1} more marked</span>{/if}
+      {told.message}{#if marks.length > 1}<span>{marks.length - 1} more marked</span>{/if}
     </p>
   {/if}
 </div>
@@ -104,6 +103,7 @@
     overflow-wrap: anywhere;
   }
   span {
+    margin-left: var(--space-2);
     font-weight: 600;
   }
 </style>

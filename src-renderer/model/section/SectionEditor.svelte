@@ -17,7 +17,7 @@
   import { placeLabels, type Sheet } from './labels';
   import Labels from './Labels.svelte';
   import Loads from './Loads.svelte';
-  import { anchorOf } from './marks';
+  import { anchorOf, badgeBox } from './marks';
   import { MeshPreviewState } from './mesh-preview.svelte';
   import MeshLayer from './MeshLayer.svelte';
   import Overlay from './Overlay.svelte';
@@ -48,7 +48,12 @@
     view: view.pixels,
     fontSize: LABEL_SIZE_REM * parseFloat(getComputedStyle(document.documentElement).fontSize),
   });
-  const labels = $derived(placeLabels(sheet));
+  const labels = $derived(
+    placeLabels(
+      sheet,
+      sketcher.marks.map(({ at }) => badgeBox(view.project(at))),
+    ),
+  );
   const cursor = $derived.by(() => {
     if (sketcher.tool !== SELECT) return 'crosshair';
     return sketcher.preview || (sketcher.hover && isMovable(sketcher, sketcher.hover)) ? 'move' : 'default';
@@ -105,7 +110,11 @@
       {#if mesh.preview}
         <MeshLayer mesh={mesh.preview.head.mesh} {view} stale={mesh.busy || sketcher.preview !== null} />
       {/if}
-      <svg aria-hidden="true" style:cursor {@attach (element) => followPointer(element, sketcher)}>
+      <svg
+        aria-hidden="true"
+        style:cursor
+        {@attach (element: SVGSVGElement) => followPointer(element, sketcher)}
+      >
         <g pointer-events="none">
           <Loads
             blocks={sketcher.blocks}

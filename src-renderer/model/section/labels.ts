@@ -66,9 +66,11 @@ function overLoad(item: Item, { blocks, project }: Sheet, [w, h]: Point): Point[
   const beside = [y, top, top - h].flatMap((level) =>
     [right + w + GAP, left - w - GAP].map((middle): Point => [middle, level]),
   );
+  // Under another load, a label within its own block is the least likely to be misread.
+  const inside: Point[] = bottom - top > 2 * h + GAP && right - left > 2 * w ? [[x, top + h + 3]] : [];
   const [[x0, y0], [x1, y1]] = own[0].edge;
   if (Math.abs(y1 - y0) > Math.abs(x1 - x0)) return y1 > y0 ? beside : beside.slice(1);
-  return x1 > x0 ? [[x, bottom + h + 2], ...beside] : [above[0], ...beside, ...above.slice(1)];
+  return x1 > x0 ? [[x, bottom + h + 2], ...beside] : [above[0], ...inside, ...beside, ...above.slice(1)];
 }
 
 function besideLine(item: Item, { sketch, project }: Sheet, [w, h]: Point): Point[] {
@@ -140,19 +142,24 @@ function overlap(a: Box, b: Box): boolean {
   return a[0] < b[2] && b[0] < a[2] && a[1] < b[3] && b[1] < a[3];
 }
 
-/** Each label takes its first spot that is clear of other labels, loads and probes, or else is left out. */
-export function placeLabels(sheet: Sheet): Label[] {
+/** Each label takes its first spot that is clear of other labels, symbols and `badges`, or is left out. */
+export function placeLabels(sheet: Sheet, badges: Box[] = []): Label[] {
   const { sketch, blocks, project, view, fontSize } = sheet;
+  const loads = blocks.map((block) => ({
+    item: block.item,
+    box: boxAround(blockCorners(block, project), -0.5),
+  }));
   const taken = [
-    ...blocks.map((block) => boxAround(blockCorners(block, project))),
+    ...badges,
     ...sketch.all('probes').map(({ points }) => boxAround(points.map(project), 5)),
     ...sketch.all('boreholes').map(({ points }) => boxAround(points.map(project), 4)),
   ];
-  const isFree = (box: Box): boolean =>
+  const isFree = (box: Box, item: Item): boolean =>
     box[0] >= view[0] &&
     box[1] >= view[1] &&
     box[2] <= view[2] &&
     box[3] <= view[3] &&
+    !loads.some((load) => load.item !== item && overlap(box, load.box)) &&
     !taken.some((other) => overlap(box, other));
 
   return (Object.keys(RULES) as Kind[]).flatMap((kind) =>
@@ -161,7 +168,7 @@ export function placeLabels(sheet: Sheet): Label[] {
       const text = whole.length > LONGEST_TEXT ? `${whole.slice(0, LONGEST_TEXT - 1)}…` : whole;
       const [w, h] = [(0.28 * text.length + 0.3) * fontSize, 0.68 * fontSize];
       const spots = text ? RULES[kind].spots(item, sheet, [w, h]) : [];
-      const box = spots.map(([x, y]): Box => [x - w, y - h, x + w, y + h]).find(isFree);
+      const box = spots.map(([x, y]): Box => [x - w, y - h, x + w, y + h]).find((spot) => isFree(spot, item));
       if (box) taken.push(box);
       return box ? [{ item, text, box }] : [];
     }),

@@ -1,7 +1,7 @@
 import type { Problem } from '../../../src-solver/model/problems';
 import type { CheckedModel } from '../../../src-solver/model/read';
 import type { Point } from '../../../src-solver/model/section-types';
-import { between, boxAround } from '../../../src-solver/model/section/plane';
+import { between, boxAround, type Box } from '../../../src-solver/model/section/plane';
 import { pathOf, textAt, type Item } from './items';
 import type { Sketch } from './sketch';
 
@@ -11,6 +11,14 @@ export interface Mark {
   message: string;
   at: Point;
   item?: Item;
+}
+
+/** A mark's badge stands this far up and to the right, which leaves the corner there free to drag, px. */
+export const BADGE_OFFSET = 16;
+
+/** The pixels that a mark's badge covers. */
+export function badgeBox([x, y]: Point): Box {
+  return boxAround([[x + BADGE_OFFSET, y - BADGE_OFFSET]], 10);
 }
 
 function itemAt(sketch: Sketch, path: Problem['path']): Item | undefined {

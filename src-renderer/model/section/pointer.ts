@@ -1,4 +1,3 @@
-import { on } from 'svelte/events';
 import type { ModelInput } from '../../../src-solver/model/schema';
 import type { Point } from '../../../src-solver/model/section-types';
 import { closestPoint, distance } from '../../../src-solver/model/section/plane';
@@ -110,8 +109,16 @@ export function followPointer(element: SVGSVGElement, sketcher: Sketcher): () =>
     sketcher.addCorner(hit.item, closestPoint(...near.edge, aim(pixel, event)));
   }
 
+  function listen<T extends keyof SVGElementEventMap>(
+    type: T,
+    handler: (event: SVGElementEventMap[T]) => void,
+  ): () => void {
+    element.addEventListener(type, handler);
+    return () => element.removeEventListener(type, handler);
+  }
+
   const stops = [
-    on(element, 'pointerdown', (event) => {
+    listen('pointerdown', (event) => {
       if (event.button !== 0) return;
       event.preventDefault();
       element.closest<HTMLElement>('[tabindex]')?.focus();
@@ -120,11 +127,11 @@ export function followPointer(element: SVGSVGElement, sketcher: Sketcher): () =>
       const hit = sketcher.tool === SELECT ? sketcher.pick(start) : null;
       press = { start, last: start, hit, action: 'pending' };
     }),
-    on(element, 'pointermove', move),
-    on(element, 'pointerup', release),
-    on(element, 'pointercancel', () => ([press, sketcher.preview] = [null, null])),
-    on(element, 'pointerleave', () => ([sketcher.pointer, sketcher.hover] = [null, null])),
-    on(element, 'dblclick', doubleClick),
+    listen('pointermove', move),
+    listen('pointerup', release),
+    listen('pointercancel', () => ([press, sketcher.preview] = [null, null])),
+    listen('pointerleave', () => ([sketcher.pointer, sketcher.hover] = [null, null])),
+    listen('dblclick', doubleClick),
   ];
   return () => stops.forEach((stop) => stop());
 }

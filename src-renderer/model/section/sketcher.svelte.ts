@@ -8,6 +8,7 @@ import type { EditorState } from '../editor.svelte';
 import type { Addition } from './additions';
 import { edgesOf, isSelected, selectionOf, textAt, type Item } from './items';
 import { loadBlocks } from './load-blocks';
+import { marksOf } from './marks';
 import { insertCorner, moveItem, removeCorner, removeItem } from './moves';
 import { pick, type Hit } from './pick';
 import { Sketch } from './sketch';
@@ -43,7 +44,10 @@ export class Sketcher {
   readonly stored = $derived.by(() => new Sketch(this.project.model));
   /** What is drawn: the stored model, or the preview of a drag. */
   readonly shown = $derived(this.preview ? new Sketch(this.preview) : this.stored);
-  readonly checked = $derived.by(() => (this.preview ? checkModel(this.preview) : this.project.checked));
+  private readonly checked = $derived.by(() =>
+    this.preview ? checkModel(this.preview) : this.project.checked,
+  );
+  readonly marks = $derived(marksOf(this.shown, this.checked));
   readonly blocks = $derived(loadBlocks(this.shown));
   readonly selected = $derived.by(() => this.stored.items.find((item) => this.isSelected(item)));
   /** Which of the selected item's points is chosen. */

@@ -43,7 +43,7 @@ export const SELECT: Tool = {
   label: 'Select',
   key: 'V',
   icon: MousePointer,
-  hints: ['Click to select, drag a corner or an edge, double-click an edge to add a corner'],
+  hints: ['Click to select, drag to move. Double-click an edge for a corner'],
   points: 0,
 };
 

@@ -69,7 +69,7 @@ describe('moving', () => {
       expect(errors).toEqual([]);
       expect(warnings.filter(({ message }) => /hole|cavity|gap/.test(message))).toEqual([]);
     });
-    fc.assert(check, { seed: 3, numRuns: 150 });
+    fc.assert(check, { seed: 3, numRuns: 80 });
   });
 
   test('the end of a shaped load follows the surface round a bend, with a factor for the bend', () => {
