@@ -44,11 +44,11 @@ export class Surface {
     const size = lattice.places.length;
     this.linear = Float64Array.from(lattice.places.flat());
     this.quadratic = Float64Array.from(lattice.places.flatMap(quadraticWeights));
-    this.pointCell = Int32Array.from(pointCell);
-    this.pointPlace = Uint8Array.from(pointPlace);
+    this.pointCell = new Int32Array(pointCell);
+    this.pointPlace = new Uint8Array(pointPlace);
     this.pointRegion = this.pointCell.map((cell) => cellRegion[cell]);
-    this.meshEdges = Uint32Array.from(meshEdges);
-    this.outlines = Uint32Array.from(outlines);
+    this.meshEdges = new Uint32Array(meshEdges);
+    this.outlines = new Uint32Array(outlines);
     this.cornerPoints = new Int32Array(3 * cellRegion.length);
     this.triangles = new Uint32Array(cellRegion.length * lattice.triangles.length);
     for (let cell = 0, k = 0; cell < cellRegion.length; cell++) {

@@ -42,7 +42,8 @@ const OPEN = `(async () => {
   const name = await until(() =>
     [...document.querySelectorAll('dialog[open] label')].find((label) => label.textContent === 'File name')?.control);
   enter(name, FILE, 'input');
-  await new Promise((resolve) => setTimeout(resolve, 600));
+  // Chromium's own start-up is not part of opening a project.
+  await new Promise((resolve) => setTimeout(resolve, 3000));
   return timed(() => name.form.requestSubmit());
 })()`;
 const SLIDER = `document.querySelector('input[aria-label=Time]')`;

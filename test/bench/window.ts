@@ -35,12 +35,7 @@ export async function openWindow(folder) {
   const server = spawn(process.execPath, [here('../../scripts/oedo.mjs'), 'serve'], {
     env: { ...process.env, OEDO_HOME: join(folder, 'home') },
   });
-  const flags = [
-    '--headless',
-    '--remote-debugging-pipe',
-    '--use-angle=swiftshader',
-    '--window-size=1440,900',
-  ];
+  const flags = ['--headless', '--remote-debugging-pipe', '--window-size=1440,900'];
   const browser = spawn(
     chromium,
     [...CHROMIUM_FLAGS, ...rootFlags(), ...flags, `--user-data-dir=${join(folder, 'profile')}`],
