@@ -30,11 +30,7 @@
 </script>
 
 <div class="wide">
-  <PlotView
-    {plot}
-    figure={{ title: plot.title, plots: [plot], runs: [], notes: [], quantities }}
-    fontSize={11}
-  />
+  <PlotView {plot} {quantities} fontSize={11} />
 </div>
 
 <style>
