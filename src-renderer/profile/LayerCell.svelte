@@ -82,9 +82,6 @@
   .implied {
     color: var(--text-muted);
   }
-  .implied {
-    font-style: italic;
-  }
   .doubtful {
     background: var(--warning-soft);
   }

@@ -48,7 +48,8 @@
     text-align: left;
   }
   .last {
-    width: var(--control-height);
+    width: 1.5rem;
+    padding: 0;
   }
   span {
     display: block;

@@ -18,6 +18,7 @@
   import { isTable } from './paste/cells';
   import PasteDialog from './paste/PasteDialog.svelte';
   import { boreholesOf } from './profile';
+  import { isTypical } from './soil-values';
 
   interface Props {
     model: ModelInput;
@@ -54,9 +55,7 @@
       }),
     ),
   );
-  const hasTypicalSoil = $derived(
-    layers.some(({ material }) => TYPICAL_SOILS.some(({ name }) => name === material)),
-  );
+  const hasTypicalSoil = $derived(layers.some(({ material }) => isTypical(model, material)));
 
   async function focus([layer, column]: number[]): Promise<void> {
     await tick();
@@ -195,6 +194,10 @@
     padding-left: 0.4rem;
     box-shadow: inset 0.4rem 0 var(--soil, transparent);
     text-align: left;
+  }
+  td:last-child :global(button) {
+    width: 100%;
+    vertical-align: top;
   }
   .tools {
     display: flex;

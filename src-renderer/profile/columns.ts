@@ -21,7 +21,7 @@ import {
 /** What a column can hold. */
 export const MEASURES = {
   soil: { symbol: 'Soil', name: 'Soil', kind: 'number' },
-  thickness: { symbol: 'Thickness', name: 'Thickness', kind: 'length' },
+  thickness: { symbol: 'Thick.', name: 'Thickness', kind: 'length' },
   baseDepth: { symbol: 'Depth', name: 'Depth to base', kind: 'length' },
   baseLevel: { symbol: 'Level', name: 'Level of base', kind: 'length' },
   ...SOIL_VALUES,
@@ -32,12 +32,12 @@ export type Measure = keyof typeof MEASURES;
 /** The table's columns. Where there are several measures, the heading chooses between them. */
 export const COLUMNS: { label: string; measures: Measure[]; width?: string }[] = [
   { label: 'Soil', measures: ['soil'] },
-  { label: 'Thickness', measures: ['thickness'], width: '4.5rem' },
-  { label: 'Base', measures: ['baseDepth', 'baseLevel'], width: '4.25rem' },
-  { label: 'Stiffness', measures: ['E', 'Eoed', 'mv'], width: '4rem' },
-  { label: 'Poisson’s ratio', measures: ['nu'], width: '2.9rem' },
-  { label: 'Flow', measures: ['k', 'cv'], width: '4.4rem' },
-  { label: 'Unit weight', measures: ['unitWeight'], width: '3.2rem' },
+  { label: 'Thickness', measures: ['thickness'], width: '3.2rem' },
+  { label: 'Base', measures: ['baseDepth', 'baseLevel'], width: '4.1rem' },
+  { label: 'Stiffness', measures: ['E', 'Eoed', 'mv'], width: '3.7rem' },
+  { label: 'Poisson’s ratio', measures: ['nu'], width: '2.7rem' },
+  { label: 'Flow', measures: ['k', 'cv'], width: '4rem' },
+  { label: 'Unit weight', measures: ['unitWeight'], width: '2.9rem' },
 ];
 
 export function isSoilKey(measure: string): measure is SoilKey {

@@ -1,6 +1,7 @@
 import { soilProperties } from '../../src-solver/model/properties';
 import { isRecord, valueAt } from '../../src-solver/model/raw';
 import { modelSchema, type ModelInput } from '../../src-solver/model/schema';
+import { TYPICAL_SOILS } from '../../src-solver/model/typical-soils';
 import { withValue } from '../model/edits';
 import type { QuantityKind } from '../ui/quantities';
 import { baseValue, type Written } from '../ui/quantity-text';
@@ -35,6 +36,13 @@ export function rivalsOf(key: SoilKey): SoilKey[] {
 export function soilNamed(model: ModelInput, name: string): Soil | undefined {
   const soil = valueAt(model, ['materials', name]);
   return isRecord(soil) ? soil : undefined;
+}
+
+/** Whether a soil still has the stiffness or the flow of the typical soil that it is named after. */
+export function isTypical(model: ModelInput, name: string): boolean {
+  const typical: Soil = TYPICAL_SOILS.find((soil) => soil.name === name)?.material ?? {};
+  const soil = soilNamed(model, name) ?? {};
+  return [...STIFFNESS_KEYS, ...FLOW_KEYS].some((key) => key in typical && soil[key] === typical[key]);
 }
 
 export function waterWeight(model: ModelInput): number {
