@@ -10,8 +10,8 @@ export class ChartState implements PickListener {
   kindName = $state<ChartKindName>('overview');
   view = $state<'chart' | 'table'>('chart');
   layout = $state<ResultsLayout>('stacked');
-  /** The part of the room that the contours take. */
-  shares = $state({ stacked: 0.52, beside: 0.5 });
+  /** The part of the room that the contours take, once the user has moved the divider. */
+  shares = $state<Partial<Record<ResultsLayout, number>>>({});
   /** Whether a table against time leaves out the steps between the output times. */
   outputsOnly = $state(true);
   private made = $state.raw<Partial<Record<ChartKindName, Partial<ChartChoices>>>>({});

@@ -7,6 +7,7 @@
   import { useWorkspace } from '../shell/context';
   import EmptyState from '../ui/EmptyState.svelte';
   import SplitPane from '../ui/SplitPane.svelte';
+  import { hasWebGl } from '../viewer/webgl';
   import FieldPanel from './FieldPanel.svelte';
   import SummaryPanel from './SummaryPanel.svelte';
 
@@ -14,6 +15,8 @@
   const { result, display, charts } = $derived(workspace);
   const beside = $derived(charts.layout === 'beside');
   const run = $derived(workspace.runs.selected);
+
+  const usualShare = $derived(run && hasWebGl() ? 0.52 : 0.4);
 
   const MAXIMISED = { stacked: undefined, beside: undefined, contours: 'first', charts: 'second' } as const;
 </script>
@@ -28,7 +31,9 @@
       label="Divider between the contours and the charts"
       {beside}
       maximised={MAXIMISED[charts.layout]}
-      bind:share={charts.shares[beside ? 'beside' : 'stacked']}
+      bind:share={
+        () => charts.shares[charts.layout] ?? usualShare, (to) => (charts.shares[charts.layout] = to)
+      }
     >
       {#snippet first()}<FieldPanel {run} {result} {display} />{/snippet}
       {#snippet second()}<ChartsPanel {result} />{/snippet}

@@ -35,7 +35,7 @@ const choose = (page: Page, kind: string) => page.getByLabel('Kind of chart').se
 const curves = (page: Page) => page.getByRole('list', { name: 'Curves' }).getByRole('listitem');
 
 async function enter(page: Page, label: string, text: string) {
-  await panel(page).getByLabel(label).fill(text);
+  await panel(page).getByRole('textbox', { name: label }).fill(text);
   await page.keyboard.press('Enter');
 }
 
