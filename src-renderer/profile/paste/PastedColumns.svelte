@@ -96,7 +96,7 @@
   }
   .choices {
     display: grid;
-    grid-template-columns: 6.1rem;
+    grid-template-columns: 6.9rem;
     gap: var(--space-1);
   }
   .choices :global(select) {

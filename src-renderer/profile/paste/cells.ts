@@ -37,12 +37,14 @@ function rowsOf(text: string, delimiter: string): PastedRow[] {
 
 /** A comma separates cells only where nothing else does, since it also marks decimals. */
 function delimiterOf(text: string): string {
-  const lines = text.split('\n').filter((line) => /\d/.test(line));
+  const filled = text.split('\n').filter((line) => line.trim() !== '');
+  const numbered = filled.filter((line) => /\d/.test(line));
+  const lines = numbered.length > 0 ? numbered : filled;
   const splits = (mark: string): boolean => {
     const split = lines
       .map((line) => line.replace(/"[^"]*"/g, '').trim())
       .filter((line) => line.includes(mark));
-    return split.length > 0 && split.length * 3 >= lines.length;
+    return split.length > 0 && (split.length * 2 >= lines.length || !text.includes(','));
   };
   const isOneColumn = lines.every((line) => /^\s*[+-]?\d+(?:,\d+)?(?:e[+-]?\d+)?\s*$/i.test(line));
   return ['\t', ';', '|'].find(splits) ?? (isOneColumn ? '\t' : ',');
@@ -53,7 +55,10 @@ export function splitTable(pasted: string): PastedRow[] | Refusal {
     problem: `There are ${formatCount(count)} ${what}; the limit is ${formatCount(PASTE_LIMITS[what])}. Copy only the soil profile.`,
   });
   if (pasted.length > PASTE_LIMITS.characters) return tooMuch(pasted.length, 'characters');
-  const text = pasted.replace(/\r\n?/g, '\n').replace(/[\uFEFF\u200B]/g, '');
+  const text = pasted
+    .replace(/\r\n?/g, '\n')
+    .replace(/[\uFEFF\u200B]|^```.*/gm, '')
+    .replace(/[！-～]/g, (wide) => wide.normalize('NFKC'));
   const rows = rowsOf(text, delimiterOf(text));
   if (rows.length === 0)
     return { problem: 'There is nothing to read. Copy the cells of the profile and paste them.' };

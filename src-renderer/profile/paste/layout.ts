@@ -203,6 +203,9 @@ export function readTable(text: string, suppositions: Suppositions): PastedTable
   const all = splitTable(text);
   if ('problem' in all) return all;
   const at = headingRow(all);
+  if (at < 0 && all.length === 1 && all[0].cells.filter((cell) => readHeading(cell).role).length > 1) {
+    return { problem: 'There are headings but no layers. Copy the rows below them too.' };
+  }
   let rows = all.slice(at + 1);
   let headings = all[at]?.cells;
   const isUnit = (cell: string, i: number): boolean => {

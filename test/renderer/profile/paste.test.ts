@@ -79,6 +79,7 @@ describe('a pasted profile', () => {
     ['Soil\tThickness\nA\t2\nTotal\t2', 'Row 3: this looks like a total'],
     ['Borehole\tSoil\tThickness\nBH1\tA\t2\nBH2\tA\t3', 'Row 3: another borehole starts here'],
     ['Soil,Thickness\nA,2,5\nB,3', 'Row 2'],
+    ['Soil\tThickness (m)', 'headings but no layers'],
     [' \n', 'nothing to read'],
   ])('is refused with its cause: %j', (text, cause) => {
     expect(paste(text)).toContain(cause);
