@@ -62,7 +62,8 @@ test('runs an example, saves it, and finds the run after a restart', async ({ oe
   await expect(page.getByRole('button', { name: /^Oedometer specimen/ })).toBeVisible();
   await expectAccessible(page);
   await page.getByRole('button', { name: /^Oedometer specimen/ }).click();
-  await expect(page.getByRole('table', { name: 'Materials' })).toContainText('clay');
+  await page.getByRole('tab', { name: 'Soils' }).click();
+  await expect(page.getByRole('listbox', { name: 'Soils' })).toContainText('clay');
   await expectAccessible(page);
 
   await button(page, 'Run').click();
@@ -142,7 +143,7 @@ test('names what is wrong with a model, and does not run it', async ({ oedo }) =
   const file = join(oedo.folder, 'bad.json');
   await writeFile(file, JSON.stringify(model));
   const page = await oedo.restart(file);
-  await expect(page.getByRole('alert')).toContainText('materials.clay.nu');
+  await expect(page.getByRole('region', { name: 'Problems' })).toContainText('Soil clay, Poisson’s ratio');
   await button(page, 'Run').click();
   await page.getByRole('tab', { name: 'Results' }).click();
   await expect(page.getByText('No results yet')).toBeVisible();

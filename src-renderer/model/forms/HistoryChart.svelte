@@ -17,7 +17,7 @@
   const end = $derived(OVERRUN * Math.max(0, ...points.map(([time]) => time)) || 1);
   const plot = $derived.by((): Plot => {
     const label = pressure === undefined ? 'Factor' : 'Pressure';
-    const whole = [[0, 0], [points[0][0], 0], ...points, [end, points[points.length - 1][1]]];
+    const whole = [[0, 0], [points.at(0)?.[0] ?? 0, 0], ...points, [end, points.at(-1)?.[1] ?? 0]];
     const line = whole.map(([time, factor]): Point => [time, factor * (pressure ?? 1)]);
     return {
       title: `${label} against time`,
