@@ -23,7 +23,10 @@
   const isLast = $derived(index === template.steps.length - 1);
   const reading = $derived(readAnswers(questionsOf(template), answers));
   /** The sketch holds still while an answer is half typed. */
-  const sketched = $derived((lastSound = reading.given ?? lastSound));
+  const sketched = $derived.by(() => {
+    lastSound = reading.given ?? lastSound;
+    return lastSound;
+  });
   const { model, errors, warnings } = $derived(modelFrom(template, answers, ground));
   const title = $derived(
     `New ${template.title.toLowerCase()}${template.steps.length > 1 ? `: step ${index + 1} of ${template.steps.length}` : ''}`,

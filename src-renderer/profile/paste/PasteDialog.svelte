@@ -24,6 +24,8 @@
   }
 
   const { model, hole, pasted, into, onpaste, onclose }: Props = $props();
+  const HINT =
+    'Paste cells from a spreadsheet here, one layer to a row. Headings with units help:\nSoil\tThickness (m)\tE (MPa)\tk (m/s)';
   const MARKS = [
     { value: '', label: 'Choose…' },
     { value: '.', label: 'Point: 1,250 is over a thousand' },
@@ -56,7 +58,7 @@
   <textarea
     class="control"
     aria-label="Cells from a spreadsheet"
-    placeholder={'Paste cells from a spreadsheet here, one layer to a row. Headings with units help:\nSoil\tThickness (m)\tE (MPa)\tk (m/s)'}
+    placeholder={HINT}
     spellcheck="false"
     data-autofocus={pasted ? undefined : ''}
     bind:value={text}></textarea>
