@@ -3,7 +3,7 @@ import { defineConfig } from '@playwright/test';
 // test/e2e/app.ts chooses and starts the host.
 export default defineConfig({
   testDir: 'test/e2e',
-  testMatch: '*.spec.ts',
+  testMatch: process.env.npm_lifecycle_event === 'screenshots' ? 'screenshots.ts' : '*.spec.ts',
   outputDir: process.env.OEDO_OUT ? `${process.env.OEDO_OUT}/test-results` : 'test-results',
   // One at a time: each test has a solver and a software renderer to feed.
   workers: 1,
