@@ -90,7 +90,11 @@ test('reads the closed form under the pointer and the keyboard, on the deformed 
   const page = await runColumn(oedo);
   await button(page, 'Display').click();
   await page.getByLabel('Deformation').selectOption('Off');
-  await pointAt(page, 0.5, 0.6);
+  // Just under the border between the soils, wherever the layout puts it.
+  for (let down = 0.5, y = 0; y > -5.2; down += 0.02) {
+    await pointAt(page, 0.5, down);
+    ({ y } = await read(page));
+  }
   const unmoved = await read(page);
   expect(unmoved.soil).toBe('firm');
   expect(unmoved.value).toBeCloseTo(settlementAt(unmoved.y), 0);
@@ -98,8 +102,8 @@ test('reads the closed form under the pointer and the keyboard, on the deformed 
   await page.getByLabel('Deformation').selectOption('Typed scale');
   await page.getByLabel('Magnify by').fill('10');
   await expect(panel(page)).toContainText('Deformation magnified × 10');
+  await expect(reading(page)).toContainText('soft');
   const moved = await read(page);
-  expect(moved.soil).toBe('soft');
   expect(moved.value).toBeCloseTo(settlementAt(moved.y), 0);
   expect(Math.abs(moved.y - (10 * moved.value) / 1000 - unmoved.y)).toBeLessThan(0.1);
   await page.keyboard.press('Escape');
