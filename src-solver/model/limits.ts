@@ -42,4 +42,6 @@ export const MAGNITUDES: Record<Dimension, readonly [number, number]> = {
   unitWeight: [1e-6, 1e6],
   compressibility: [1e-12, 1e6],
   diffusivity: [1e-15, 1e15],
+  rate: [1e-15, 1e15],
+  discharge: [1e-15, 1e15],
 };

@@ -1,3 +1,5 @@
+import type { RunSummary } from '../results/types';
+
 /** Something wrong or doubtful in a model, tied to the field that holds it. */
 export interface Problem {
   /** Keys from the top of the model, such as ['materials', 'clay', 'nu']. */
@@ -32,4 +34,6 @@ export class InputError extends Error {
 /** The model was accepted but the analysis could not finish. */
 export class AnalysisError extends Error {
   override readonly name = 'AnalysisError';
+  /** The results up to the last step that converged, where there are any. */
+  partial?: RunSummary;
 }

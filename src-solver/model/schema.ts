@@ -71,7 +71,8 @@ const poissonsRatio = z
 
 /** Stiffness is one of E, Eoed and mv; flow is one of k, kh with kv, and cv with an optional ch. */
 const material = z.strictObject({
-  model: z.literal('elastic').default('elastic'),
+  model: z.enum(['elastic', 'merchant', 'tresca', 'mohr-coulomb', 'cam-clay']).default('elastic'),
+  drainage: z.enum(['consolidating', 'free-draining', 'non-porous']).optional(),
   E: quantity('pressure', 'positive').optional().describe("Drained Young's modulus, kPa"),
   Eoed: quantity('pressure', 'positive').optional().describe('Oedometric modulus, kPa'),
   mv: quantity('compressibility', 'positive').optional().describe('Volume compressibility, 1/kPa'),
@@ -83,7 +84,42 @@ const material = z.strictObject({
   ch: quantity('diffusivity', 'positive').optional().describe('The same for horizontal flow, m²/day'),
   biotCoefficient: z.number().positive().max(1).default(1),
   storage: quantity('compressibility', 'nonnegative').default(0).describe('1/(Biot modulus), 1/kPa'),
-  unitWeight: quantity('unitWeight', 'positive').optional().describe('kN/m³. It does not load the ground'),
+  unitWeight: quantity('unitWeight', 'positive').optional().describe('kN/m³'),
+  saturatedUnitWeight: quantity('unitWeight', 'positive').optional().describe('Below the water level, kN/m³'),
+  K0: z.number().positive().max(10).optional().describe('Horizontal over vertical effective stress at rest'),
+  OCR: z
+    .number()
+    .min(1)
+    .max(1000)
+    .optional()
+    .describe('Preconsolidation over the initial vertical effective stress'),
+  POP: quantity('pressure', 'nonnegative').optional().describe('Preconsolidation less that stress, kPa'),
+  preconsolidation: quantity('pressure', 'positive').optional().describe('Vertical effective stress, kPa'),
+  e0: z.number().positive().max(50).optional().describe('Initial void ratio'),
+  Ck: z.number().positive().optional().describe('The fall of void ratio that divides permeability by ten'),
+  nonDarcy: z
+    .strictObject({ m: z.number().min(1).max(3), limitGradient: z.number().positive().max(1000) })
+    .optional()
+    .describe("Hansbo's flow law: the exponent, and the gradient at which flow turns linear"),
+  creepRatio: z
+    .number()
+    .nonnegative()
+    .max(1000)
+    .optional()
+    .describe('Merchant: creep strain over instant strain'),
+  creepRate: quantity('rate', 'positive').optional().describe('Merchant: 1/day'),
+  su: quantity('pressure', 'nonnegative').optional().describe('Tresca: undrained shear strength, kPa'),
+  suGradient: quantity('unitWeight', 'nonnegative').optional().describe('Its rise with depth, kPa/m'),
+  suLevel: length.optional().describe("The y at which it is su, m; by default the soil's highest point"),
+  cohesion: quantity('pressure', 'nonnegative').optional().describe('Mohr-Coulomb: effective cohesion, kPa'),
+  frictionAngle: z.number().min(0).max(60).optional().describe('Degrees'),
+  dilatancyAngle: z.number().min(0).max(60).optional().describe('Degrees'),
+  tensileStrength: quantity('pressure', 'nonnegative').optional().describe('kPa'),
+  lambda: z.number().positive().optional().describe('Cam-Clay: slope of the virgin line, e against ln p'),
+  kappa: z.number().positive().optional().describe('The same for unloading'),
+  Cc: z.number().positive().optional().describe('Compression index, in place of lambda'),
+  Cr: z.number().positive().optional().describe('Recompression index, in place of kappa'),
+  M: z.number().positive().lt(3).optional().describe('q/p at the critical state, in place of frictionAngle'),
 });
 
 const region = z.strictObject({
@@ -127,6 +163,66 @@ const load = z.strictObject({
   rigid: z.boolean().default(false).describe('A smooth plate that settles evenly'),
 });
 
+/** A zone of vertical drains, or a single drain along a line. The history scales the vacuum. */
+const drain = z.strictObject({
+  name: name.optional(),
+  zone: z
+    .array(point, expecting('a list of three or more corners'))
+    .min(3)
+    .optional()
+    .describe('The treated ground'),
+  line: z
+    .array(point, expecting('a polyline of two or more points'))
+    .min(2)
+    .optional()
+    .describe('A single drain'),
+  pattern: z.enum(['square', 'triangular']).optional(),
+  spacing: quantity('length', 'positive').optional(),
+  diameter: quantity('length', 'positive').optional(),
+  width: quantity('length', 'positive').optional(),
+  thickness: quantity('length', 'positive').optional(),
+  smear: z
+    .strictObject({
+      diameter: quantity('length', 'positive'),
+      ratio: z.number().positive().max(1000).describe('kh/ks, at the face of the drain'),
+      profile: z.enum(['constant', 'linear', 'parabolic']).default('constant'),
+    })
+    .optional(),
+  dischargeCapacity: quantity('discharge', 'positive').optional().describe('Of one drain, m³/day'),
+  installed: time.optional(),
+  vacuum: quantity('pressure', 'nonnegative').optional().describe('Suction, kPa'),
+  membrane: z.boolean().optional().describe('Holds the top of the zone at the vacuum too'),
+  history: history.optional(),
+});
+
+const names = z.array(name, expecting('a list of names'));
+const factors = z.record(z.string(), factor, expecting('factors by name, such as { "surcharge": 1 }'));
+const degree = z.number().positive().lt(1);
+
+/** Its changes are spread evenly over its duration. Undrained and drained stages take no time. */
+const stage = z.strictObject({
+  name: name.optional(),
+  type: z.enum(['consolidation', 'undrained', 'drained']).default('consolidation'),
+  duration: time.optional(),
+  until: z
+    .strictObject({
+      time: time.optional(),
+      degreeBySettlement: degree.optional(),
+      degreeByPressure: degree.optional(),
+      excessPorePressure: quantity('pressure', 'positive').optional(),
+    })
+    .optional()
+    .describe('After its duration, the stage goes on until the first of these is met'),
+  place: names.optional().describe('Regions of fill'),
+  remove: names.optional().describe('Regions to dig out'),
+  loads: factors.optional(),
+  boundaries: factors.optional(),
+  install: names.optional().describe('Drains'),
+  vacuum: factors.optional(),
+  materials: z.record(z.string(), name, expecting('new materials by region')).optional(),
+  waterLevel: length.optional(),
+});
+
 const refinement = z.strictObject({
   at: point,
   radius: quantity('length', 'nonnegative').default(0),
@@ -156,6 +252,17 @@ export const modelSchema = z.strictObject({
     .optional()
     .describe('Left out: rollers on the sides, a fixed base and a drained top'),
   loads: z.array(load).default([]),
+  drains: z.array(drain).optional(),
+  initial: z
+    .strictObject({
+      method: z
+        .enum(['k0', 'gravity'])
+        .optional()
+        .describe('By default K0 for level ground, and gravity otherwise'),
+      surcharge: quantity('pressure', 'nonnegative').optional().describe('Already on the whole surface, kPa'),
+    })
+    .optional(),
+  stages: z.array(stage).optional(),
   time: z.strictObject({
     outputs: z.array(time).min(1).describe('The times to report, in rising order, days'),
     steps: z.int().positive().max(LIMITS.steps).optional().describe('Equal steps in place of automatic ones'),
@@ -187,6 +294,8 @@ export type Borehole = NonNullable<Model['boreholes']>[number];
 export type Extent = NonNullable<Model['extent']>;
 export type Boundary = NonNullable<Model['boundaries']>[number];
 export type Load = Model['loads'][number];
+export type Drain = NonNullable<Model['drains']>[number];
+export type Stage = NonNullable<Model['stages']>[number];
 export type Probe = Model['probes'][number];
 export type Place = Load['on'];
 export type History = NonNullable<Load['history']>;

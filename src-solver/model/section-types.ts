@@ -29,4 +29,6 @@ export interface Section extends PlanarGraph {
   boundarySegments: number[][];
   /** The segments under each entry of `model.loads`. */
   loadSegments: number[][];
+  /** For each of `model.drains`: the segments along its line, or round the part of its zone that is in the ground. */
+  drainSegments: number[][];
 }

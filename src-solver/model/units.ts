@@ -3,7 +3,15 @@ import { listOf, quote } from './wording';
 
 /** The kinds of quantity a model holds. A bare number is in m, kN, kPa and days. */
 export type Dimension =
-  'length' | 'time' | 'pressure' | 'velocity' | 'unitWeight' | 'compressibility' | 'diffusivity';
+  | 'length'
+  | 'time'
+  | 'pressure'
+  | 'velocity'
+  | 'unitWeight'
+  | 'compressibility'
+  | 'diffusivity'
+  | 'rate'
+  | 'discharge';
 
 export type UnitSystem = 'metric' | 'us';
 
@@ -42,6 +50,18 @@ const KINDS: Record<Dimension, Kind> = {
     powers: [2, 0, -1],
     metric: ['m²/day', 'm²/year', 'm²/s', 'cm²/s'],
     us: ['ft²/day', 'ft²/year', 'in²/min'],
+  },
+  rate: {
+    name: 'a rate',
+    powers: [0, 0, -1],
+    metric: ['1/day', '1/s', '1/year'],
+    us: ['1/day', '1/s', '1/year'],
+  },
+  discharge: {
+    name: 'a discharge',
+    powers: [3, 0, -1],
+    metric: ['m³/day', 'm³/year', 'm³/s', 'cm³/s'],
+    us: ['ft³/day', 'ft³/s'],
   },
 };
 

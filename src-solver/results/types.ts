@@ -1,4 +1,5 @@
 import type { SoilProperties } from '../model/properties';
+import type { Stage } from '../model/schema';
 
 /** A mesh of quadratic triangles or tetrahedra, in coordinates measured from `origin`. */
 export interface ResultMesh {
@@ -22,6 +23,16 @@ export interface ResultHead {
   water: { unitWeight: number; level: number | null };
   /** The model's probes, or those that Oedo picked; in the model's coordinates. */
   probes: { name: string; at: number[] }[];
+  /** Only in a run that follows the soil's state: one with stages, drains or nonlinear soil. */
+  staging?: {
+    /** The model's stages. One more follows if the outputs run on beyond them, or if the model has none. */
+    stages: { name: string; type: Stage['type'] }[];
+    /** What `CurvePoint.loads` and `CurvePoint.reactions` list. */
+    loads: string[];
+    reactions: { boundary: string; quantity: string }[];
+    /** The effective stress at rest, kPa: 2·dimension components at each point of `Frame.arrays.soil`. */
+    initialStress: Float32Array;
+  };
   /** Where elastic stress is infinite, in the mesh's coordinates, and how near the peak depends on the mesh, m. */
   singularities?: { at: number[]; within: number }[];
 }
@@ -29,16 +40,39 @@ export interface ResultHead {
 /** `undrained` is the instant after a sudden load; `output` is a time that the model asked for. */
 export type FrameKind = 'initial' | 'undrained' | 'step' | 'output';
 
+/** How far a run has come: the index of a stage, and how much of that stage's changes is applied, 0 to 1. */
+export interface StagePosition {
+  index: number;
+  share: number;
+}
+
+export type RegionState = 'absent' | 'consolidating' | 'free-draining' | 'non-porous';
+
+/**
+ * What `Frame.arrays.soil` holds for a point after its effective stress and its strain, which have 2·dimension
+ * components each. The first three are those of `Condition` in soil/law.ts; the void ratio is zero if not known.
+ */
+export const SOIL_RECORD = ['yielding', 'mobilised', 'preconsolidation', 'voidRatio'] as const;
+
 /** The state of the ground at one time. Two frames share a time where the load jumps. */
 export interface Frame {
   /** Days. */
   time: number;
   kind: FrameKind;
+  /** With `ResultHead.staging`. Pore pressure is zero in a region that is not consolidating, whatever its vertices hold. */
+  staging?: { stage: StagePosition; regions: RegionState[]; waterLevel: number | null };
   arrays: {
     /** `dimension` components for each node, m. */
     displacement: Float64Array;
     /** One for each vertex, kPa. */
     excessPorePressure: Float64Array;
+    /**
+     * With `staging`: a record for each of a cell's dimension + 1 integration points. Point i is towards corner i,
+     * as in `simplexRule(dimension, 2)`. Stress is the whole effective stress; strain counts from the start or from placing.
+     */
+    soil?: Float32Array;
+    /** With `staging`: the Darcy velocity in each cell, `dimension` components, m/day. */
+    flux?: Float32Array;
   };
 }
 
@@ -49,13 +83,53 @@ export type FieldValues<T> = { settlement: T; ux: T; excessPorePressure: T } & R
 export interface CurvePoint {
   /** Days. */
   time: number;
-  /** For each of `ResultHead.probes`: m, m and kPa. */
-  probes: { settlement: number; ux: number; excessPorePressure: number }[];
+  /**
+   * For each of `ResultHead.probes`: m, m and kPa; with `staging` also p′ and q, kPa. NaN, which is stored as null,
+   * while the probe's region is absent.
+   */
+  probes: {
+    settlement: number;
+    ux: number;
+    excessPorePressure: number;
+    meanStress?: number;
+    deviator?: number;
+  }[];
+  /** With `ResultHead.staging`: the pressure of each load, kPa, and each reaction, as in `RunSummary`. */
+  stage?: StagePosition;
+  loads?: number[];
+  reactions?: number[];
   /** The largest settlement of the ground surface, m. */
   largestSettlement: number;
   /** Fractions of 1, or null where they have no meaning or were not computed. */
   degreeBySettlement: number | null;
   degreeByPressure: number | null;
+}
+
+export type Degrees = Pick<CurvePoint, 'degreeBySettlement' | 'degreeByPressure'>;
+
+/** The state at the end of a stage. */
+export interface StageSummary extends Degrees {
+  name: string;
+  /** Days. */
+  start: number;
+  end: number;
+  /** m and kPa. */
+  largestSettlement: number;
+  largestExcessPorePressure: number;
+  probes: Record<string, FieldValues<number>>;
+  reactions: Record<string, Record<string, number>>;
+}
+
+/** Where a run stopped short. */
+export interface Breakdown {
+  stage: string;
+  /** Days. */
+  time: number;
+  /** How much of the stage's changes the ground carried, 0 to 1, and the pressure of each load then, kPa. */
+  share: number;
+  loads: Record<string, number>;
+  /** Where it was shearing fastest, in the model's coordinates. */
+  at: number[];
 }
 
 /** What `oedo run --json` prints. Lists hold one value for each of `times`. */
@@ -87,6 +161,11 @@ export interface RunSummary {
    * the water that has left through it so far (m³). Per metre run, or round the full circle in axisymmetry.
    */
   reactions: Record<string, Record<string, number[]>>;
+  /** These come with `ResultHead.staging`. After a breakdown, `times` and `stages` hold those that were reached. */
+  stages?: StageSummary[];
+  breakdown?: Breakdown;
+  /** The volume that the pores have lost, and the water that has left by every way, less any inflow, m³. */
+  waterBalance?: { volumeLost: number[]; waterOut: number[] };
   statistics: { cells: number; steps: number; factorisations: number; seconds: number };
 }
 
@@ -105,4 +184,6 @@ export interface RunListener {
   head?(head: ResultHead): void;
   frame?(frame: Frame): void;
   curve?(point: CurvePoint): void;
+  /** With `staging`, the degrees are known only at the end. They then come here, one for each curve point. */
+  degrees?(degrees: Degrees[]): void;
 }
