@@ -2,13 +2,21 @@ import { XX, XY, YY, ZZ, type PointState } from './point-state';
 import type { ResultHead } from './types';
 
 export type FieldGroup =
-  'Displacement' | 'Pore pressure' | 'Effective stress' | 'Total stress' | 'Strain' | 'Flow';
+  | 'Displacement'
+  | 'Pore pressure'
+  | 'Effective stress'
+  | 'Total stress'
+  | 'Strain'
+  | 'Flow'
+  | 'Stress state'
+  | 'Soil state';
 
-/** `unit` is that of the values; a strain's is empty, since it is a fraction. */
+/** `unit` is that of the values; it is empty for a strain or another pure number. */
 export type Field = { label: string; group: FieldGroup; unit: 'm' | 'kPa' | 'm/day' | '' } & (
   | { source: 'displacement'; of(u: Float64Array, dimension: number): number }
   | { source: 'pressure'; hydrostatic: boolean }
   | { source: 'soil'; of(state: PointState): number }
+  | { source: 'yielding' }
 );
 
 function movement(label: string, of: (u: Float64Array, dimension: number) => number): Field {
@@ -30,6 +38,8 @@ const effective = soilFields('Effective stress', 'kPa');
 const total = soilFields('Total stress', 'kPa');
 const strain = soilFields('Strain', '');
 const flow = soilFields('Flow', 'm/day');
+const whole = soilFields('Stress state', 'kPa');
+const ratio = soilFields('Soil state', '');
 
 function trace(tensor: Float64Array): number {
   return tensor[XX] + tensor[YY] + tensor[ZZ];
@@ -44,7 +54,10 @@ function magnitude(vector: Float64Array): number {
   return Math.sqrt(vector[0] ** 2 + vector[1] ** 2 + vector[2] ** 2);
 }
 
-/** Every field of a result. All but the total pore pressure are changes from the initial state. */
+/**
+ * Every field of a result. All are changes from the initial state, but for the total pore pressure and the two
+ * groups of states. `plasticPoints` is the `yielding` of the nearest integration point.
+ */
 export const FIELDS = {
   settlement: movement('Settlement', (u, dimension) => 0 - u[dimension - 1]),
   ux: movement('Horizontal displacement', (u) => u[0]),
@@ -68,15 +81,25 @@ export const FIELDS = {
   flux: flow('Flow velocity', (at) => magnitude(at.flux)),
   fluxX: flow('Horizontal flow velocity', (at) => at.flux[0]),
   fluxY: flow('Upward flow velocity', (at) => at.flux[1]),
+  verticalEffectiveStress: whole('Vertical effective stress', (at) => at.wholeStress[YY]),
+  horizontalEffectiveStress: whole('Horizontal effective stress', (at) => at.wholeStress[XX]),
+  verticalTotalStress: whole('Vertical total stress', (at) => at.wholeStress[YY] + at.wholeWaterStress),
+  meanStress: whole('Mean effective stress p′', (at) => trace(at.wholeStress) / 3),
+  deviator: whole('Deviator stress q', (at) => deviator(at.wholeStress)),
+  preconsolidation: soilFields('Soil state', 'kPa')('Preconsolidation stress', (at) => at.preconsolidation),
+  voidRatio: ratio('Void ratio', (at) => at.voidRatio),
+  mobilisedStrength: ratio('Mobilised strength', (at) => at.mobilised),
+  plasticPoints: { label: 'Plastic points', group: 'Soil state', unit: '', source: 'yielding' },
 } satisfies Record<string, Field>;
 
 export type FieldName = keyof typeof FIELDS;
 
-/** Total pore pressure needs a water level, and plane strain has no hoop strain. */
+/** Total pore pressure needs a water level, plane strain has no hoop strain, and states need `staging`. */
 export function availableFields(head: ResultHead): FieldName[] {
   return (Object.keys(FIELDS) as FieldName[]).filter(
     (name) =>
       (name !== 'totalPorePressure' || head.water.level !== null) &&
-      (name !== 'strainZZ' || head.axisymmetric),
+      (name !== 'strainZZ' || head.axisymmetric) &&
+      (head.staging !== undefined || !['Stress state', 'Soil state'].includes(FIELDS[name].group)),
   );
 }

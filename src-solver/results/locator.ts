@@ -5,6 +5,8 @@ import type { ResultMesh } from './types';
 export interface Location {
   cell: number;
   barycentric: number[];
+  /** The same point in the other regions that it borders, lowest first, for when this one is absent. */
+  others?: Location[];
 }
 
 /** A point this share of the model's size outside it still counts as on it: a coordinate rounded in typing. */
@@ -44,23 +46,31 @@ export class Locator {
     const { dimension, origin, cellRegion } = this.mesh;
     const point = origin.map((offset, axis) => at[axis] - offset);
     const below = point.map((x, axis) => (axis === dimension - 1 ? x - 1e-4 * this.reach : x));
-    let best = -1;
-    let bestDepth = -this.reach;
+    const bestInRegion = new Map<number, { cell: number; depth: number }>();
     for (let first = 0; first < cellRegion.length; first += CELLS_PER_BLOCK) {
       if (!this.blockHolds(first / CELLS_PER_BLOCK, point)) continue;
       for (let cell = first; cell < Math.min(first + CELLS_PER_BLOCK, cellRegion.length); cell++) {
         const depth = this.depthInside(cell, below);
-        if (depth > bestDepth) [best, bestDepth] = [cell, depth];
+        if (depth > (bestInRegion.get(cellRegion[cell])?.depth ?? -this.reach)) {
+          bestInRegion.set(cellRegion[cell], { cell, depth });
+        }
       }
     }
-    if (best < 0) return null;
-    this.geometry.moveTo(best);
+    if (bestInRegion.size === 0) return null;
+    const [best, ...others] = [...bestInRegion.values()]
+      .sort((a, b) => b.depth - a.depth || a.cell - b.cell)
+      .map(({ cell }) => this.placeIn(cell, point));
+    return others.length > 0 ? { ...best, others } : best;
+  }
+
+  private placeIn(cell: number, point: number[]): Location {
+    this.geometry.moveTo(cell);
     // Never extrapolate: a thin cell would magnify the smallest distance.
-    const shares = Array.from({ length: dimension + 1 }, (_, i) =>
+    const shares = Array.from({ length: point.length + 1 }, (_, i) =>
       Math.max(0, this.geometry.barycentric(point, i)),
     );
     const sum = shares.reduce((a, b) => a + b);
-    return { cell: best, barycentric: shares.map((share) => share / sum) };
+    return { cell, barycentric: shares.map((share) => share / sum) };
   }
 
   private blockHolds(block: number, point: number[]): boolean {

@@ -2,9 +2,24 @@ import { CellGeometry } from '../fem/cell-geometry';
 import { SIMPLEX_EDGES } from '../mesh/topology';
 import { elasticStress } from '../soil/elastic';
 import { nodesPerCell } from './quadratic';
+import { farShare, hydrostatic, hydrostaticIn, recordOffset, recordSize, regionState } from './records';
 import type { Frame, ResultHead } from './types';
 
 export const [XX, YY, ZZ, XY, YZ, XZ] = [0, 1, 2, 3, 4, 5];
+
+/** Extrapolates linearly to a cell's corner from its integration points, whose values lie `step` apart. */
+function atCorner(
+  values: Float32Array,
+  first: number,
+  step: number,
+  dimension: number,
+  corner: number,
+): number {
+  const far = farShare(dimension);
+  let sum = 0;
+  for (let i = 0; i <= dimension; i++) sum += values[first + i * step];
+  return (values[first + corner * step] - far * sum) / (1 - (dimension + 1) * far);
+}
 
 /**
  * The state of the soil at one corner of one cell, reused from corner to corner. Tensors are in the order
@@ -13,12 +28,20 @@ export const [XX, YY, ZZ, XY, YZ, XZ] = [0, 1, 2, 3, 4, 5];
 export class PointState {
   /** Shear strains are engineering ones, twice the tensor's. */
   readonly strain = new Float64Array(6);
-  /** kPa. */
+  /** The change from the initial state, kPa. */
   readonly effectiveStress = new Float64Array(6);
   /** Darcy velocity, m/day. */
   readonly flux = new Float64Array(3);
-  /** The part of the total stress that the excess pore pressure carries, kPa. */
+  /** The part of the total stress that the pore water has taken on since the start, kPa. */
   waterStress = 0;
+
+  /** Only with `staging`: the whole effective stress, and the whole of the water's part of the total stress, kPa. */
+  readonly wholeStress = new Float64Array(6);
+  wholeWaterStress = 0;
+  /** Only with `staging`. The last two are NaN in a soil that has none. */
+  mobilised = 0;
+  preconsolidation = NaN;
+  voidRatio = NaN;
 
   private readonly geometry: CellGeometry;
   private readonly stride: number;
@@ -33,6 +56,11 @@ export class PointState {
   }
 
   moveTo(frame: Frame, cell: number, corner: number): void {
+    if (frame.arrays.soil) {
+      this.readRecords(frame, frame.arrays.soil, cell, corner);
+      this.readWater(frame, cell, corner);
+      return;
+    }
     if (cell !== this.cell) this.geometry.moveTo((this.cell = cell));
     this.findStrain(frame.arrays.displacement, corner);
 
@@ -51,6 +79,53 @@ export class PointState {
       }
       flux[axis] = (-(axis === dimension - 1 ? soil.kv : soil.kh) / water.unitWeight) * slope;
     }
+  }
+
+  private readRecords(frame: Frame, records: Float32Array, cell: number, corner: number): void {
+    const { dimension } = this.head.mesh;
+    const [points, width, size] = [dimension + 1, 2 * dimension, recordSize(dimension)];
+    const first = cell * points * size;
+    const initial = this.head.staging?.initialStress;
+    for (let i = 0; i < width; i++) {
+      this.wholeStress[i] = atCorner(records, first + i, size, dimension, corner);
+      this.effectiveStress[i] =
+        this.wholeStress[i] -
+        (initial ? atCorner(initial, cell * points * width + i, width, dimension, corner) : 0);
+      this.strain[i] = atCorner(records, first + width + i, size, dimension, corner);
+    }
+    for (let axis = 0; axis < dimension; axis++)
+      this.flux[axis] = frame.arrays.flux?.[cell * dimension + axis] ?? 0;
+
+    const mobilised = first + recordOffset(dimension, 'mobilised');
+    let [least, greatest] = [Infinity, -Infinity];
+    for (let i = 0; i < points; i++) {
+      least = Math.min(least, records[mobilised + i * size]);
+      greatest = Math.max(greatest, records[mobilised + i * size]);
+    }
+    this.mobilised = Math.min(
+      greatest,
+      Math.max(least, atCorner(records, mobilised, size, dimension, corner)),
+    );
+    const ifKnown = (at: number): number =>
+      records[at] > 0 && records[at] < Infinity
+        ? Math.max(0, atCorner(records, at, size, dimension, corner))
+        : NaN;
+    this.preconsolidation = ifKnown(first + recordOffset(dimension, 'preconsolidation'));
+    this.voidRatio = ifKnown(first + recordOffset(dimension, 'voidRatio'));
+  }
+
+  private readWater(frame: Frame, cell: number, corner: number): void {
+    const { head } = this;
+    const { dimension, cells, cellRegion, nodes } = head.mesh;
+    const region = cellRegion[cell];
+    const vertex = cells[cell * this.stride + corner];
+    const height = nodes[(vertex + 1) * dimension - 1];
+    const state = regionState(frame, region);
+    const excess = state === 'consolidating' ? frame.arrays.excessPorePressure[vertex] : 0;
+    this.wholeWaterStress =
+      head.regions[region].soil.biotCoefficient * excess + hydrostaticIn(head, frame, region, height);
+    this.waterStress =
+      this.wholeWaterStress - (state === 'non-porous' ? 0 : hydrostatic(head, head.water.level, height));
   }
 
   private findStrain(displacement: Float64Array, corner: number): void {

@@ -3,6 +3,7 @@ import { FIELDS, type Field, type FieldName } from './fields';
 import { Locator, type Location } from './locator';
 import { PointState } from './point-state';
 import { nodesPerCell, quadraticWeights } from './quadratic';
+import { hydrostaticIn, isPresent, regionState, yieldingAt } from './records';
 import type { Frame, ResultHead } from './types';
 
 /**
@@ -26,15 +27,28 @@ export class ResultReader {
     return (this.locator ??= new Locator(this.head.mesh)).locate(at);
   }
 
-  /** `at` is in the model's coordinates. Null off the model. */
+  /** `at` is in the model's coordinates. Null off the model, and wherever `valueIn` gives NaN. */
   valueAt(frame: Frame, name: FieldName, at: readonly number[]): number | null {
     const location = this.locate(at);
-    return location && this.valueIn(frame, name, location);
+    const value = location ? this.valueIn(frame, name, location) : NaN;
+    return Number.isNaN(value) ? null : value;
   }
 
-  valueIn(frame: Frame, name: FieldName, { cell, barycentric }: Location): number {
+  /** The location in ground that is present in the frame: on a border, that may be the neighbouring region. */
+  presentAt(frame: Frame, location: Location): Location | undefined {
+    const present = ({ cell }: Location): boolean => isPresent(frame, this.head.mesh.cellRegion[cell]);
+    return present(location) ? location : location.others?.find(present);
+  }
+
+  /** NaN in an absent region, and for a void ratio or a preconsolidation stress that the soil does not have. */
+  valueIn(frame: Frame, name: FieldName, location: Location): number {
     const field: Field = FIELDS[name];
-    const { dimension, cells, nodes } = this.head.mesh;
+    const { dimension, cells, cellRegion, nodes } = this.head.mesh;
+    const place =
+      (field.source === 'pressure' ? this.porousAt(frame, location) : undefined) ??
+      this.presentAt(frame, location);
+    if (!place) return NaN;
+    const { cell, barycentric } = place;
     const nodeOf = (i: number): number => cells[cell * this.stride + i];
     const blend = (weights: number[], value: (node: number) => number): number =>
       weights.reduce((sum, weight, i) => sum + weight * value(nodeOf(i)), 0);
@@ -48,20 +62,27 @@ export class ResultReader {
         return field.of(this.movement, dimension);
       }
       case 'pressure': {
-        const excess = blend(barycentric, (node) => frame.arrays.excessPorePressure[node]);
+        const consolidating = regionState(frame, cellRegion[cell]) === 'consolidating';
+        const excess = consolidating
+          ? blend(barycentric, (node) => frame.arrays.excessPorePressure[node])
+          : 0;
         if (!field.hydrostatic) return excess;
-        return excess + this.hydrostatic(blend(barycentric, (node) => nodes[(node + 1) * dimension - 1]));
+        const height = blend(barycentric, (node) => nodes[(node + 1) * dimension - 1]);
+        return excess + hydrostaticIn(this.head, frame, cellRegion[cell], height);
       }
       case 'soil':
         return blend(barycentric, (vertex) => this.averageAround(frame, field.of, vertex, cell));
+      case 'yielding':
+        return yieldingAt(frame, dimension, cell, barycentric.indexOf(Math.max(...barycentric)));
     }
   }
 
-  /** The pore pressure at rest, kPa, at a height above the mesh's origin; zero above the water level. */
-  hydrostatic(height: number): number {
-    const { water, mesh } = this.head;
-    if (water.level === null) return 0;
-    return water.unitWeight * Math.max(0, water.level - mesh.origin[mesh.dimension - 1] - height);
+  /** A piezometer on the border of clay and rock reads the clay. */
+  private porousAt(frame: Frame, location: Location): Location | undefined {
+    if (!location.others) return undefined;
+    return [location, ...location.others].find(
+      ({ cell }) => !['absent', 'non-porous'].includes(regionState(frame, this.head.mesh.cellRegion[cell])),
+    );
   }
 
   private averageAround(

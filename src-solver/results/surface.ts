@@ -2,7 +2,7 @@ import { SIMPLEX_EDGES } from '../mesh/topology';
 import { FIELDS, type Field, type FieldName } from './fields';
 import { PointState } from './point-state';
 import { quadraticWeights } from './quadratic';
-import { ResultReader } from './reader';
+import { hydrostaticIn, isPresent, regionState, yieldingAt } from './records';
 import type { Frame, ResultHead } from './types';
 
 const NODES = 6;
@@ -64,7 +64,7 @@ export class Surface {
     return this.vectors(frame.arrays.displacement);
   }
 
-  /** One value for each point, the same that `ResultReader` gives there. */
+  /** One value for each point, the same that `ResultReader` gives there: NaN in an absent region. */
   values(frame: Frame, name: FieldName): Float32Array {
     const field: Field = FIELDS[name];
     const values = new Float32Array(this.pointCell.length);
@@ -78,15 +78,30 @@ export class Surface {
       }
     } else if (field.source === 'pressure') {
       this.spread(frame.arrays.excessPorePressure, this.head.mesh.cells, NODES, values);
-      if (field.hydrostatic) {
-        const reader = new ResultReader(this.head);
-        for (let point = 0; point < values.length; point++)
-          values[point] += reader.hydrostatic(this.points[3 * point + 1]);
-      }
+      this.pointRegion.forEach((region, point) => {
+        if (regionState(frame, region) !== 'consolidating') values[point] = 0;
+        if (field.hydrostatic)
+          values[point] += hydrostaticIn(this.head, frame, region, this.points[3 * point + 1]);
+      });
+    } else if (field.source === 'yielding') {
+      this.pointCell.forEach((cell, point) => {
+        const shares = this.linear.subarray(3 * this.pointPlace[point]).subarray(0, 3);
+        values[point] = yieldingAt(frame, 2, cell, shares.indexOf(Math.max(...shares)));
+      });
     } else {
       this.spread(this.cornerAverages(frame, field.of), this.cornerPoints, 3, values);
     }
+    if (frame.staging) {
+      this.pointRegion.forEach((region, point) => {
+        if (!isPresent(frame, region)) values[point] = NaN;
+      });
+    }
     return values;
+  }
+
+  /** Those of `triangles`, `meshEdges` or `outlines` that lie in the regions wanted. */
+  within(points: Uint32Array, wanted: (region: number) => boolean): Uint32Array {
+    return points.filter((point) => wanted(this.pointRegion[point]));
   }
 
   private cornerAverages(frame: Frame, of: (state: PointState) => number): Float64Array {

@@ -1,0 +1,43 @@
+import { SOIL_RECORD, type Frame, type RegionState, type ResultHead } from './types';
+
+/** A frame without `staging` has consolidating ground everywhere. */
+export function regionState(frame: Pick<Frame, 'staging'> | undefined, region: number): RegionState {
+  return frame?.staging?.regions[region] ?? 'consolidating';
+}
+
+export function isPresent(frame: Pick<Frame, 'staging'> | undefined, region: number): boolean {
+  return regionState(frame, region) !== 'absent';
+}
+
+/** The numbers that `Frame.arrays.soil` holds for each integration point. */
+export function recordSize(dimension: number): number {
+  return 4 * dimension + SOIL_RECORD.length;
+}
+
+/** Where one of `SOIL_RECORD` lies in a point's record. */
+export function recordOffset(dimension: number, name: (typeof SOIL_RECORD)[number]): number {
+  return 4 * dimension + SOIL_RECORD.indexOf(name);
+}
+
+/** An integration point's barycentric share of each corner but its own. */
+export function farShare(dimension: number): number {
+  return (1 - 1 / Math.sqrt(dimension + 2)) / (dimension + 1);
+}
+
+/** What the soil last did at an integration point: `ELASTIC` or another of those in soil/law.ts. */
+export function yieldingAt(frame: Frame, dimension: number, cell: number, point: number): number {
+  const record = (cell * (dimension + 1) + point) * recordSize(dimension);
+  return frame.arrays.soil?.[record + recordOffset(dimension, 'yielding')] ?? 0;
+}
+
+/** The pore pressure at rest, kPa, at a height above the mesh's origin; zero above the water level. */
+export function hydrostatic({ water, mesh }: ResultHead, level: number | null, height: number): number {
+  if (level === null) return 0;
+  return water.unitWeight * Math.max(0, level - mesh.origin[mesh.dimension - 1] - height);
+}
+
+/** The same under a frame's water level, in a region that may have no pores. */
+export function hydrostaticIn(head: ResultHead, frame: Frame, region: number, height: number): number {
+  if (regionState(frame, region) === 'non-porous') return 0;
+  return hydrostatic(head, frame.staging ? frame.staging.waterLevel : head.water.level, height);
+}
