@@ -93,7 +93,7 @@ function ringsOf(cell: UnitCell): Ring[] {
     }
   };
   // A varying smear can resist almost wholly at the drain's face, so the rings crowd there.
-  cover(drainRadius, smeared, 3);
+  cover(drainRadius, smeared, smear?.profile === 'constant' ? 1 : 3);
   cover(smeared, radius, 1);
   return rings;
 }
