@@ -10,6 +10,9 @@ export function modelJsonSchema(): object {
       'A bare number is in m, kN, kPa and days. A quantity may be text with its unit, such as "5 MPa".',
     ...schema,
     required: required.filter((key) => key !== 'regions'),
-    anyOf: [{ required: ['regions'] }, { required: ['boreholes', 'extent'] }],
+    allOf: [
+      { anyOf: [{ required: ['regions'] }, { required: ['boreholes', 'extent'] }] },
+      { anyOf: [{ required: ['time'] }, { required: ['stages'] }] },
+    ],
   };
 }

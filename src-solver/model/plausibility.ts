@@ -6,7 +6,9 @@ import { formatNumber } from './wording';
 
 /** A range of values that almost always comes from a slip of units. */
 interface Slip {
-  keys: Exclude<keyof Material, 'model'>[];
+  keys: {
+    [Key in keyof Material]-?: Material[Key] extends number | undefined ? Key : never;
+  }[keyof Material][];
   dimension: Dimension;
   /** `bare` is true if the value was given with no unit. */
   suspect: (value: number, bare: boolean) => boolean;

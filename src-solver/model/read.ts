@@ -41,7 +41,7 @@ function sectionOf(parts: Partial<Model>, input: unknown): { section: Section | 
   if (!parts.regions || problems.length > 0) return { section: null, problems };
   const usesDefaults = valueAt(input, ['boundaries']) === undefined;
   const boundaries = usesDefaults ? undefined : (parts.boundaries ?? []);
-  return joinSection({ regions: parts.regions, boundaries, loads: parts.loads ?? [] });
+  return joinSection({ regions: parts.regions, boundaries, loads: parts.loads ?? [], drains: parts.drains });
 }
 
 /** Finds every problem it can in a model as written. Never throws. */

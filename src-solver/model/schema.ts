@@ -263,11 +263,19 @@ export const modelSchema = z.strictObject({
     })
     .optional(),
   stages: z.array(stage).optional(),
-  time: z.strictObject({
-    outputs: z.array(time).min(1).describe('The times to report, in rising order, days'),
-    steps: z.int().positive().max(LIMITS.steps).optional().describe('Equal steps in place of automatic ones'),
-    scheme: z.enum(['second-order', 'backward-euler']).default('second-order'),
-  }),
+  time: z
+    .strictObject({
+      outputs: z.array(time).default([]).describe('The times to report, in rising order, days'),
+      steps: z
+        .int()
+        .positive()
+        .max(LIMITS.steps)
+        .optional()
+        .describe('Equal steps in place of automatic ones'),
+      scheme: z.enum(['second-order', 'backward-euler']).default('second-order'),
+    })
+    .prefault({})
+    .describe('With stages, it may be left out'),
   mesh: z
     .strictObject({
       grid: z
@@ -300,4 +308,4 @@ export type Probe = Model['probes'][number];
 export type Place = Load['on'];
 export type History = NonNullable<Load['history']>;
 /** The parts of a model that its section is built from. */
-export type Geometry = Pick<Model, 'regions' | 'boundaries' | 'loads'>;
+export type Geometry = Pick<Model, 'regions' | 'boundaries' | 'loads' | 'drains'>;

@@ -1,4 +1,4 @@
-import { boundariesOf, boundaryName, loadName } from './boundaries';
+import { boundariesOf, boundaryName, drainName, loadName } from './boundaries';
 import { LIMITS } from './limits';
 import { InputError, type Problem } from './problems';
 import type { Geometry, Place } from './schema';
@@ -7,10 +7,12 @@ import { frameOf, toLocal, toModel } from './section/frame';
 import { LineLayer, type Stray } from './section/lines';
 import { joinRegions } from './section/regions';
 import { sidesOf } from './section/sides';
+import { layZone, segmentsRoundZone } from './section/zones';
 import { formatCount, formatLength, formatPoint, quote } from './wording';
 
-/** The place of a boundary or a load. */
+/** The place of a boundary, a load or a single drain. */
 interface Line {
+  /** Nothing, for a zone of drains. */
   on: Place;
   path: Problem['path'];
   label: string;
@@ -35,6 +37,12 @@ function linesOf(model: Geometry): Line[] {
       label: quote(loadName(load, i)),
       outlineOnly: 'a load',
       optional: false,
+    })),
+    ...(model.drains ?? []).map((drain, i): Line => ({
+      on: drain.line ?? [],
+      path: ['drains', i, 'line'],
+      label: quote(drainName(drain, i)),
+      optional: !drain.line,
     })),
   ];
 }
@@ -82,8 +90,11 @@ export function joinSection(model: Geometry): { section: Section | null; problem
     const polyline = on.map((point) => toLocal(frame.origin, point));
     return layer.lay(line, polyline, outlineOnly !== undefined);
   });
+  const firstDrain = boundariesOf(model).length + model.loads.length;
+  const zones = (model.drains ?? []).map(({ zone }) => zone?.map((point) => toLocal(frame.origin, point)));
+  zones.forEach((zone, i) => zone && layZone(layer, firstDrain + i, zone, graph, frame.tolerance));
   if (layer.isFull) {
-    const message = `the boundaries cross interfaces and each other more than the limit of ${formatCount(LIMITS.crossings)} times`;
+    const message = `the boundaries${zones.length > 0 ? ' and drains' : ''} cross interfaces and each other more than the limit of ${formatCount(LIMITS.crossings)} times`;
     return { section: null, problems: [...problems, { path: ['boundaries'], message }] };
   }
   const under = lines.map((line, i) => {
@@ -93,11 +104,15 @@ export function joinSection(model: Geometry): { section: Section | null; problem
     else if (segments.length === 0 && !line.optional) problems.push(emptyProblem(line));
     return segments;
   });
-  const loadSegments = under.splice(lines.length - model.loads.length);
-  return { section: { ...graph, ...frame, boundarySegments: under, loadSegments }, problems };
+  const drainSegments = under.splice(firstDrain).map((segments, i) => {
+    const zone = zones[i];
+    return zone ? segmentsRoundZone(zone, segments, graph, frame.tolerance) : segments;
+  });
+  const loadSegments = under.splice(firstDrain - model.loads.length);
+  return { section: { ...graph, ...frame, boundarySegments: under, loadSegments, drainSegments }, problems };
 }
 
-/** Joins a model's regions, boundaries and loads into one planar graph. Throws InputError. */
+/** Joins a model's regions, boundaries, loads and drains into one planar graph. Throws InputError. */
 export function buildSection(model: Geometry): Section {
   const { section, problems } = joinSection(model);
   if (!section || problems.length > 0) throw new InputError(problems);

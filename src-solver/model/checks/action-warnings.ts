@@ -29,6 +29,7 @@ function hasJump(history: History = AT_ONCE): boolean {
 }
 
 function* idleWarnings({ model, boundaries }: Layout): Generator<Problem> {
+  if (model.stages?.length) return;
   const actions = [...model.loads.filter((load) => load.pressure !== 0), ...boundaries.filter(isActive)];
   const end = model.time.outputs[model.time.outputs.length - 1];
   if (!actions.some(({ history }) => peakFactor(history) > 0)) {

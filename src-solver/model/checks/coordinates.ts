@@ -23,6 +23,11 @@ export function* checkCoordinates(parts: Partial<Model>): Generator<Problem> {
       if (typeof on !== 'string') yield* threeCoordinates(on, (j) => [list, i, 'on', j]);
     }
   }
+  for (const [i, drain] of (parts.drains ?? []).entries()) {
+    for (const key of ['zone', 'line'] as const) {
+      yield* threeCoordinates(drain[key] ?? [], (j) => ['drains', i, key, j]);
+    }
+  }
   if (!parts.regions) return;
   const box = boxAround(parts.regions.flatMap((region) => region.polygon));
   const size = Math.max(box[2] - box[0], box[3] - box[1]);

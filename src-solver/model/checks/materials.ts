@@ -10,7 +10,7 @@ function* descriptionProblems(name: string, material: Record<string, unknown>): 
   const given = (keys: string[]): string[] => keys.filter((key) => material[key] !== undefined);
 
   const stiffness = given(['E', 'Eoed', 'mv']);
-  if (stiffness.length === 0)
+  if (stiffness.length === 0 && material.model !== 'cam-clay')
     yield { path: [...path, 'E'], message: 'the stiffness is missing. Give E, Eoed or mv' };
   if (stiffness.length > 1) {
     yield {
@@ -21,6 +21,7 @@ function* descriptionProblems(name: string, material: Record<string, unknown>): 
 
   const flow = given(['k', 'kh', 'kv', 'cv', 'ch']);
   if (flow.length === 0) {
+    if ((material.drainage ?? 'consolidating') !== 'consolidating') return;
     yield { path: [...path, 'k'], message: `the permeability is missing. ${FLOW_CHOICES}` };
   } else if (!FLOW_DESCRIPTIONS.includes(flow.join(' '))) {
     const fault = flow.length === 1 ? 'is not enough alone' : 'cannot be combined';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Problem } from '../problems';
-import { valueAt } from '../raw';
+import { isRecord, listAt, valueAt } from '../raw';
 import { modelSchema, type Model } from '../schema';
 import { describeValue, formatCount, listOf, nearest, quote } from '../wording';
 
@@ -13,15 +13,9 @@ const UNWORDED = 'unworded';
 const NOT_YET = 'this version of Oedo cannot solve';
 
 /** Keys of the model format that cannot be solved yet, by the list or table that holds them. */
-const LATER_KEYS = new Map([
-  ['/drains', `${NOT_YET} vertical drains yet`],
-  ['regions/box', `${NOT_YET} 3D regions yet. Give a "polygon"`],
-  ['materials/creepRatio', `${NOT_YET} creep (the "merchant" soil) yet`],
-  ['materials/creepRate', `${NOT_YET} creep (the "merchant" soil) yet`],
-]);
+const LATER_KEYS = new Map([['regions/box', `${NOT_YET} 3D regions yet. Give a "polygon"`]]);
 
 const LATER_VALUES = new Map([
-  ['model', ['merchant']],
   [
     'formulation',
     [
@@ -44,6 +38,15 @@ const SYNONYMS: [RegExp, string][] = [
   [/^kx$/i, 'kh'],
   [/^k[yz]$/i, 'kv'],
   [/perm|conductivity/i, 'k'],
+  [/^(gamma|γ)_?sat/i, 'saturatedUnitWeight'],
+  [/^(phi|φ)/i, 'frictionAngle'],
+  [/^(psi|ψ)/i, 'dilatancyAngle'],
+  [/^c['_]?(ref)?$/i, 'cohesion'],
+  [/^c_?u$|undrained/i, 'su'],
+  [/^(pc|sigma_?p)/i, 'preconsolidation'],
+  [/^cs$/i, 'Cr'],
+  [/^q_?w$/i, 'dischargeCapacity'],
+  [/phases/i, 'stages'],
   [/gamma|density|γ/i, 'unitWeight'],
   [/alpha/i, 'biotCoefficient'],
   [/points|vertices|corners/i, 'polygon'],
@@ -127,6 +130,19 @@ function problemsOf(issue: Issue, input: unknown, parent: Path): Problem[] {
   return [{ path, message: describeIssue(issue, given, path) }];
 }
 
+/** Only stages can stand in for output times. */
+function missingTimes(input: unknown): Problem[] {
+  if (listAt(input, ['stages']).length > 0) return [];
+  const time = valueAt(input, ['time']);
+  if (time === undefined) return [{ path: ['time'], message: 'the key "time" is missing' }];
+  if (!isRecord(time)) return [];
+  const path = ['time', 'outputs'];
+  if (time.outputs === undefined) return [{ path, message: 'the key "outputs" is missing' }];
+  return Array.isArray(time.outputs) && time.outputs.length === 0
+    ? [{ path, message: 'cannot be empty' }]
+    : [];
+}
+
 /**
  * Applies the schema. Where it fails, `parts` holds the top-level keys that were sound,
  * so that one slip does not hide the problems elsewhere.
@@ -137,11 +153,15 @@ export function applySchema(input: unknown): {
   errors: Problem[];
 } {
   const parsed = modelSchema.safeParse(input, { error: () => UNWORDED });
-  if (parsed.success) return { model: parsed.data, parts: parsed.data, errors: [] };
+  const missing = missingTimes(input);
+  if (parsed.success && missing.length === 0) return { model: parsed.data, parts: parsed.data, errors: [] };
   const parts = Object.entries(modelSchema.shape).map(([key, schema]) => [
     key,
     schema.safeParse(valueAt(input, [key])).data,
   ]);
-  const errors = parsed.error.issues.flatMap((issue) => problemsOf(issue, input, []));
+  const errors = [
+    ...(parsed.error?.issues ?? []).flatMap((issue) => problemsOf(issue, input, [])),
+    ...missing,
+  ];
   return { model: null, parts: Object.fromEntries(parts) as Partial<Model>, errors };
 }

@@ -26,7 +26,16 @@ export function sectionOf(rings: Point[][]): Section {
 function framed(points: Point[], segments: Segment[]): Section {
   const extent = [0, 1].map((axis) => Math.max(...points.map((p) => p[axis]))) as Point;
   const tolerance = 1e-9 * Math.max(...extent);
-  return { points, segments, origin: [0, 0], extent, tolerance, boundarySegments: [], loadSegments: [] };
+  return {
+    points,
+    segments,
+    origin: [0, 0],
+    extent,
+    tolerance,
+    boundarySegments: [],
+    loadSegments: [],
+    drainSegments: [],
+  };
 }
 
 /** A ring from a flat list of coordinates. */

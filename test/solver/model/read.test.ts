@@ -84,7 +84,6 @@ describe('errors', () => {
     [soil({ E: undefined }), /stiffness is missing/],
     [soil({ cv: 1 }), /k and cv cannot be combined/],
     [soil({ k: undefined, kh: 1 }), /kh is not enough alone/],
-    [soil({ model: 'merchant' }), /cannot solve with "merchant" yet/],
     [
       { materials: { Clay: clay, sand: clay }, regions: regions(box(0, 0, 1, 1)) },
       /^regions\[0\]\.material: unknown material "clay".*"Clay"/,
@@ -99,7 +98,6 @@ describe('errors', () => {
     [{ version: 2, stages: [] }, /version 2.*newer Oedo/],
     [{ analysis: '3d' }, /cannot solve "3d"/],
     [{ analysis: 'plane strain' }, /must be "plane-strain" or "axisymmetric", but is "plane strain"/],
-    [{ drains: [] }, /^drains: .*cannot solve vertical drains/],
     [{ method: { formulation: 'hu-zhang' } }, /cannot solve with "hu-zhang"/],
     [{ lods: [] }, /nearest valid key is "loads"/],
     [{ time: undefined }, /the key "time" is missing/],
