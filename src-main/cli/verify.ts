@@ -25,12 +25,15 @@ function runStudy(study: Study): StudyResult {
 }
 
 function studyLines({ name, title, source, checks }: StudyResult): string[] {
+  const other = checks.find(({ beside }) => beside)?.beside?.name;
+  const others = checks.map(({ beside }) => (beside ? formatNumber(beside.value, 5) : ''));
   const table = formatTable([
     { heading: ['Check'], cells: checks.map(({ label }) => label), alignLeft: true },
     { heading: ['Oedo'], cells: checks.map(({ value }) => formatNumber(value, 5)) },
     { heading: ['Reference'], cells: checks.map(({ reference }) => formatNumber(reference, 5)) },
     { heading: ['Tolerance'], cells: checks.map(({ tolerance }) => formatNumber(tolerance, 2)) },
     { heading: ['Result'], cells: checks.map(({ holds }) => (holds ? 'holds' : 'FAILS')), alignLeft: true },
+    ...(other ? [{ heading: [other], cells: others }] : []),
   ]);
   return [`${name}: ${title}`, `Reference: ${source}`, ...(checks.length ? table : []), ''];
 }

@@ -5,6 +5,8 @@ export interface Check {
   reference: number;
   tolerance: number;
   holds: boolean;
+  /** What another method gives. It is shown, and not judged. */
+  beside?: { name: string; value: number };
 }
 
 export interface Study {
@@ -14,6 +16,8 @@ export interface Study {
   /** Where the references come from. */
   source: string;
   run(): Check[];
+  /** A few of the checks of a slow study, for the test suite. */
+  quick?(): Check[];
 }
 
 export function check(label: string, value: number, reference: number, tolerance: number): Check {
