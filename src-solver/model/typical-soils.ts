@@ -15,7 +15,7 @@ function soil(name: string, description: string, material: TypicalSoil['material
   return { name, description, material };
 }
 
-/** Round figures of the usual order of magnitude, from softest to stiffest. They come from no one site. */
+/** Round figures of the usual order of magnitude, from softest to stiffest, the elastic soils first. They come from no one site. */
 export const TYPICAL_SOILS: TypicalSoil[] = [
   soil('Peat', 'Fibrous, before creep', {
     Eoed: '0.4 MPa',
@@ -49,4 +49,41 @@ export const TYPICAL_SOILS: TypicalSoil[] = [
   soil('Loose sand', 'Fine to medium', { E: '15 MPa', nu: 0.3, k: '1e-4 m/s', unitWeight: 18.5 }),
   soil('Dense sand', 'Fine to medium', { E: '55 MPa', nu: 0.3, k: '3e-5 m/s', unitWeight: 20.5 }),
   soil('Gravel', 'Sandy, dense', { E: '100 MPa', nu: 0.28, k: '1e-3 m/s', unitWeight: 21.5 }),
+  soil('Cam-Clay peat', 'Stiffens as it compresses; before creep', {
+    model: 'cam-clay',
+    Cc: 3,
+    Cr: 0.35,
+    e0: 6,
+    frictionAngle: 35,
+    nu: 0.15,
+    POP: 10,
+    kh: '3e-7 m/s',
+    kv: '1e-7 m/s',
+    Ck: 1.5,
+    unitWeight: 11,
+  }),
+  soil('Cam-Clay soft clay', 'Lightly overconsolidated', {
+    model: 'cam-clay',
+    Cc: 0.6,
+    Cr: 0.08,
+    e0: 1.6,
+    frictionAngle: 26,
+    nu: 0.25,
+    POP: 15,
+    kh: '2e-9 m/s',
+    kv: '1e-9 m/s',
+    Ck: 0.8,
+    unitWeight: 16,
+  }),
+  soil('Granular fill', 'Compacted and free-draining; Mohr-Coulomb', {
+    model: 'mohr-coulomb',
+    drainage: 'free-draining',
+    E: '20 MPa',
+    nu: 0.3,
+    cohesion: 5,
+    frictionAngle: 33,
+    dilatancyAngle: 3,
+    unitWeight: 19,
+    saturatedUnitWeight: 21,
+  }),
 ];
