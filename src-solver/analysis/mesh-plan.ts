@@ -83,7 +83,11 @@ function gradedMesh(site: Site, scale: number, maxCells: number): Mesh {
     const normal = [(a[1] - b[1]) / distance(a, b), (b[0] - a[0]) / distance(a, b)];
     const resolving = (age: number): number =>
       FIRST_LAYER * scale * frontThickness(soils[region], normal, age);
+    // Flow that converges on a drain or a well varies as ln r, however old its front is.
+    const radius = section.origin[0] + (a[0] + b[0]) / 2;
+    const converges = site.model.analysis === 'axisymmetric' && fronts.age[segment] < Infinity && radius > 0;
     const wanted = Math.min(
+      converges ? (growth * radius) / Math.abs(normal[0]) : Infinity,
       resolving(fronts.age[segment]),
       Math.max(resolving(fronts.earliest), passing[segment]),
     );
