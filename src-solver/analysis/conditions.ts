@@ -17,6 +17,8 @@ export interface Action {
   vector: SparseVector;
   /** The factor at `time`, continued from the piece of the history that holds at `within`. */
   factor(time: number, within: number): number;
+  /** The entry of the model that it comes from. */
+  owner?: { list: 'loads' | 'boundaries'; index: number };
 }
 
 export interface Conditions {
@@ -36,9 +38,11 @@ export interface Support {
 
 const AXES = ['x', 'y', 'z'] as const;
 
+/** Loads and inflows act only on cells that are present. */
 export function findConditions(
   { model, section }: Site,
   { ground, space }: Discretisation,
+  isPresent: (cell: number) => boolean = () => true,
 ): Conditions & { supports: Support[] } {
   const { displacement, pressure } = space.fields;
   const sidesOfSegment = section.segments.map((): CellSide[] => []);
@@ -47,10 +51,16 @@ export function findConditions(
   );
   const sidesOf = (segments: number[]): CellSide[] => segments.flatMap((segment) => sidesOfSegment[segment]);
   const actions: Action[] = [];
-  const act = (kind: Action['kind'], vector: SparseVector, history: History = AT_ONCE): void => {
+  const act = (
+    kind: Action['kind'],
+    vector: SparseVector,
+    owner: Action['owner'],
+    history: History = AT_ONCE,
+  ): void => {
     if (vector.value.some(Boolean))
-      actions.push({ kind, vector, factor: (time, within) => factorAt(history, time, within) });
+      actions.push({ kind, vector, owner, factor: (time, within) => factorAt(history, time, within) });
   };
+  const present = (sides: CellSide[]): CellSide[] => sides.filter(({ cell }) => isPresent(cell));
 
   const { dimension, vertices, cells } = ground.mesh;
   const geometry = new CellGeometry(dimension, vertices, cells);
@@ -65,10 +75,12 @@ export function findConditions(
   const holds = boundariesOf(model).flatMap((boundary, i) => {
     const { excessPorePressure, inflow, history } = boundary;
     const sides = sidesOf(section.boundarySegments[i]);
+    const owner = { list: 'boundaries', index: i } as const;
     if (inflow)
       act(
         'source',
-        integrateOverSides(ground, pressure, sides, () => -inflow),
+        integrateOverSides(ground, pressure, present(sides), () => -inflow),
+        owner,
         history,
       );
     const forces = AXES.slice(0, dimension).map((axis, component) => {
@@ -81,6 +93,7 @@ export function findConditions(
         ...hold,
         boundary: boundaryName(boundary, i),
         sides,
+        owner,
         history,
         unknowns: [] as number[],
       }));
@@ -105,8 +118,8 @@ export function findConditions(
       }
     }
   }
-  for (const { unknowns, value = 0, history } of holds) {
-    act('prescribed', sparseVector(new Map(unknowns.map((unknown) => [unknown, value]))), history);
+  for (const { unknowns, value = 0, owner, history } of holds) {
+    act('prescribed', sparseVector(new Map(unknowns.map((unknown) => [unknown, value]))), owner, history);
   }
 
   const masterOf = Int32Array.from({ length: space.size }, (_, unknown) => unknown);
@@ -118,9 +131,10 @@ export function findConditions(
       integrateOverSides(
         ground,
         displacement,
-        sides,
+        present(sides),
         (axis, normal, [x, y]) => -load.pressure * shape([x, y]) * normal[axis],
       ),
+      { list: 'loads', index: i },
       load.history,
     );
     if (!load.rigid) return;

@@ -8,19 +8,15 @@
  * The full load is the point of the history that would settle the ground most.
  */
 import { SingularMatrixError } from '../linear/direct-solver';
+import type { Degrees } from '../results/types';
 import type { Action } from './conditions';
 import { indexOfLargest, largestSettlement, type Gauges } from './gauges';
 import type { Site } from './site';
 import { amountsAt, type Amounts, type System } from './system';
 
-interface Response {
+export interface Response {
   settlements: number[];
   meanPressure: number;
-}
-
-export interface Degrees {
-  degreeBySettlement: number | null;
-  degreeByPressure: number | null;
 }
 
 export const NO_DEGREES: Degrees = { degreeBySettlement: null, degreeByPressure: null };
@@ -66,24 +62,37 @@ export function measureConsolidation(site: Site, system: System, gauges: Gauges)
     loadings[
       indexOfLargest(loadings.map((amounts) => largestSettlement(superpose(drained, amounts).settlements)))
     ];
-  const [start, finish] = [superpose(undrained, full), superpose(drained, full)];
-  const point = finish.settlements.indexOf(largestSettlement(finish.settlements));
-  const share = (value: number, base: number, from: number, to: number): number | null =>
-    Math.abs(to - from) > NEGLIGIBLE * Math.max(Math.abs(from), Math.abs(to))
-      ? (value - base) / (to - from) + 0
-      : null;
-
+  const finish = superpose(drained, full);
+  const point = settlingPoint(finish);
+  const degreesOf = degreesBetween(superpose(undrained, full), finish);
   return {
     finalSettlement,
     at: point < 0 ? null : gauges.surfacePoint(point),
-    degrees(x, amounts) {
-      const [now, base] = [measure(x), superpose(undrained, amounts)];
-      const settlement = (response: Response): number => response.settlements[point];
-      return {
-        degreeBySettlement: share(settlement(now), settlement(base), settlement(start), settlement(finish)),
-        degreeByPressure: share(now.meanPressure, base.meanPressure, start.meanPressure, finish.meanPressure),
-      };
-    },
+    degrees: (x, amounts) => degreesOf(measure(x), superpose(undrained, amounts)),
+  };
+}
+
+/** Which of the settlements is the largest, or −1 if none is. */
+export function settlingPoint({ settlements }: Response): number {
+  return settlements.indexOf(largestSettlement(settlements));
+}
+
+/** `start` and `finish` are the undrained and drained responses to the full load; `base` is the undrained one to today's. */
+export function degreesBetween(
+  start: Response,
+  finish: Response,
+): (now: Response, base: Response) => Degrees {
+  const point = settlingPoint(finish);
+  return (now, base) => {
+    const degree = (of: (response: Response) => number): number | null =>
+      Math.abs(of(finish) - of(start)) >
+      NEGLIGIBLE * Math.max(Math.abs(of(start)), Math.abs(of(finish)), 1e-8)
+        ? (of(now) - of(base)) / (of(finish) - of(start)) + 0
+        : null;
+    return {
+      degreeBySettlement: degree((response) => response.settlements[point]),
+      degreeByPressure: degree((response) => response.meanPressure),
+    };
   };
 }
 
@@ -119,10 +128,12 @@ function superpose(responses: Map<Action, Response>, amounts: Amounts): Response
   return total;
 }
 
-/** Days. */
-function longStep({ soils, section }: Site): number {
-  const slowest = Math.min(...soils.map((soil) => Math.min(soil.ch, soil.cv)));
-  return (LONG_STEP * Math.min(...section.extent) ** 2) / slowest;
+/** A time far beyond any consolidation, days. */
+export function longStep({ soils, section }: Site): number {
+  const rates = soils
+    .filter((soil) => soil.drainage === 'consolidating')
+    .map((soil) => Math.min(soil.ch, soil.cv));
+  return (LONG_STEP * Math.min(...section.extent) ** 2) / (rates.length ? Math.min(...rates) : 1);
 }
 
 /**

@@ -1,6 +1,6 @@
 import { MixedSpace } from '../fem/space';
 import { FORMULATIONS } from '../formulations';
-import type { BiotSpace, Formulation, Ground } from '../formulations/formulation';
+import type { BiotField, BiotSpace, Formulation, Ground } from '../formulations/formulation';
 import { vertexCount } from '../mesh/mesh';
 import { Topology } from '../mesh/topology';
 import type { ResultHead } from '../results/types';
@@ -21,7 +21,10 @@ export function discretise(site: Site, warn: (warning: string) => void): Discret
   const mesh = meshSite(site, warn);
   const topology = new Topology(mesh);
   const formulation = FORMULATIONS[model.method.formulation];
-  const space = new MixedSpace(topology, formulation.fields(mesh.dimension));
+  const fields = formulation.fields(mesh.dimension);
+  const hasZones = model.drains?.some((drain) => drain.zone);
+  const withDrains = { ...fields, drain: fields.pressure };
+  const space = new MixedSpace<BiotField>(topology, hasZones ? withDrains : fields);
   const axisymmetric = model.analysis === 'axisymmetric';
   const ground: Ground = {
     mesh,

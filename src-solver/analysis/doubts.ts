@@ -1,48 +1,41 @@
 /** Reasons not to trust a run that has finished. */
 import { formatLength, formatNumber, quote } from '../model/wording';
-import type { Recorder, Recording } from './recorder';
+import type { Discretisation } from './discretise';
+import type { Site } from './site';
+import type { Findings } from './summary';
 
 /** Settlement over the model's height beyond which small strains are a poor assumption. */
 const LARGE_STRAIN = 0.1;
 /** Water boils at about this much suction, kPa. */
 const CAVITATION = 100;
-/** Water lost to rounding, as a share of what the largest pressure could squeeze out. */
-const WATER_IMBALANCE = 1e-4;
 
 export function* doubtsAbout(
-  { site, discretisation, gauges }: Recording,
-  recorder: Recorder,
+  site: Site,
+  discretisation: Discretisation,
+  { curve, outputs, staged }: Findings,
 ): Generator<string> {
-  const { model, section, soils, timeline, probes } = site;
-  const settlement = recorder.curve.reduce(
-    (most, point) => Math.max(most, Math.abs(point.largestSettlement)),
-    0,
-  );
+  const { model, section, timeline, probes } = site;
+  const settlement = curve.reduce((most, point) => Math.max(most, Math.abs(point.largestSettlement)), 0);
   const height = section.extent[section.extent.length - 1];
-  if (settlement > LARGE_STRAIN * height) {
+  // A run with stages has looked at its strains point by point.
+  if (!staged && settlement > LARGE_STRAIN * height) {
     yield (
       `The surface moves ${formatLength(Number(settlement.toPrecision(3)))}, which is ${formatNumber((100 * settlement) / height, 2)} % of the model's height. ` +
       'Oedo assumes small strains and constant stiffness, so this is unreliable: check the stiffnesses, the loads and their units.'
     );
   }
 
-  for (const [i, { totalPorePressure, excessPorePressure }] of recorder.probes.entries()) {
+  for (let i = 0; i < probes.length; i++) {
     // With no water level, take the most favourable one: the top of the model.
     const depth = section.origin[1] + height - probes[i].at[1];
-    const lowest = totalPorePressure
-      ? Math.min(...totalPorePressure)
-      : Math.min(...excessPorePressure) + model.water.unitWeight * depth;
+    const pressures = outputs.map(
+      ({ probes: values }) =>
+        values[i].totalPorePressure ?? values[i].excessPorePressure + model.water.unitWeight * depth,
+    );
+    const lowest = Math.min(...pressures.filter(Number.isFinite));
     if (lowest >= -CAVITATION * 1.001) continue;
     yield `The pore pressure at ${quote(probes[i].name)} falls to ${formatNumber(lowest, 3)} kPa. Real pore water would cavitate, and the ground would not stay saturated.`;
     break;
-  }
-
-  const capacity = Math.max(...soils.map((soil) => soil.capacity));
-  if (
-    recorder.waterImbalance >
-    WATER_IMBALANCE * capacity * gauges.volume * Math.abs(recorder.largestPressure.value)
-  ) {
-    yield 'Rounding has upset the water balance, so pore pressures may be wrong. Bring the largest permeability closer to the rest: a million times that of its neighbours is already free-draining.';
   }
 
   if (!model.mesh.grid && discretisation.ground.coarseness.some((share) => share > 0.9) && timeline.end > 0) {
@@ -53,14 +46,6 @@ export function* doubtsAbout(
     isTooCoarse(site.fronts.earliest / timeline.shortestWait, discretisation.ground.coarseness)
   ) {
     yield 'The grid is coarser than the zone that has drained by the first output, so early results near drained faces are smeared. Leave mesh.grid out for a graded mesh.';
-  }
-
-  const { steps } = model.time;
-  const missed =
-    steps &&
-    timeline.pieces.find(({ from }) => Math.abs((((from * steps) / timeline.end + 0.5) % 1) - 0.5) > 1e-6);
-  if (missed) {
-    yield `A load changes course on day ${formatNumber(missed.from)}, inside one of the ${steps} equal steps, which blurs the change. Leave time.steps out to follow it exactly.`;
   }
 }
 

@@ -7,6 +7,7 @@ import type { SoilProperties } from '../model/properties';
 import type { Model } from '../model/schema';
 import { OUTSIDE, type Section } from '../model/section-types';
 import { meanThickness, toLocal } from '../model/section/frame';
+import { configurationsOf } from '../model/stages';
 import type { Timeline } from './timeline';
 
 export interface Fronts {
@@ -14,7 +15,7 @@ export interface Fronts {
   earliest: number;
   /** For each segment, the age of the youngest front there that matters, days; Infinity where none starts. */
   age: number[];
-  /** For each segment, whether water crosses it by a boundary condition. */
+  /** For each segment, whether it is ever a drained face, a drain, or takes an inflow. */
   drained: boolean[];
 }
 
@@ -32,10 +33,12 @@ export function findFronts(
   soils: SoilProperties[],
   timeline: Timeline,
 ): Fronts {
-  const slowest = model.regions.reduce((most, { polygon }, region) => {
-    const thickness = meanThickness(polygon.map((point) => toLocal(section.origin, point)));
-    return Math.max(most, thickness ** 2 / soils[region].cv);
-  }, 0);
+  const consolidates = (region: number): boolean => soils[region].drainage === 'consolidating';
+  const slowest =
+    model.regions.reduce((most, { polygon }, region) => {
+      const thickness = meanThickness(polygon.map((point) => toLocal(section.origin, point)));
+      return consolidates(region) ? Math.max(most, thickness ** 2 / soils[region].cv) : most;
+    }, 0) || 1;
   const { shortestWait, end } = timeline;
   const { steps, scheme } = model.time;
   const earliest = steps
@@ -44,14 +47,34 @@ export function findFronts(
 
   // Between soils the front is weaker, so it is resolved for the outputs alone and not for the whole curve.
   const betweenSoils = Number.isFinite(shortestWait) ? shortestWait : earliest;
-  const drained = section.segments.map(() => false);
+  const configurations = configurationsOf(model);
+  const opens = (region: number): boolean =>
+    region !== OUTSIDE &&
+    configurations.some(
+      ({ present, materials }) =>
+        !present[region] || model.materials[materials[region]].drainage === 'free-draining',
+    );
+  const drained = section.segments.map(
+    ({ left, right }) =>
+      left !== right &&
+      (opens(left) || opens(right)) &&
+      [left, right].every((region) => region !== OUTSIDE) &&
+      [left, right].some(consolidates),
+  );
+  const zoneEdges = new Set<number>();
+  model.drains?.forEach(({ line }, i) =>
+    section.drainSegments[i].forEach((segment) =>
+      line ? (drained[segment] = true) : zoneEdges.add(segment),
+    ),
+  );
   boundariesOf(model).forEach((boundary, i) => {
     if (boundary.excessPorePressure === undefined && !boundary.inflow) return;
     for (const segment of section.boundarySegments[i]) drained[segment] = true;
   });
   const age = section.segments.map(({ left, right }, segment) => {
     if (drained[segment]) return earliest;
-    return left !== OUTSIDE && right !== OUTSIDE && areUnlike(soils[left], soils[right])
+    const isInner = left !== OUTSIDE && right !== OUTSIDE && consolidates(left) && consolidates(right);
+    return isInner && (zoneEdges.has(segment) || areUnlike(soils[left], soils[right]))
       ? betweenSoils
       : Infinity;
   });
@@ -63,8 +86,9 @@ function areUnlike(a: SoilProperties, b: SoilProperties): boolean {
   return keys.some((key) => Math.abs(Math.log(a[key] / b[key])) > 0.1);
 }
 
-/** √(c·t) across a face with this unit normal, m. */
+/** √(c·t) across a face with this unit normal, m. Soil that does not consolidate has no front. */
 export function frontThickness(soil: SoilProperties, normal: ArrayLike<number>, age: number): number {
+  if (soil.drainage !== 'consolidating') return Infinity;
   const upward = normal[normal.length - 1] ** 2;
   return Math.sqrt((soil.cv * upward + soil.ch * (1 - upward)) * age);
 }

@@ -13,17 +13,22 @@ export class Gauges {
   /** 0 for a pressure node beside a point of infinite stress, otherwise 1. */
   private readonly trusted: Uint8Array;
 
+  /** The surface is that of the `lasting` regions, which no stage places or removes. */
   constructor(
     private readonly discretisation: Discretisation,
     spots: Spot[],
+    lasting?: boolean[],
   ) {
     const { ground, space } = discretisation;
-    const { dimension, vertices, cells, facetSegment } = ground.mesh;
+    const { dimension, vertices, cells, cellRegion, facetSegment } = ground.mesh;
     const geometry = new CellGeometry(dimension, vertices, cells);
     const normal = new Float64Array(dimension);
     const nodes = new Set<number>();
     facetSegment.forEach((_, facet) => {
-      const [side, other] = space.topology.sidesOfFacet(facet);
+      const [side, other] = space.topology
+        .sidesOfFacet(facet)
+        .filter(({ cell }) => lasting?.[cellRegion[cell]] ?? true);
+      if (!side) return;
       geometry.moveTo(side.cell);
       if (other || geometry.outwardNormal(side.opposite, normal)[dimension - 1] < 1e-3) return;
       for (const node of space.fields.displacement.nodesOnSide(side)) nodes.add(node);
@@ -66,11 +71,14 @@ export class Gauges {
   }
 
   /** The excess pore pressure averaged over the volume, kPa. */
-  meanPressure(x: Float64Array): number {
+  meanPressure(x: Float64Array, nodeVolumes: Float64Array = this.nodeVolumes): number {
     const pressure = this.discretisation.space.fields.pressure.part(x);
-    let sum = 0;
-    for (let node = 0; node < pressure.length; node++) sum += pressure[node] * this.nodeVolumes[node];
-    return sum / this.volume;
+    let [sum, volume] = [0, 0];
+    for (let node = 0; node < pressure.length; node++) {
+      sum += pressure[node] * nodeVolumes[node];
+      volume += nodeVolumes[node];
+    }
+    return volume && sum / volume;
   }
 }
 

@@ -1,23 +1,19 @@
 import { SingularMatrixError } from '../linear/direct-solver';
-import { availableFields } from '../results/fields';
-import type { Location } from '../results/locator';
-import { ResultReader } from '../results/reader';
-import type { CurvePoint, FieldValues, Frame, FrameKind, RunListener, RunSummary } from '../results/types';
-import { AnalysisError } from '../model/problems';
-import { formatNumber, quote } from '../model/wording';
+import { addScaled } from '../linear/gmres';
+import { formatNumber } from '../model/wording';
+import type { CurvePoint, Frame, FrameKind, RunSummary } from '../results/types';
 import type { Support } from './conditions';
 import type { Consolidation } from './degree';
-import type { Discretisation } from './discretise';
 import { largestSettlement, type Gauges } from './gauges';
+import type { Job } from './job';
 import type { Follower } from './march';
+import { ProbeSet } from './probe-set';
 import type { Reading } from './schedule';
-import type { Site } from './site';
-import { addScaled, type State } from './stepper';
+import type { State } from './stepper';
+import type { Output } from './summary';
 import { amountsAt, type Amounts, type System } from './system';
 
-export interface Recording {
-  site: Site;
-  discretisation: Discretisation;
+export interface Recording extends Job {
   system: System;
   supports: Support[];
   gauges: Gauges;
@@ -25,23 +21,17 @@ export interface Recording {
   readings: Reading[];
   /** Whether to find the undrained response to every jump, or only where an output needs it. */
   everyJump: boolean;
-  listener: RunListener;
-  warn(warning: string): void;
 }
 
 /** Follows the time steps, and takes from them the frames, the curves and the values at the outputs. */
 export class Recorder implements Follower {
   readonly curve: CurvePoint[] = [];
-  readonly outputs: CurvePoint[] = [];
-  readonly probes: FieldValues<number[]>[];
-  /** One list for each support. */
-  readonly reactions: number[][];
+  readonly outputs: Output[] = [];
   largestPressure: RunSummary['largestExcessPorePressure'];
   /** The most water that rounding has lost or made by any output, m³. */
   waterImbalance = 0;
 
-  private readonly reader: ResultReader;
-  private readonly locations: Location[];
+  private readonly probes: ProbeSet;
   private readonly outputTimes: Set<number>;
   private readonly jumpTimes: Set<number>;
   private readonly supported: Set<number>;
@@ -49,14 +39,7 @@ export class Recorder implements Follower {
 
   constructor(private readonly run: Recording) {
     const { site, discretisation, system, supports, gauges } = run;
-    this.reader = new ResultReader(discretisation.head);
-    this.locations = site.probes.map(({ name, at }) => {
-      const location = this.reader.locate(at);
-      if (!location) throw new AnalysisError(`The probe ${quote(name)} is not on the mesh.`);
-      return location;
-    });
-    this.probes = site.probes.map(() => ({ settlement: [], ux: [], excessPorePressure: [] }));
-    this.reactions = supports.map(() => []);
+    this.probes = new ProbeSet(discretisation.head);
     this.supported = new Set(supports.flatMap((support) => support.unknowns));
     this.largestPressure = { value: 0, time: 0, at: gauges.nodePoint(0) };
     this.outputTimes = new Set(site.model.time.outputs);
@@ -116,15 +99,17 @@ export class Recorder implements Follower {
     const { displacement, pressure } = system.space.fields;
     const arrays = { displacement: displacement.part(x), excessPorePressure: pressure.part(x) };
     const frame: Frame = { time, kind: kind ?? 'step', arrays };
-    const frameAt = kind === 'undrained' ? this.withDrainedFaces(frame, amounts) : () => frame;
+    const faces =
+      kind === 'undrained'
+        ? {
+            pressures: pressure.part(system.prescribedValues(amounts)),
+            holds: (vertex: number) => this.supported.has(pressure.unknown(vertex)),
+          }
+        : undefined;
 
     const point: CurvePoint = {
       time,
-      probes: this.locations.map((location) => ({
-        settlement: this.reader.valueIn(frame, 'settlement', location),
-        ux: this.reader.valueIn(frame, 'ux', location),
-        excessPorePressure: this.reader.valueIn(frameAt(location), 'excessPorePressure', location),
-      })),
+      probes: this.probes.forCurve(frame, faces),
       largestSettlement: largestSettlement(gauges.settlements(x)),
       ...consolidation.degrees(x, amounts),
     };
@@ -133,14 +118,8 @@ export class Recorder implements Follower {
     if (Math.abs(value) > Math.abs(this.largestPressure.value)) this.largestPressure = { value, time, at };
 
     if (output) {
-      this.outputs.push(point);
-      this.locations.forEach((location, i) => {
-        for (const field of availableFields(this.reader.head)) {
-          const source = field.endsWith('PorePressure') ? frameAt(location) : frame;
-          (this.probes[i][field] ??= []).push(this.reader.valueIn(source, field, location) + 0);
-        }
-      });
-      this.recordReactions(system.reactions(amounts, x, y));
+      const reactions = this.sumReactions(system.reactions(amounts, x, y));
+      this.outputs.push({ point, probes: this.probes.everything(frame, faces), reactions });
     }
     listener.curve?.(point);
     if (kind && listener.frame) {
@@ -155,31 +134,13 @@ export class Recorder implements Follower {
     }
   }
 
-  /** In the undrained instant the pressure is full right up to a drained face. A probe on the face reads the face's own. */
-  private withDrainedFaces(frame: Frame, amounts: Amounts): (location: Location) => Frame {
-    const { system } = this.run;
-    const { pressure } = system.space.fields;
-    const onFaces: Frame = {
-      ...frame,
-      arrays: { ...frame.arrays, excessPorePressure: pressure.part(system.prescribedValues(amounts)) },
-    };
-    return ({ cell, barycentric }) =>
-      barycentric.every(
-        (share, corner) => share < 1e-6 || this.supported.has(pressure.unknown(pressure.node(cell, corner))),
-      )
-        ? onFaces
-        : frame;
-  }
-
-  private recordReactions(reactions: Float64Array): void {
+  private sumReactions(reactions: Float64Array): number[] {
     const { supports, system } = this.run;
-    supports.forEach(({ unknowns }, i) =>
-      this.reactions[i].push(unknowns.reduce((sum, unknown) => sum + reactions[unknown], 0)),
-    );
     const { pressure } = system.space.fields;
     const lost = pressure
       .part(reactions)
       .reduce((sum, water, node) => (this.supported.has(pressure.unknown(node)) ? sum : sum + water), 0);
     this.waterImbalance = Math.max(this.waterImbalance, Math.abs(lost));
+    return supports.map(({ unknowns }) => unknowns.reduce((sum, unknown) => sum + reactions[unknown], 0));
   }
 }

@@ -5,6 +5,7 @@
  * The second-order scheme is TR-BDF2, with the error estimate of Hosea and Shampine, "Analysis and
  * implementation of TR-BDF2". It is L-stable, and both its stages solve with τ = DIAGONAL·h.
  */
+import { addScaled } from '../linear/gmres';
 import { amountsAt, type System } from './system';
 
 export const DIAGONAL = 1 - Math.SQRT1_2;
@@ -114,8 +115,4 @@ export class Stepper {
     this.system.solve(tau, amounts, y, x);
     addScaled(y, tau, this.system.rate(amounts, x, rate));
   }
-}
-
-export function addScaled(target: Float64Array, factor: number, vector: Float64Array): void {
-  for (let i = 0; i < target.length; i++) target[i] += factor * vector[i];
 }

@@ -1,37 +1,88 @@
-import type { CurvePoint, RunSummary } from '../results/types';
-import type { Recorder, Recording } from './recorder';
+import type { CurvePoint, FieldValues, RunSummary } from '../results/types';
+import type { Support } from './conditions';
+import type { Site } from './site';
+
+/** What is kept of the state at an output time. */
+export interface Output {
+  point: CurvePoint;
+  probes: FieldValues<number>[];
+  /** One for each support. */
+  reactions: number[];
+}
+
+/** What a run has found, whichever way it was solved. */
+export interface Findings {
+  curve: CurvePoint[];
+  outputs: Output[];
+  supports: Support[];
+  largestPressure: RunSummary['largestExcessPorePressure'];
+  finalSettlement: number | null;
+  /** The surface point that the degree by settlement follows. */
+  at: number[] | null;
+  steps: number;
+  factorisations: number;
+  /** Further keys of the summary, from a run with stages. */
+  staged?: Pick<RunSummary, 'stages' | 'breakdown' | 'waterBalance'>;
+  /** Why the run stopped short, if it did. */
+  failure?: string;
+}
 
 export function summarise(
-  { site, discretisation, supports, consolidation }: Recording,
-  recorder: Recorder,
+  { probes }: Site,
+  { curve, outputs, supports, ...findings }: Findings,
+  size: { unknowns: number; cells: number },
   warnings: string[],
-  statistics: RunSummary['statistics'],
+  seconds: number,
 ): RunSummary {
-  // Boundaries of one name, such as a support and a drain both on the bottom, report together.
-  const reactions = new Map<string, Record<string, number[]>>();
-  supports.forEach(({ boundary, quantity }, i) => {
-    const known = reactions.get(boundary) ?? {};
-    known[quantity] = recorder.reactions[i].map((value, k) => value + (known[quantity]?.[k] ?? 0));
-    reactions.set(boundary, known);
-  });
+  const reactions = outputs.map((output) => reactionsByName(supports, output.reactions));
+  const names = Object.keys(reactionsByName(supports, []));
+  const probeLists = probes.map(({ name }, i) => [
+    name,
+    { settlement: [], ux: [], excessPorePressure: [], ...byKey(outputs.map((output) => output.probes[i])) },
+  ]);
   return {
-    times: site.model.time.outputs,
-    unknowns: discretisation.space.size,
+    times: outputs.map(({ point }) => point.time),
+    unknowns: size.unknowns,
     estimatedError: null,
     warnings,
-    probes: Object.fromEntries(site.probes.map(({ name }, i) => [name, recorder.probes[i]])),
+    probes: Object.fromEntries(probeLists),
     degreeOfConsolidation: {
-      at: consolidation.at,
-      bySettlement: recorder.outputs.map((point) => point.degreeBySettlement),
-      byPressure: recorder.outputs.map((point) => point.degreeByPressure),
-      t50: timeToReach(recorder.curve, 0.5),
-      t90: timeToReach(recorder.curve, 0.9),
+      at: findings.at,
+      bySettlement: outputs.map(({ point }) => point.degreeBySettlement),
+      byPressure: outputs.map(({ point }) => point.degreeByPressure),
+      t50: timeToReach(curve, 0.5),
+      t90: timeToReach(curve, 0.9),
     },
-    finalSettlement: consolidation.finalSettlement,
-    largestExcessPorePressure: recorder.largestPressure,
-    reactions: Object.fromEntries(reactions),
-    statistics,
+    finalSettlement: findings.finalSettlement,
+    largestExcessPorePressure: findings.largestPressure,
+    reactions: Object.fromEntries(names.map((name) => [name, byKey(reactions.map((all) => all[name]))])),
+    ...findings.staged,
+    statistics: {
+      cells: size.cells,
+      steps: findings.steps,
+      factorisations: findings.factorisations,
+      seconds,
+    },
   };
+}
+
+/** Boundaries of one name, such as a support and a drain both on the bottom, report together. */
+export function reactionsByName(
+  supports: Support[],
+  values: number[],
+): Record<string, Record<string, number>> {
+  const reactions = new Map<string, Record<string, number>>();
+  supports.forEach(({ boundary, quantity }, i) => {
+    const known = reactions.get(boundary) ?? {};
+    reactions.set(boundary, { ...known, [quantity]: values[i] + (known[quantity] ?? 0) });
+  });
+  return Object.fromEntries(reactions);
+}
+
+function byKey(records: Record<string, number>[]): Record<string, number[]> {
+  return Object.fromEntries(
+    Object.keys(records[0] ?? {}).map((key) => [key, records.map((record) => record[key])]),
+  );
 }
 
 /** Days. */

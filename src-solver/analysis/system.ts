@@ -60,11 +60,7 @@ export class System {
     this.signs = unknowns.signs;
     this.solver = new DirectSolver(this.instant.pattern, unknowns);
     this.plan = this.solver.plan;
-    if (!this.plan.fits) {
-      const needed = ((this.plan.factorBytes + this.plan.workBytes) / 2 ** 30).toFixed(1);
-      const message = `its ${formatCount(space.size)} unknowns need ${needed} GiB of memory, and the limit is 4 GiB. Use a coarser mesh.`;
-      throw new InputError([{ path: ['mesh'], message }]);
-    }
+    requireMemory(this.plan, space.size, 1);
     [this.rhs, this.prescribed, this.product] = [this.vector(), this.vector(), this.vector()];
   }
 
@@ -167,16 +163,37 @@ export class System {
   /** M + τA, with the rows and columns of the fixed unknowns cut loose. */
   private constrainedValues(tau: number, fixed: number[]): Float64Array {
     const { pattern } = this.instant;
-    const { start, rows } = pattern;
     const values = this.instant.values.slice();
     addMatrix({ pattern, values }, tau, this.flow);
     const isFixed = new Uint8Array(pattern.size);
     for (const unknown of fixed) isFixed[unknown] = 1;
-    for (let k = 0; k < rows.length; k++) if (isFixed[rows[k]]) values[k] = 0;
-    for (const unknown of fixed)
-      values.fill(0, start[unknown], start[unknown + 1])[start[unknown]] = this.signs[unknown];
-    return values;
+    return cutLoose({ pattern, values }, isFixed, this.signs);
   }
+}
+
+/** Leaves each held unknown alone in its row and column. */
+export function cutLoose(
+  { pattern: { start, rows }, values }: SymmetricMatrix,
+  held: Uint8Array,
+  signs: Int8Array,
+): Float64Array {
+  for (let k = 0; k < rows.length; k++) if (held[rows[k]]) values[k] = 0;
+  for (let unknown = 0; unknown < held.length; unknown++) {
+    if (held[unknown]) values.fill(0, start[unknown], start[unknown + 1])[start[unknown]] = signs[unknown];
+  }
+  return values;
+}
+
+/** Refuses a mesh whose factors the solver cannot address. */
+export function requireMemory(
+  { factorBytes, workBytes }: SolverPlan,
+  unknowns: number,
+  factors: number,
+): void {
+  const needed = (factors * factorBytes + workBytes) / 2 ** 30;
+  if (needed < 4) return;
+  const message = `its ${formatCount(unknowns)} unknowns need ${needed.toFixed(1)} GiB of memory, and the limit is 4 GiB. Use a coarser mesh.`;
+  throw new InputError([{ path: ['mesh'], message }]);
 }
 
 /** The actions at a time, on the pieces of their histories that hold at `within`. */

@@ -1,6 +1,6 @@
 import { boundariesOf } from '../model/boundaries';
 import { AT_ONCE, factorAt } from '../model/history';
-import type { History, Model } from '../model/schema';
+import type { History, Model, Stage } from '../model/schema';
 
 /** A span of time, in days, over which every action varies linearly. */
 export interface Piece {
@@ -19,6 +19,8 @@ export interface Timeline {
   end: number;
   /** Every time at which an action changes course, those after the last output included. */
   turns: number[];
+  /** Those of them at which an action jumps, or drains are installed. */
+  jumps: number[];
   /** The least `firstSeen`, days. */
   shortestWait: number;
 }
@@ -33,9 +35,14 @@ export function timelineOf(model: Model): Timeline {
       boundary.inflow ||
       Object.values(boundary.displacement ?? {}).some(Boolean),
   );
-  const histories = [...model.loads, ...acting].map((action) => action.history ?? AT_ONCE);
+  const { drains = [], stages = [] } = model;
+  const histories = [...model.loads, ...acting, ...drains.filter((drain) => drain.vacuum)].map(
+    (action) => action.history ?? AT_ONCE,
+  );
+  histories.push(...drains.flatMap(({ installed }): History[] => (installed ? [[[installed, 1]]] : [])));
   const { outputs } = model.time;
-  const end = outputs[outputs.length - 1];
+  const spans = knownSpans(stages, outputs);
+  const end = Math.max(outputs.at(-1) ?? 0, spans.end);
 
   const changes = new Map([[0, { sudden: false, delay: Infinity }]]);
   for (const history of histories) {
@@ -55,8 +62,21 @@ export function timelineOf(model: Model): Timeline {
       const wait = (outputs.find((output) => output > from) ?? Infinity) - from;
       return { from, to: Math.min(end, sorted[i + 1]?.[0] ?? end), sudden, firstSeen: Math.max(wait, delay) };
     });
-  const shortestWait = pieces.reduce((least, piece) => Math.min(least, piece.firstSeen), Infinity);
-  return { pieces, end, turns: sorted.map(([time]) => time), shortestWait };
+  const shortestWait = pieces.reduce((least, piece) => Math.min(least, piece.firstSeen), spans.shortestWait);
+  const jumps = sorted.filter(([, { sudden }]) => sudden).map(([time]) => time);
+  return { pieces, end, turns: sorted.map(([time]) => time), jumps, shortestWait };
+}
+
+/** The stages' end and their shortest wait for a result, days, taking each to end as soon as its times allow. */
+function knownSpans(stages: Stage[], outputs: number[]): { end: number; shortestWait: number } {
+  let [end, shortestWait] = [0, Infinity];
+  for (const { duration = 0, until } of stages) {
+    const start = end;
+    end = Math.max(start + duration, until?.time ?? 0);
+    const seen = Math.min(end > start ? end : Infinity, outputs.find((output) => output > start) ?? Infinity);
+    shortestWait = Math.min(shortestWait, Math.max(seen - start, NOTICEABLE * duration));
+  }
+  return { end, shortestWait };
 }
 
 /** `bend` is the change of slope, as a share of the history's largest factor per day. */

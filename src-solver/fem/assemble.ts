@@ -63,7 +63,7 @@ export function addMatrix(
   }
 }
 
-function cellUnknowns(fields: FieldSpace[], cells: number, masterOf: Int32Array): Int32Array {
+export function cellUnknowns(fields: FieldSpace[], cells: number, masterOf: Int32Array): Int32Array {
   const width = fields.reduce((sum, field) => sum + field.element.nodes.length * field.components, 0);
   const unknowns = new Int32Array(cells * width);
   for (let cell = 0, k = 0; cell < cells; cell++) {
@@ -78,7 +78,7 @@ function cellUnknowns(fields: FieldSpace[], cells: number, masterOf: Int32Array)
   return unknowns;
 }
 
-function findPattern(unknowns: Int32Array, width: number, size: number): Pattern {
+export function findPattern(unknowns: Int32Array, width: number, size: number): Pattern {
   const cellsOf = invertTable(unknowns, width, size);
   const lastRow = new Int32Array(size);
   // Visiting the rows in order leaves every column sorted. The first pass counts, and the second fills.

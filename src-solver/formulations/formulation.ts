@@ -1,7 +1,10 @@
+import type { DrainExchange } from '../drains/unit-cell';
 import type { Form } from '../fem/assemble';
 import type { Domain } from '../fem/cell-values';
-import type { FieldDeclaration, MixedSpace } from '../fem/space';
+import type { FieldDeclaration, FieldSpace, MixedSpace } from '../fem/space';
 import type { SoilProperties } from '../model/properties';
+import type { Material } from '../model/schema';
+import type { SoilLaw } from '../soil/law';
 
 /** The meshed ground, as a weak form needs it. */
 export interface Ground extends Domain {
@@ -15,7 +18,28 @@ export interface Ground extends Domain {
 
 /** Displacement in m, and excess pore pressure in kPa. */
 export type BiotField = 'displacement' | 'pressure';
-export type BiotSpace = MixedSpace<BiotField>;
+/** A model with zones of drains has a last field: the pressure lost along the drains, kPa. */
+export type BiotSpace = MixedSpace<BiotField> & { fields: { drain?: FieldSpace } };
+
+/** A region's soil, as the incremental forms need it. */
+export interface RegionSoil {
+  law: SoilLaw;
+  soil: SoilProperties;
+  /** Whether it is present, and consolidates. */
+  porous: boolean;
+  nonDarcy: Material['nonDarcy'];
+  /** The fall of ln k for unit volumetric strain. */
+  decayPerStrain: number;
+}
+
+/** The drains that run through a cell. */
+export interface CellDrains {
+  exchange: DrainExchange;
+  /** Along the drains, for unit area of ground, m²/(kPa·day). Zero where they have no resistance. */
+  conductance: number;
+  /** The suction at their top, kPa. */
+  vacuum: number;
+}
 
 /**
  * A weak form of Biot's equations, as the two symmetric matrices of

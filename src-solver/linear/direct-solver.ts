@@ -72,6 +72,15 @@ export class DirectSolver {
 
   /** Copies and factorises the values. Throws SingularMatrixError if the matrix is singular to rounding. */
   factorise(values: Float64Array): Factor {
+    return this.makeFactor(values, true);
+  }
+
+  /** For a preconditioner, which may be nearly singular since an iteration checks the answer. */
+  factoriseUnchecked(values: Float64Array): Factor {
+    return this.makeFactor(values, false);
+  }
+
+  private makeFactor(values: Float64Array, checked: boolean): Factor {
     if (this.disposed) throw new Error('This solver has been disposed.');
     if (values.length !== this.entryCount) {
       throw new RangeError(
@@ -83,7 +92,7 @@ export class DirectSolver {
       throw new RangeError(`The factor needs ${needed} GiB of memory, and the solver can address 4 GiB.`);
     }
     this.engine ??= new Engine(this.layout, this.threadCount);
-    return new LdlFactor(() => this.engine, this.order, values);
+    return new LdlFactor(() => this.engine, this.order, values, checked);
   }
 
   /** Ends the threads and releases every factor. */

@@ -11,6 +11,8 @@ export interface SolveReport {
 export interface Factor {
   /** `solution` may be the same array as `rhs`. */
   solve(rhs: Float64Array, solution: Float64Array): SolveReport;
+  /** Replaces a vector by the solution, with no check or refinement: for use as a preconditioner. */
+  approximate(vector: Float64Array): void;
   /** Hands the memory on to the next factorisation. */
   release(): void;
 }
@@ -41,7 +43,12 @@ export class LdlFactor implements Factor {
   private released = false;
 
   /** `currentEngine` gives nothing once the solver is disposed, so that a stale factor holds no memory. */
-  constructor(currentEngine: () => Engine | undefined, order: Int32Array, values: Float64Array) {
+  constructor(
+    currentEngine: () => Engine | undefined,
+    order: Int32Array,
+    values: Float64Array,
+    checked: boolean,
+  ) {
     this.currentEngine = currentEngine;
     this.order = order;
     this.block = this.engine.takeBlock();
@@ -54,8 +61,8 @@ export class LdlFactor implements Factor {
         throw new SingularMatrixError(order[emptyColumn]);
       }
       const replacedPivots = this.engine.kernels.factorise(this.block);
-      this.checkSmallestEigenvalue();
-      if (replacedPivots > 0) this.checkRefinementConverges();
+      if (checked) this.checkSmallestEigenvalue();
+      if (checked && replacedPivots > 0) this.checkRefinementConverges();
     } catch (error) {
       this.release();
       throw error;
@@ -76,6 +83,15 @@ export class LdlFactor implements Factor {
     const report = this.refine(engine.kernels.residual(block));
     for (let k = 0; k < order.length; k++) solution[order[k]] = x[k] * scales[k];
     return report;
+  }
+
+  approximate(vector: Float64Array): void {
+    const { order, block, engine } = this;
+    const scales = engine.numbers(block + engine.layout.factor.scales, order.length);
+    const work = this.work('vector');
+    for (let k = 0; k < order.length; k++) work[k] = vector[order[k]] * scales[k];
+    engine.kernels.substitute(block);
+    for (let k = 0; k < order.length; k++) vector[order[k]] = work[k] * scales[k];
   }
 
   release(): void {

@@ -1,0 +1,11 @@
+import type { RunListener } from '../results/types';
+import type { Discretisation } from './discretise';
+import type { Site } from './site';
+
+/** A meshed model that is ready to solve, and where to tell of it. */
+export interface Job {
+  site: Site;
+  discretisation: Discretisation;
+  listener: RunListener;
+  warn(warning: string): void;
+}

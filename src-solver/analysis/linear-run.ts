@@ -1,0 +1,86 @@
+/** Solves a model of one unchanging body of linear soil, whose matrices are assembled once. */
+import { formatCount, formatNumber } from '../model/wording';
+import { findConditions } from './conditions';
+import { measureConsolidation, UNKNOWN_CONSOLIDATION } from './degree';
+import { Gauges } from './gauges';
+import type { Job } from './job';
+import { marchAutomatically, marchEqually } from './march';
+import { Recorder } from './recorder';
+import { equalReadings, gradedReadings } from './schedule';
+import type { Findings } from './summary';
+import { System } from './system';
+
+/** Water lost to rounding, as a share of what the largest pressure could squeeze out. */
+const WATER_IMBALANCE = 1e-4;
+
+export function runLinear(job: Job): Findings {
+  const { site, discretisation, listener, warn } = job;
+  const { model, timeline, fronts, soils } = site;
+  const { outputs, steps, scheme } = model.time;
+  const { supports, ...conditions } = findConditions(site, discretisation);
+  const system = new System(discretisation, conditions);
+  try {
+    listener.log?.(
+      `Assembled: each factor takes ${formatCount(Math.ceil(system.plan.factorBytes / 1e6))} MB.`,
+    );
+    listener.head?.(structuredClone(discretisation.head));
+    listener.progress?.({ phase: 'solving', fraction: 0.06, time: 0 });
+
+    // A fixed grid with fixed steps asks for exactly that work, so it gets no extra factorisations.
+    const fixedWork = Boolean(model.mesh.grid && steps);
+    const gauges = new Gauges(discretisation, site.spots);
+    const consolidation = fixedWork ? UNKNOWN_CONSOLIDATION : measureConsolidation(site, system, gauges);
+    const readings = steps
+      ? equalReadings(timeline.end, steps, outputs)
+      : gradedReadings(timeline, fronts.earliest, outputs);
+    const recorder = new Recorder({
+      ...job,
+      system,
+      supports,
+      gauges,
+      consolidation,
+      readings,
+      everyJump: !fixedWork,
+    });
+    const taken = steps
+      ? marchEqually(system, timeline, { steps, scheme }, recorder)
+      : marchAutomatically(
+          system,
+          timeline,
+          { earliest: fronts.earliest, accuracy: model.accuracy, scheme },
+          recorder,
+        );
+
+    const { curve, largestPressure } = recorder;
+    const capacity = Math.max(...soils.map((soil) => soil.capacity));
+    if (
+      recorder.waterImbalance >
+      WATER_IMBALANCE * capacity * gauges.volume * Math.abs(largestPressure.value)
+    ) {
+      warn(
+        'Rounding has upset the water balance, so pore pressures may be wrong. Bring the largest permeability closer to the rest: a million times that of its neighbours is already free-draining.',
+      );
+    }
+    const missed =
+      steps &&
+      timeline.pieces.find(({ from }) => Math.abs((((from * steps) / timeline.end + 0.5) % 1) - 0.5) > 1e-6);
+    if (missed) {
+      warn(
+        `A load changes course on day ${formatNumber(missed.from)}, inside one of the ${steps} equal steps, which blurs the change. Leave time.steps out to follow it exactly.`,
+      );
+    }
+    const { finalSettlement, at } = consolidation;
+    return {
+      curve,
+      outputs: recorder.outputs,
+      supports,
+      largestPressure,
+      finalSettlement,
+      at,
+      steps: taken,
+      factorisations: system.factorisations,
+    };
+  } finally {
+    system.dispose();
+  }
+}

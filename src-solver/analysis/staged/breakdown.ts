@@ -1,0 +1,76 @@
+/** Says where and why a run stopped short. */
+import { CellGeometry } from '../../fem/cell-geometry';
+import { formatNumber, formatPoint, listOf, quote } from '../../model/wording';
+import type { Breakdown } from '../../results/types';
+import { ELASTIC, STATE_SIZE } from '../../soil/law';
+import type { Body } from './body';
+import type { Stepper } from './stepper';
+
+/** The middle of the cell that did most shearing in the last step, in the model's coordinates. */
+export function fastestShear({ body, books }: Stepper): number[] {
+  const { ground, space, head } = body.discretisation;
+  const { dimension, vertices, cells, cellRegion } = ground.mesh;
+  const geometry = new CellGeometry(dimension, vertices, cells);
+  let [most, where] = [-1, 0];
+  cellRegion.forEach((region, cell) => {
+    if (body.layout.regions[region].state === 'absent') return;
+    geometry.moveTo(cell);
+    const slope = (component: number, axis: number): number => {
+      let sum = 0;
+      for (let corner = 0; corner <= dimension; corner++) {
+        const unknown = space.fields.displacement.unknown(cells[cell * (dimension + 1) + corner], component);
+        sum += books.lastChange[unknown] * geometry.gradients[corner * dimension + axis];
+      }
+      return sum;
+    };
+    const up = dimension - 1;
+    // Times the cell's size, it is the slip across the cell, which does not favour the smallest.
+    const slip =
+      Math.hypot(slope(0, 0) - slope(up, up), slope(0, up) + slope(up, 0)) *
+      geometry.volume ** (1 / dimension);
+    if (slip > most) [most, where] = [slip, cell];
+  });
+  geometry.moveTo(where);
+  return head.mesh.origin.map((offset, axis) => {
+    const middle =
+      geometry.corners.reduce((sum, value, i) => (i % dimension === axis ? sum + value : sum), 0) /
+      (dimension + 1);
+    return offset + Number(middle.toPrecision(3));
+  });
+}
+
+function hasReachedStrength({ layout, points, discretisation }: Body): boolean {
+  const condition = { yielding: ELASTIC, mobilised: 0, preconsolidation: 0 };
+  return discretisation.ground.mesh.cellRegion.some((region, cell) => {
+    const { state, law } = layout.regions[region];
+    if (state === 'absent') return false;
+    law.describe(points.state, cell * points.perCell * STATE_SIZE, condition);
+    return condition.mobilised > 0.97;
+  });
+}
+
+export function explainBreakdown(
+  body: Body,
+  { stage, time, share, loads, at }: Breakdown,
+  hasChanges: boolean,
+): string {
+  const acting = Object.entries(loads).filter(([, pressure]) => pressure !== 0);
+  const when = [
+    `on day ${formatNumber(time, 4)}`,
+    ...(hasChanges ? [`with ${formatNumber(100 * share, 3)} % of the stage's changes applied`] : []),
+    ...(acting.length
+      ? [
+          `under ${listOf(
+            acting
+              .slice(0, 4)
+              .map(([name, pressure]) => `${formatNumber(pressure, 4)} kPa of ${quote(name)}`),
+            'and',
+          )}`,
+        ]
+      : []),
+  ].join(', ');
+  const cause = hasReachedStrength(body)
+    ? `No equilibrium was found beyond that, and the soil is at its strength, so the ground probably fails. It shears fastest near ${formatPoint(at)}.`
+    : `The next step would not converge, although no soil is at its strength. It deforms fastest near ${formatPoint(at)}: check the soil there.`;
+  return `The analysis stopped in ${quote(stage)}, ${when}. ${cause} The results up to then are kept.`;
+}

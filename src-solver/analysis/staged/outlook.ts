@@ -1,0 +1,107 @@
+/** Where the ground is heading: its drained state under given loads, and the degrees of consolidation that follow. */
+import type { Stage } from '../../model/schema';
+import type { Degrees } from '../../results/types';
+import { degreesBetween, NO_DEGREES, settlingPoint, type Response } from '../degree';
+import { indexOfLargest, largestSettlement, type Gauges } from '../gauges';
+import { crossInstantly, withSteadyPressures } from './instant';
+import type { Loading } from './loading';
+import type { Stepper } from './stepper';
+
+interface Sight {
+  undrained: Response;
+  drained: Response;
+  x: Float64Array;
+}
+
+/** The drained state is reached in a few steps: it is a yardstick, not a result in time. */
+const LOOK_AHEAD_STEP = 0.34;
+
+export class Outlook {
+  private readonly sights: Sight[] = [];
+  private readonly moments: { now: Response; undrained: Response }[] = [];
+
+  /** `longTime` is far beyond any consolidation, days. */
+  constructor(
+    private readonly stepper: Stepper,
+    private readonly gauges: Gauges,
+    private readonly longTime: number,
+  ) {}
+
+  get count(): number {
+    return this.sights.length;
+  }
+
+  /** Notes the present state, to be given its degrees at the end. */
+  note(): void {
+    this.moments.push({
+      now: this.measure(this.stepper.body.x),
+      undrained: this.measure(this.stepper.books.undrained),
+    });
+  }
+
+  /** Drains the ground in imagination, creep included. Null if it fails, or if no water can leave. */
+  lookAhead(loading: Loading = this.stepper.loading): Sight | null {
+    const { stepper } = this;
+    const { layout } = stepper.body;
+    if (!layout.canDrain && layout.regions.some((region) => region.porous)) return null;
+    const sight = stepper.imagine(() => {
+      const steady = withSteadyPressures(stepper, loading, this.longTime);
+      if (
+        !steady ||
+        crossInstantly(stepper, 'drained', steady, { largest: LOOK_AHEAD_STEP, days: Infinity }) < 1
+      )
+        return null;
+      return {
+        undrained: this.measure(stepper.books.undrained),
+        drained: this.measure(stepper.body.x),
+        x: stepper.body.x.slice(),
+      };
+    });
+    if (sight) this.sights.push(sight);
+    return sight;
+  }
+
+  /** How far a state is from the first of a stage's criteria. Null if the drained state cannot be found. */
+  remainingUntil({
+    degreeBySettlement,
+    degreeByPressure,
+    excessPorePressure,
+  }: NonNullable<Stage['until']>): ((x: Float64Array) => number) | null {
+    const sight = this.lookAhead();
+    if (!sight) return null;
+    const degreesOf = degreesBetween(sight.undrained, sight.drained);
+    return (x) => {
+      // Where there is nothing to consolidate, any degree is met.
+      const { degreeBySettlement: bySettlement, degreeByPressure: byPressure } = degreesOf(
+        this.measure(x),
+        sight.undrained,
+      );
+      const left = Math.abs(this.gauges.largestPressure(x.map((value, i) => value - sight.x[i])).value);
+      return Math.min(
+        degreeBySettlement ? degreeBySettlement - (bySettlement ?? 1) : 1,
+        degreeByPressure ? degreeByPressure - (byPressure ?? 1) : 1,
+        excessPorePressure ? 0.2 * Math.log(Math.max(left / excessPorePressure, 1e-9)) : 1,
+      );
+    };
+  }
+
+  /** For every state noted, towards the full load: the one seen that settles the ground most. */
+  conclude(): { degrees: Degrees[]; at: number[] | null } {
+    const sights = this.sights.toReversed();
+    const full = sights[indexOfLargest(sights.map(({ drained }) => largestSettlement(drained.settlements)))];
+    if (!full) return { degrees: this.moments.map(() => NO_DEGREES), at: null };
+    const degreesOf = degreesBetween(full.undrained, full.drained);
+    const point = settlingPoint(full.drained);
+    return {
+      degrees: this.moments.map(({ now, undrained }) => degreesOf(now, undrained)),
+      at: point < 0 ? null : this.gauges.surfacePoint(point),
+    };
+  }
+
+  private measure(x: Float64Array): Response {
+    return {
+      settlements: this.gauges.settlements(x),
+      meanPressure: this.gauges.meanPressure(x, this.stepper.body.layout.nodeVolumes),
+    };
+  }
+}

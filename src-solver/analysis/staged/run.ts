@@ -1,0 +1,199 @@
+/** Solves a model with stages, drains or nonlinear soil, by following the state of the soil from step to step. */
+import { CellGeometry } from '../../fem/cell-geometry';
+import { loadName } from '../../model/boundaries';
+import type { Model, Stage } from '../../model/schema';
+import { configurationsOf } from '../../model/stages';
+import { formatNumber, formatPoint, quote } from '../../model/wording';
+import type { Breakdown, StageSummary } from '../../results/types';
+import { longStep } from '../degree';
+import { Gauges, largestSettlement } from '../gauges';
+import type { Job } from '../job';
+import { reactionsByName, type Findings } from '../summary';
+import { Body } from './body';
+import { explainBreakdown, fastestShear } from './breakdown';
+import { settleInitialState } from './initial-state';
+import { Journal, type Entry } from './journal';
+import { Layout } from './layout';
+import { Newton } from './newton';
+import { Outlook } from './outlook';
+import { Stepper } from './stepper';
+import { TangentSolver } from './tangent-solver';
+import { Works, type Ending } from './works';
+
+/** Strains above the first, in more than the second's share of the ground, are too large for the theory. */
+const LARGE_STRAIN = 0.2;
+const NOTABLE_SHARE = 0.002;
+/** An imbalance above this share of the accuracy is worth a warning. */
+const NOTABLE_IMBALANCE = 0.45;
+
+export function runStages(job: Job): Findings {
+  const { site, discretisation } = job;
+  const body = new Body(discretisation, new Layout(site, discretisation, configurationsOf(site.model)[0], 0));
+  const solver = new TangentSolver(body);
+  try {
+    const findings = followStages(
+      job,
+      new Stepper(body, new Newton(body, solver, site.model.accuracy, site.section.extent)),
+    );
+    return { ...findings, factorisations: solver.factorisations };
+  } finally {
+    solver.dispose();
+  }
+}
+
+function followStages(job: Job, stepper: Stepper): Omit<Findings, 'factorisations'> {
+  const { site, discretisation, listener, warn } = job;
+  const { model } = site;
+  const { body } = stepper;
+  const { supports } = body.layout.conditions;
+  const configurations = configurationsOf(model);
+  const stages = stagesOf(model);
+  const resting = settleInitialState(site, stepper);
+  const loadNames = model.loads.map(loadName);
+  discretisation.head.staging = {
+    stages: stages.map(({ name, type }) => ({ name, type })),
+    loads: loadNames,
+    reactions: supports.map(({ boundary, quantity }) => ({ boundary, quantity })),
+    initialStress: Float32Array.from(
+      { length: body.points.count * body.points.width },
+      (_, i) => body.points.stress(Math.floor(i / body.points.width))[i % body.points.width],
+    ),
+  };
+  listener.head?.(structuredClone(discretisation.head));
+
+  const lasting = model.regions.map((_, region) => configurations.every(({ present }) => present[region]));
+  const gauges = new Gauges(discretisation, site.spots, lasting);
+  const journal = new Journal(job, stepper, gauges);
+  const outlook = new Outlook(stepper, gauges, longStep(site));
+  let fraction = 0;
+  const works: Works = new Works(job, stepper, journal, outlook, resting, (index, share) => {
+    fraction = Math.max(fraction, 0.05 + (0.9 * (index + share)) / stages.length);
+    listener.progress?.({ phase: 'solving', fraction, time: works.time });
+  });
+
+  const ends: { name: string; start: number; entry: Entry }[] = [];
+  let ending: Ending = 'done';
+  let largeStrain: string | undefined;
+  for (const [index, stage] of stages.entries()) {
+    const start = works.time;
+    const isLast = index === stages.length - 1;
+    const before = stepper.newton.iterations;
+    ending = works.carryOut(index, stage, configurations[Math.min(index + 1, configurations.length - 1)]);
+    if (ending === 'done' && isLast) ending = works.followJumps();
+    largeStrain ??= describeLargeStrain(body, stage.name);
+    if (ending !== 'done') break;
+    listener.log?.(
+      `${stage.name}: done on day ${formatNumber(works.time, 5)}, in ${stepper.newton.iterations - before} iterations.`,
+    );
+    if (index < (model.stages?.length ?? 0)) ends.push({ name: stage.name, start, entry: journal.mark() });
+    const overrun = stage.until?.time !== undefined && stage.until.time < start;
+    if (overrun && index < (model.stages?.length ?? 0))
+      warn(
+        `${quote(stage.name)} began on day ${formatNumber(start, 4)}, after the time at which it was to end.`,
+      );
+  }
+  journal.close(ending === 'done');
+
+  const last = ending === 'done' ? outlook.lookAhead(works.lastLoading) : null;
+  if (ending === 'done' && !last && body.layout.canDrain)
+    warn(
+      'No drained state was found under the last loads, so there is no final settlement. The ground may fail later.',
+    );
+  const { degrees, at } = outlook.conclude();
+  journal.curve.forEach((point, i) => Object.assign(point, degrees[i]));
+  listener.degrees?.(degrees);
+  if (largeStrain) warn(largeStrain);
+  if (stepper.worstImbalance > NOTABLE_IMBALANCE * model.accuracy) {
+    warn(
+      `Some steps converged only to ${formatNumber(100 * stepper.worstImbalance, 2)} % of the load, as happens where much soil is at its strength.`,
+    );
+  }
+
+  const stage = stages[Math.min(ends.length, stages.length - 1)].name;
+  const loads = Object.fromEntries(loadNames.map((name, i) => [name, stepper.loading.loads[i]]));
+  const breakdown: Breakdown | undefined =
+    ending === 'done'
+      ? undefined
+      : { stage, time: works.time, share: works.share, loads, at: fastestShear(stepper) };
+  const endless = `${quote(stage)} cannot end: the ground has no drained state to reach. Check that water can leave it, and that it can carry its loads.`;
+  const { curve, outputs, largestPressure } = journal;
+  const summaries = ends.map(
+    ({ name, start, entry: { point, probes, reactions, largestPressure: pressure } }): StageSummary => ({
+      name,
+      start,
+      end: point.time,
+      largestSettlement: point.largestSettlement,
+      largestExcessPorePressure: pressure,
+      degreeBySettlement: point.degreeBySettlement,
+      degreeByPressure: point.degreeByPressure,
+      probes: Object.fromEntries(site.probes.map((probe, i) => [probe.name, probes[i]])),
+      reactions: reactionsByName(supports, reactions),
+    }),
+  );
+  const waterBalance = {
+    volumeLost: outputs.map((output) => output.volumeLost),
+    waterOut: outputs.map((output) => output.waterOut),
+  };
+  return {
+    curve,
+    outputs,
+    supports,
+    largestPressure,
+    at,
+    finalSettlement: last && largestSettlement(last.drained.settlements),
+    steps: stepper.steps,
+    staged: { stages: summaries, waterBalance, ...(breakdown && { breakdown }) },
+    failure:
+      breakdown && (ending === 'endless' ? endless : explainBreakdown(body, breakdown, works.hasChanges)),
+  };
+}
+
+/** The model's stages, and then consolidation up to the last output, unless they are sure to reach it. */
+function stagesOf({ stages = [], time }: Model): (Stage & { name: string })[] {
+  const named = stages.map((stage, i) => ({ ...stage, name: stage.name || `Stage ${i + 1}` }));
+  const end = time.outputs.at(-1) ?? 0;
+  const reached = stages.reduce((soonest, { duration = 0, until = {} }) => {
+    const onlyTime = Object.keys(until).length === 1 ? (until.time ?? 0) : 0;
+    return Math.max(soonest + duration, onlyTime);
+  }, 0);
+  if (stages.length > 0 && reached >= end) return named;
+  return [
+    ...named,
+    { name: stages.length ? 'Afterwards' : 'Consolidation', type: 'consolidation', until: { time: end } },
+  ];
+}
+
+function describeLargeStrain(
+  { points, layout, discretisation: { ground, head } }: Body,
+  stage: string,
+): string | undefined {
+  const { dimension, vertices, cells, cellRegion } = ground.mesh;
+  const geometry = new CellGeometry(dimension, vertices, cells);
+  let [whole, strained, most] = [0, 0, 0];
+  let at: number[] = [];
+  cellRegion.forEach((region, cell) => {
+    if (layout.regions[region].state === 'absent') return;
+    geometry.moveTo(cell);
+    const strains = points.strain.subarray(
+      cell * points.perCell * points.width,
+      (cell + 1) * points.perCell * points.width,
+    );
+    const strain = strains.reduce(
+      (largest, value, i) => Math.max(largest, Math.abs(value) / (i % points.width < 3 ? 1 : 2)),
+      0,
+    );
+    whole += geometry.volume;
+    if (strain <= LARGE_STRAIN) return;
+    strained += geometry.volume;
+    if (strain > most)
+      [most, at] = [
+        strain,
+        head.mesh.origin.map((offset, axis) => offset + Number(geometry.corners[axis].toPrecision(3))),
+      ];
+  });
+  if (strained <= NOTABLE_SHARE * whole) return undefined;
+  return (
+    `By the end of ${quote(stage)}, strains pass ${100 * LARGE_STRAIN} % in ${formatNumber((100 * strained) / whole, 2)} % of the ground, most near ${formatPoint(at)}. ` +
+    'Oedo assumes small strains: it does not thin the layers, nor float fill that sinks below the water, so it tends to overstate such settlement.'
+  );
+}
