@@ -1,8 +1,9 @@
 /**
  * The contract between the renderer and whichever host runs the services. Types only.
  *
- * Arguments and results are plain data. Float64Array, Int32Array and Uint8Array may stand anywhere in them,
- * and cross the transport as binary. Dates are ISO 8601 text. Quantities are in m, kN, kPa and days.
+ * Arguments and results are plain data. Float64Array, Float32Array, Int32Array and Uint8Array may stand anywhere
+ * in them, and cross the transport as binary.
+ * Dates are ISO 8601 text. Quantities are in m, kN, kPa and days.
  */
 import type { Problem } from '../src-solver/model/problems';
 import type { ModelInput } from '../src-solver/model/schema';
@@ -13,6 +14,7 @@ import type {
   Progress,
   ResultHead,
   RunSummary,
+  StagePosition,
 } from '../src-solver/results/types';
 
 /** How a rejected call crosses the transport. `message` is fit to show; `problems` name fields of a model. */
@@ -64,14 +66,18 @@ export interface RunInfo {
 export interface FrameInfo {
   time: number;
   kind: FrameKind;
+  /** In a run with `staging`. */
+  stage?: StagePosition;
 }
 
 /** All of a run but its mesh and fields. While the run goes, it holds what has been announced so far. */
 export interface RunDetails extends RunInfo {
   /** The model that produced the run. */
   model: ModelInput;
+  /** Of a run that is done, or the part that a run reached before it broke down. NaN in it and in `curve` is null. */
   summary: RunSummary | null;
   log: string[];
+  /** In a run with `staging`, the degrees of consolidation are filled in when it ends. */
   curve: CurvePoint[];
   /** The probes that `curve` follows, in its order; empty until the mesh is made. */
   probes: ResultHead['probes'];
@@ -124,7 +130,7 @@ export interface MeshPreview {
   unknowns: number;
 }
 
-/** A field at one point, for each frame. A value is null where the point is off the mesh. */
+/** A field at one point, for each frame. A value is null where the point is off the mesh or its ground is absent. */
 export interface FieldHistory {
   times: number[];
   values: (number | null)[];

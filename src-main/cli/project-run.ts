@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { AnalysisError } from '../../src-solver/model/problems';
 import { readModel } from '../../src-solver/model/read';
 import type { ModelInput } from '../../src-solver/model/schema';
 import type { RunSummary } from '../../src-solver/results/types';
@@ -73,11 +74,12 @@ export async function runInProject(path: string, source: NamedModel): Promise<Ru
     const scenario = scenarioFor(store, source);
     const run = await runToEnd(store, scenario.id);
     // Whatever stopped a run that had begun, even a full disk, the input was not at fault.
-    if (run.failure)
-      throw run.failure.problems.length ? fromFailure(run.failure) : new Error(run.failure.message);
     const { summary } = store.runs.details(run.id);
+    if (run.failure && !summary)
+      throw run.failure.problems.length ? fromFailure(run.failure) : new Error(run.failure.message);
     if (!summary) throw new Interrupted(`Stopped. ${path} keeps what had been solved.`);
     printNote(`Stored as ${run.name} of scenario "${scenario.name}" in ${path}`);
+    if (run.failure) throw Object.assign(new AnalysisError(run.failure.message), { partial: summary });
     return summary;
   } catch (error) {
     throw storeRefusal(error, path);

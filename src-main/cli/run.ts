@@ -1,4 +1,5 @@
 import { parse } from 'node:path';
+import { AnalysisError } from '../../src-solver/model/problems';
 import type { ModelInput } from '../../src-solver/model/schema';
 import type { RunSummary } from '../../src-solver/results/types';
 import { Refusal } from '../failure';
@@ -42,8 +43,15 @@ export async function run(file: string, { json, output, scenario }: RunOptions):
     throw new Refusal(`-o names a project, so "${output}" must end in .oedo. For JSON, use --json > FILE.`);
   }
   const source = await load(file, scenario);
-  const summary = await (output === undefined ? solveHere(source.model) : solveInto(output, source));
-  if (json) printJson(summary);
-  else printLines(summaryLines(summary, source.model));
-  summary.warnings.forEach(printWarning);
+  const print = (summary: RunSummary): void => {
+    if (json) printJson(summary);
+    else printLines(summaryLines(summary, source.model));
+    summary.warnings.forEach(printWarning);
+  };
+  try {
+    print(await (output === undefined ? solveHere(source.model) : solveInto(output, source)));
+  } catch (error) {
+    if (error instanceof AnalysisError && error.partial) print(error.partial);
+    throw error;
+  }
 }

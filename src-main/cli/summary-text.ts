@@ -1,5 +1,16 @@
 import type { RunSummary } from '../../src-solver/results/types';
-import { decimalsFor, formatFixed, formatNumber, formatTable, type Column } from './table';
+import { breakdownSection, stageSections } from './stages-text';
+import {
+  decimalsFor,
+  formatNumber,
+  formatPoint,
+  formatTable,
+  millimetres,
+  MM_PER_M,
+  numberColumn,
+  percent,
+  type Column,
+} from './table';
 
 /** What the text needs to know of a model. */
 export interface Heading {
@@ -7,21 +18,8 @@ export interface Heading {
   analysis: string;
 }
 
-const MM_PER_M = 1000;
-
-function millimetres(values: number[]): number[] {
-  return values.map((value) => value * MM_PER_M);
-}
-
-function formatPoint(point: number[]): string {
-  return `(${point.map((coordinate) => Number(coordinate.toFixed(4))).join(', ')})`;
-}
-
-function numberColumn(heading: string[], values: (number | null)[], decimals: number): Column {
-  return { heading, cells: values.map((value) => formatFixed(value, decimals)) };
-}
-
 function section(title: string, { times }: RunSummary, columns: Column[]): string[] {
+  if (times.length === 0) return [];
   const time = { heading: ['Time', 'days'], cells: times.map((value) => formatNumber(value, 6)) };
   return ['', title, ...formatTable([time, ...columns])];
 }
@@ -43,8 +41,6 @@ function probeSections(summary: RunSummary): string[] {
 
 function degreeSection(summary: RunSummary): string[] {
   const { at, bySettlement, byPressure } = summary.degreeOfConsolidation;
-  const percent = (values: (number | null)[]): (number | null)[] =>
-    values.map((value) => (value === null ? null : 100 * value));
   return section('Degree of consolidation, from the undrained to the drained state', summary, [
     numberColumn([`By settlement${at ? ` at ${formatPoint(at)}` : ''}`, '%'], percent(bySettlement), 1),
     numberColumn(['By excess pore pressure', '%'], percent(byPressure), 1),
@@ -81,10 +77,27 @@ function reactionSections(summary: RunSummary, analysis: string): string[] {
   );
 }
 
+function waterSection(summary: RunSummary, analysis: string): string[] {
+  if (!summary.waterBalance) return [];
+  const { volumeLost, waterOut } = summary.waterBalance;
+  const unit = analysis === 'plane-strain' ? 'm³ per m' : 'm³';
+  const decimals = decimalsFor([...volumeLost, ...waterOut], 12);
+  const difference = waterOut.map((volume, i) => volume - volumeLost[i]);
+  return section('Water balance', summary, [
+    numberColumn(['Pore volume lost', unit], volumeLost, decimals),
+    numberColumn(['Water out', unit], waterOut, decimals),
+    numberColumn(['Difference', unit], difference, decimals),
+  ]);
+}
+
 function overview(summary: RunSummary): string[] {
   const { finalSettlement, largestExcessPorePressure: peak, estimatedError, degreeOfConsolidation } = summary;
   const { t50, t90, bySettlement } = degreeOfConsolidation;
-  const never = bySettlement.every((degree) => degree === null) ? 'not defined' : 'not reached in this run';
+  const never = [...bySettlement, ...(summary.stages ?? []).map((stage) => stage.degreeBySettlement)].every(
+    (degree) => degree === null,
+  )
+    ? 'not defined'
+    : 'not reached in this run';
   const days = (time: number | null): string => (time === null ? never : `${formatNumber(time, 3)} days`);
   const rows = [
     [
@@ -112,9 +125,12 @@ export function summaryLines(summary: RunSummary, { title, analysis }: Heading):
     ...(title ? [title] : []),
     `${analysis}, ${cells} elements, ${summary.unknowns} unknowns, ${steps} time steps, ${seconds.toFixed(1)} s`,
     'Settlement is positive downward, and pore pressure in compression.',
+    ...stageSections(summary),
     ...probeSections(summary),
     ...degreeSection(summary),
     ...reactionSections(summary, analysis),
+    ...waterSection(summary, analysis),
     ...overview(summary),
+    ...breakdownSection(summary),
   ];
 }

@@ -6,6 +6,7 @@ export interface Column {
 }
 
 export const NO_VALUE = '-';
+export const MM_PER_M = 1000;
 
 /** To a number of significant figures, without trailing zeros. */
 export function formatNumber(value: number, figures: number): string {
@@ -15,16 +16,33 @@ export function formatNumber(value: number, figures: number): string {
 }
 
 export function formatFixed(value: number | null, decimals: number): string {
-  if (value === null) return NO_VALUE;
+  if (value === null || Number.isNaN(value)) return NO_VALUE;
   const text = value.toFixed(decimals);
   return Number(text) === 0 ? text.replace('-', '') : text;
 }
 
 /** How many decimals show the largest of the values to four figures. Rounding noise then shows as zero. */
-export function decimalsFor(values: number[], most: number): number {
-  const largest = values.reduce((size, value) => Math.max(size, Math.abs(value)), 0);
+export function decimalsFor(values: (number | null)[], most: number): number {
+  const largest = values.reduce<number>((size, value) => Math.max(size, Math.abs(value || 0)), 0);
   if (largest < 10 ** -most) return 1;
   return Math.min(most, Math.max(1, 3 - Math.floor(Math.log10(largest) + 1e-4)));
+}
+
+export function numberColumn(heading: string[], values: (number | null)[], decimals: number): Column {
+  return { heading, cells: values.map((value) => formatFixed(value, decimals)) };
+}
+
+/** From m. A value that is missing, as at a probe in absent ground, stays missing. */
+export function millimetres(values: (number | null)[]): (number | null)[] {
+  return values.map((value) => (value === null ? null : value * MM_PER_M));
+}
+
+export function percent(values: (number | null)[]): (number | null)[] {
+  return values.map((value) => (value === null ? null : 100 * value));
+}
+
+export function formatPoint(point: number[]): string {
+  return `(${point.map((coordinate) => Number(coordinate.toFixed(4))).join(', ')})`;
 }
 
 export function formatTable(columns: Column[]): string[] {

@@ -1,4 +1,4 @@
-import type { Progress } from '../../src-solver/results/types';
+import type { CurvePoint, Progress } from '../../src-solver/results/types';
 import type { RunUpdate } from '../api';
 import type { RunOutcome, RunOutput } from '../store/run-store';
 import { startJob, type RunningJob } from './job';
@@ -20,6 +20,11 @@ const BATCH_BYTES = 4e6;
 
 function noOutput(): RunOutput {
   return { head: null, log: [], curve: [], frames: [] };
+}
+
+/** With null for NaN, so that a point that is announced is the same as one read back later. */
+function asStored(point: CurvePoint): CurvePoint {
+  return JSON.parse(JSON.stringify(point)) as CurvePoint;
 }
 
 /** A run in its worker. Gathers the worker's messages into a few writes and events a second. */
@@ -63,7 +68,7 @@ export class ActiveRun {
       case 'solved':
         return void this.end({ status: 'done', summary: message.summary });
       case 'failed':
-        return void this.end({ status: 'failed', failure: message.failure });
+        return void this.end({ status: 'failed', failure: message.failure, summary: message.summary });
       case 'progress':
         this.progress = message.progress;
         break;
@@ -74,11 +79,14 @@ export class ActiveRun {
         this.output.head = message.head;
         break;
       case 'curve':
-        this.output.curve.push(message.point);
+        this.output.curve.push(asStored(message.point));
+        break;
+      case 'degrees':
+        this.output.degrees = message.degrees;
         break;
       case 'frame':
         this.output.frames.push(message.frame);
-        for (const array of Object.values(message.frame.arrays)) this.outputBytes += array.byteLength;
+        for (const array of Object.values(message.frame.arrays)) this.outputBytes += array?.byteLength ?? 0;
         break;
     }
     this.timer ??= setTimeout(() => this.flushOrFail(), UPDATE_INTERVAL);
@@ -105,7 +113,11 @@ export class ActiveRun {
         elapsed: this.elapsed(),
         log: output.log,
         curve: output.curve,
-        frames: output.frames.map(({ time, kind }) => ({ time, kind })),
+        frames: output.frames.map(({ time, kind, staging }) => ({
+          time,
+          kind,
+          ...(staging && { stage: staging.stage }),
+        })),
         probes: output.head?.probes ?? null,
       });
       return null;

@@ -1,4 +1,11 @@
-import type { CurvePoint, Frame, Progress, ResultHead, RunSummary } from '../../src-solver/results/types';
+import type {
+  CurvePoint,
+  Degrees,
+  Frame,
+  Progress,
+  ResultHead,
+  RunSummary,
+} from '../../src-solver/results/types';
 import type { Failure, MeshPreview } from '../api';
 
 /** A worker thread does one job and ends, which gives its WebAssembly memory back. */
@@ -14,6 +21,7 @@ export type WorkerMessage =
   | { type: 'head'; head: ResultHead }
   | { type: 'frame'; frame: Frame }
   | { type: 'curve'; point: CurvePoint }
+  | { type: 'degrees'; degrees: Degrees[] }
   | { type: 'solved'; summary: RunSummary }
   | { type: 'previewed'; preview: MeshPreview }
-  | { type: 'failed'; failure: Failure };
+  | { type: 'failed'; failure: Failure; summary?: RunSummary };

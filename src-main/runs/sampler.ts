@@ -30,7 +30,8 @@ export class Sampler {
     const values: (number | null)[][] = [];
     for (const index of frames) {
       const frame = this.runs().frame(runId, index);
-      values.push(locations.map((location) => location && reader.valueIn(frame, name, location)));
+      const row = locations.map((location) => (location ? reader.valueIn(frame, name, location) : NaN));
+      values.push(row.map((value) => (Number.isNaN(value) ? null : value)));
       await setImmediate();
     }
     return values;

@@ -1,5 +1,12 @@
 import type { ModelInput } from '../../src-solver/model/schema';
-import type { CurvePoint, Frame, ResultHead, RunSummary } from '../../src-solver/results/types';
+import type {
+  CurvePoint,
+  Degrees,
+  Frame,
+  ResultHead,
+  RunSummary,
+  StagePosition,
+} from '../../src-solver/results/types';
 import type { Failure, FrameInfo, RunDetails, RunInfo, RunStatus } from '../api';
 import { Refusal } from '../failure';
 import { OEDO_VERSION } from '../version';
@@ -12,11 +19,13 @@ export interface RunOutput {
   log: string[];
   curve: CurvePoint[];
   frames: Frame[];
+  /** Revised degrees for the whole curve so far, from its first point. */
+  degrees?: Degrees[];
 }
 
 export type RunOutcome =
   | { status: 'done'; summary: RunSummary }
-  | { status: 'failed'; failure: Failure }
+  | { status: 'failed'; failure: Failure; summary?: RunSummary }
   | { status: 'cancelled' | 'interrupted' };
 
 type InfoRow = Omit<RunInfo, 'outOfDate' | 'failure'> & { outOfDate: number; failure: string | null };
@@ -25,7 +34,7 @@ const SELECT_INFO = `
   SELECT runs.id, scenario_id AS scenarioId, runs.name, status, created_at AS createdAt, seconds, failure,
     oedo_version AS oedoVersion, runs.model_hash AS modelHash,
     runs.model_hash <> scenarios.model_hash AS outOfDate,
-    summary ->> 'finalSettlement' AS finalSettlement,
+    CASE status WHEN 'done' THEN summary ->> 'finalSettlement' END AS finalSettlement,
     (SELECT count(*) FROM frames WHERE run_id = runs.id) AS frameCount
   FROM runs JOIN scenarios ON scenarios.id = scenario_id`;
 
@@ -60,7 +69,7 @@ export class RunStore {
     this.database.prepare("UPDATE runs SET status = 'running' WHERE id = ?").run(id);
   }
 
-  append(id: number, { head, log, curve, frames }: RunOutput): void {
+  append(id: number, { head, log, curve, frames, degrees }: RunOutput): void {
     this.database.transaction(() => {
       if (head) {
         this.database
@@ -73,11 +82,12 @@ export class RunStore {
         const { layout, checksum, data } = pack(content);
         return [time, kind, layout, checksum, data];
       });
+      if (degrees) this.reviseDegrees(id, degrees);
     })();
   }
 
   finish(id: number, outcome: RunOutcome, seconds: number | null): void {
-    const summary = outcome.status === 'done' ? JSON.stringify(outcome.summary) : null;
+    const summary = 'summary' in outcome && outcome.summary ? JSON.stringify(outcome.summary) : null;
     const failure = outcome.status === 'failed' ? JSON.stringify(outcome.failure) : null;
     this.database
       .prepare('UPDATE runs SET status = ?, seconds = ?, summary = ?, failure = ? WHERE id = ?')
@@ -139,8 +149,13 @@ export class RunStore {
 
   frames(id: number): FrameInfo[] {
     return this.database
-      .prepare<[number], FrameInfo>('SELECT time, kind FROM frames WHERE run_id = ? ORDER BY position')
-      .all(id);
+      .prepare<[number], Omit<FrameInfo, 'stage'> & { stage: string | null }>(
+        "SELECT time, kind, layout -> '$.staging.stage' AS stage FROM frames WHERE run_id = ? ORDER BY position",
+      )
+      .all(id)
+      .map(({ stage, ...frame }) =>
+        stage ? { ...frame, stage: JSON.parse(stage) as StagePosition } : frame,
+      );
   }
 
   frame(id: number, index: number): Frame {
@@ -151,6 +166,16 @@ export class RunStore {
       .get(id, index);
     if (!row) throw new Refusal(`Run ${id} has no frame ${index}.`);
     return { time: row.time, kind: row.kind, ...unpack<Omit<Frame, keyof FrameInfo>>(row) };
+  }
+
+  private reviseDegrees(id: number, degrees: Degrees[]): void {
+    const update = this.database.prepare(
+      `UPDATE curve_points SET point = json_set(point, '$.degreeBySettlement', json(?), '$.degreeByPressure', json(?))
+       WHERE run_id = ? AND position = ?`,
+    );
+    degrees.forEach(({ degreeBySettlement, degreeByPressure }, position) =>
+      update.run(JSON.stringify(degreeBySettlement), JSON.stringify(degreeByPressure), id, position),
+    );
   }
 
   private texts(query: string, id: number): string[] {
