@@ -1,11 +1,13 @@
 <script lang="ts">
-  import { availableFields, FIELDS } from '../../src-solver/results/fields';
+  import { FIELDS } from '../../src-solver/results/fields';
+  import { continuousFields } from '../results/field-kind';
   import Segmented from '../ui/Segmented.svelte';
   import Select from '../ui/Select.svelte';
   import type { Quantities } from '../ui/quantities';
   import type { Choice } from '../ui/types';
   import type { ChartState } from './charts.svelte';
   import ListField from './ListField.svelte';
+  import { actionsOf } from './load-displacement';
   import PickedPoints from './PickedPoints.svelte';
   import type { Scale } from './plot';
   import type { OverviewPart, TimesMode } from './request';
@@ -23,12 +25,19 @@
   const { kind, choices } = $derived(charts);
   const line = $derived(kind.line?.(source, choices));
   const fields = $derived(
-    [...new Set([...availableFields(source.head), choices.field])].map((value) => ({
+    [...new Set([...continuousFields(source.head), choices.field])].map((value) => ({
       value,
       label: FIELDS[value].label,
     })),
   );
 
+  const actions = $derived(
+    kind.controls.includes('action')
+      ? actionsOf(source).map(({ name }) => ({ value: name, label: name }))
+      : [],
+  );
+
+  const MOVEMENTS = (['settlement', 'ux'] as const).map((value) => ({ value, label: FIELDS[value].label }));
   const PARTS: Choice<OverviewPart>[] = [
     { value: 'all', label: 'All three' },
     { value: 'settlement', label: 'Settlement' },
@@ -78,6 +87,23 @@
         onchange={(field) => charts.choose({ field })}
       />
     </span>
+  {:else if control === 'action' && actions.length > 0}
+    <span class="narrow">
+      <Select
+        label="Load to chart"
+        hideLabel
+        choices={actions}
+        value={(actions.find(({ value }) => value === choices.action) ?? actions[0]).value}
+        onchange={(action) => charts.choose({ action })}
+      />
+    </span>
+    <Select
+      label="Movement to chart"
+      hideLabel
+      choices={MOVEMENTS}
+      value={choices.field === 'ux' ? 'ux' : 'settlement'}
+      onchange={(field) => charts.choose({ field })}
+    />
   {:else if control === 'scale'}
     <Segmented
       label="Scale of time"

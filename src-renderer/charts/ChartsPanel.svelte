@@ -32,10 +32,11 @@
   const open = $derived(charts.layout !== 'contours');
   const asTable = $derived(open && charts.view === 'table');
 
-  const KINDS = Object.entries(CHART_KINDS).map(([value, { label }]) => ({
-    value: value as ChartKindName,
-    label,
-  }));
+  const kinds = $derived(
+    Object.entries(CHART_KINDS)
+      .filter(([name, { staged }]) => !staged || result.head?.staging || name === charts.kindName)
+      .map(([value, { label }]) => ({ value: value as ChartKindName, label })),
+  );
   const VIEWS: Choice<ChartState['view']>[] = [
     { value: 'chart', label: 'Chart' },
     { value: 'table', label: 'Table' },
@@ -65,7 +66,7 @@
     <div class="tools" class:narrow={charts.layout === 'beside'}>
       {#if open}
         <div class="controls">
-          <Select label="Kind of chart" hideLabel choices={KINDS} bind:value={charts.kindName} />
+          <Select label="Kind of chart" hideLabel choices={kinds} bind:value={charts.kindName} />
           {#if source}
             {#key charts.kindName}
               <ChartControls

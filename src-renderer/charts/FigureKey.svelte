@@ -1,7 +1,7 @@
 <script lang="ts">
   import { preferences } from '../ui/preferences.svelte';
   import type { ChartState } from './charts.svelte';
-  import { colourOf, RUN_DASHES } from './look';
+  import { colourOf, GUIDE_DASHES, RUN_DASHES } from './look';
   import { distinctCurves, type Figure } from './plot';
 
   const { figure, charts, column }: { figure: Figure; charts: ChartState; column: boolean } = $props();
@@ -16,7 +16,7 @@
 
 <div class:column>
   <ul aria-label="Curves">
-    {#each curves as { name, colour } (name)}
+    {#each curves as { name, colour, guide } (name)}
       <li>
         <button
           class="plain-button"
@@ -24,7 +24,7 @@
           title="Show or hide this curve"
           onclick={() => charts.toggle(name)}
         >
-          {@render sample(colourOf(colour, preferences.theme), [], 14)}{name}
+          {@render sample(colourOf(colour, preferences.theme), guide ? GUIDE_DASHES : [], 14)}{name}
         </button>
       </li>
     {/each}

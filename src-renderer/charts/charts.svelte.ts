@@ -7,7 +7,9 @@ export type ResultsLayout = 'stacked' | 'beside' | 'contours' | 'charts';
 
 /** Which chart the engineer has chosen, and how. It holds from one run to the next. */
 export class ChartState implements PickListener {
-  kindName = $state<ChartKindName>('overview');
+  /** The run in view takes no time, so charts against time would say little. */
+  timeless = $state(false);
+  private chosenKind = $state<ChartKindName | null>(null);
   view = $state<'chart' | 'table'>('chart');
   layout = $state<ResultsLayout>('stacked');
   /** The part of the room that the contours take, once the user has moved the divider. */
@@ -25,6 +27,14 @@ export class ChartState implements PickListener {
   });
   /** Names of the curves switched off in the key. */
   readonly hidden = $derived(this.switchedOff[this.kindName] ?? []);
+
+  get kindName(): ChartKindName {
+    return this.chosenKind ?? (this.timeless ? 'loadDisplacement' : 'overview');
+  }
+
+  set kindName(name: ChartKindName) {
+    this.chosenKind = name;
+  }
 
   choose(changes: Partial<ChartChoices>): void {
     this.made = { ...this.made, [this.kindName]: { ...this.made[this.kindName], ...changes } };

@@ -1,5 +1,6 @@
 import type { RunInfo } from '../../src-main/api';
 import type { Workspace } from '../project/workspace.svelte';
+import { takesNoTime } from '../results/stages';
 import { isActive, STATUSES } from '../run/status';
 import { RUN_DASHES } from './look';
 import type { Figure } from './plot';
@@ -31,6 +32,10 @@ export class FigureFeed {
   private working = false;
 
   constructor(private readonly workspace: Workspace) {
+    $effect(() => {
+      const model = workspace.result?.model;
+      if (model) workspace.charts.timeless = takesNoTime(model);
+    });
     $effect(() => this.request());
     $effect(() => {
       const { charts, picks } = workspace;

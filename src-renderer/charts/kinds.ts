@@ -1,3 +1,4 @@
+import { loadDisplacementFigure } from './load-displacement';
 import type { Figure } from './plot';
 import {
   cutFigure,
@@ -9,13 +10,16 @@ import {
 } from './profile-figures';
 import type { ChartChoices, ChartRequest } from './request';
 import type { Line, RunSource } from './run-source';
+import { stressPathFigure } from './stress-paths';
 import { historyFigure, overviewFigure } from './time-figures';
 
-export type Control = 'part' | 'field' | 'scale' | 'point' | 'vertical' | 'line' | 'times';
+export type Control = 'part' | 'field' | 'scale' | 'point' | 'vertical' | 'line' | 'times' | 'action';
 
 export interface ChartKind {
   label: string;
   controls: Control[];
+  /** Only for runs with `staging`. */
+  staged?: boolean;
   /** Where its first choices differ from the usual ones. */
   choices?: Partial<ChartChoices>;
   /** The line that it follows, which the contours show. */
@@ -47,6 +51,13 @@ const KINDS = {
   },
   trough: { label: 'Settlement trough', controls: ['times'], figure: troughFigure },
   cut: { label: 'Cut line', controls: ['field', 'times', 'line'], ...along(drawnLine, cutFigure) },
+  stressPaths: { label: 'Stress paths', controls: [], staged: true, figure: stressPathFigure },
+  loadDisplacement: {
+    label: 'Load–displacement',
+    controls: ['action'],
+    staged: true,
+    figure: loadDisplacementFigure,
+  },
 } satisfies Record<string, ChartKind>;
 
 export type ChartKindName = keyof typeof KINDS;

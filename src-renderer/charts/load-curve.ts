@@ -1,6 +1,23 @@
 import { AT_ONCE, factorAt } from '../../src-solver/model/history';
-import type { Load } from '../../src-solver/model/schema';
+import type { Load, Model } from '../../src-solver/model/schema';
+import { configurationsOf } from '../../src-solver/model/stages';
+import type { CurvePoint } from '../../src-solver/results/types';
 import type { Point } from './plot';
+
+/** Pressure against time at one spot. `x` is null where the loading is the same everywhere. */
+export interface LoadCurve {
+  x: number | null;
+  points: Point[];
+  /** It counts the weight of ground that is placed or dug out. */
+  earthworks?: boolean;
+}
+
+/** Just beside the corners, since two loads that meet at one do not overlap. Middles come first, to win a tie. */
+function spotsAmong(places: Load['on'][]): number[] {
+  const corners = places.flatMap((on) => (typeof on === 'string' ? [] : on.map(([x]) => x)));
+  const xs = [...new Set(corners)].sort((a, b) => a - b);
+  return [0.5, 1e-9, 1 - 1e-9].flatMap((share) => xs.slice(1).map((x, i) => xs[i] + share * (x - xs[i])));
+}
 
 /** A load's full pressure on the ground above `x`, kPa. A load on a side or a vertical face has none. */
 function pressureAt({ on, pressure, shape }: Load, x: number): number {
@@ -15,16 +32,10 @@ function pressureAt({ on, pressure, shape }: Load, x: number): number {
 
 /**
  * The pressure on the most heavily loaded spot of the ground at each of `times`, so that lifts of fill add up
- * and loads side by side do not. A time given twice is before and after a jump. `x` is null where the loading
- * is the same everywhere.
+ * and loads side by side do not. A time given twice is before and after a jump.
  */
-export function loadHistory(loads: Load[], times: number[]): { x: number | null; points: Point[] } | null {
-  const corners = loads.flatMap(({ on }) => (typeof on === 'string' ? [] : on.map(([x]) => x)));
-  const xs = [...new Set(corners)].sort((a, b) => a - b);
-  // Just beside the corners, since two loads that meet at one do not overlap. Middles come first, to win a tie.
-  const spots = [0.5, 1e-9, 1 - 1e-9].flatMap((share) =>
-    xs.slice(1).map((x, i) => xs[i] + share * (x - xs[i])),
-  );
+export function loadHistory(loads: Load[], times: number[]): LoadCurve | null {
+  const spots = spotsAmong(loads.map(({ on }) => on));
   const peaks = loads.map(({ history = AT_ONCE }) => Math.max(...history.map(([, f]) => Math.abs(f))));
   let [best, heaviest] = [0, 0];
   for (const x of spots.length ? spots : [0]) {
@@ -39,4 +50,56 @@ export function loadHistory(loads: Load[], times: number[]): { x: number | null;
     return [time, parts.reduce((a, b) => a + b)];
   });
   return { x: spots.length ? Number(best.toFixed(4)) : null, points };
+}
+
+/** How much of the vertical at `x` lies within a polygon, m. */
+function thicknessAt(polygon: number[][], x: number): number {
+  const signed = polygon.reduce((sum, [x0, y0], i) => {
+    const [x1, y1] = polygon[(i + 1) % polygon.length];
+    if (x0 <= x === x1 <= x) return sum;
+    return sum + Math.sign(x1 - x0) * (y0 + ((y1 - y0) * (x - x0)) / (x1 - x0));
+  }, 0);
+  return Math.abs(signed);
+}
+
+/**
+ * The same for a run with `staging`, at each point of its curve: the loads as they then act, and the weight of fill
+ * placed less that of ground dug out. A vacuum adds no weight, so it is not counted.
+ */
+export function stagedLoad(model: Model, curve: CurvePoint[]): LoadCurve | null {
+  const { loads, regions, materials } = model;
+  const configurations = configurationsOf(model);
+  // For each configuration and region, the unit weight gained since the start.
+  const weights = configurations.map(({ present, materials: names }) =>
+    names.map(
+      (name, i) =>
+        (Number(present[i]) - Number(configurations[0].present[i])) * (materials[name]?.unitWeight ?? 0),
+    ),
+  );
+  const moved = [...regions.keys()].filter((i) => weights.some((weight) => weight[i] !== 0));
+  const spots = spotsAmong([...loads.map(({ on }) => on), ...moved.map((i) => regions[i].polygon)]);
+  const pressuresAt = (x: number): number[] => {
+    const earth = weights.map((weight) =>
+      moved.reduce((sum, i) => sum + weight[i] * thicknessAt(regions[i].polygon, x), 0),
+    );
+    const shapes = loads.map((load) => pressureAt({ ...load, pressure: 1 }, x));
+    return curve.map(({ stage: { index, share } = { index: 0, share: 0 }, loads: acting = [] }) => {
+      const [from, to] = [index, index + 1].map((k) => earth[Math.min(k, earth.length - 1)]);
+      return shapes.reduce((sum, shape, i) => sum + shape * (acting[i] ?? 0), from + share * (to - from));
+    });
+  };
+  let best: LoadCurve | null = null;
+  let heaviest = 0;
+  for (const x of spots.length ? spots : [0]) {
+    const pressures = pressuresAt(x);
+    const peak = pressures.reduce((most, pressure) => Math.max(most, Math.abs(pressure)), 0);
+    if (peak <= heaviest * (1 + 1e-6)) continue;
+    heaviest = peak;
+    best = {
+      x: spots.length ? Number(x.toFixed(4)) : null,
+      points: curve.map(({ time }, k) => [time, pressures[k]]),
+      earthworks: moved.length > 0,
+    };
+  }
+  return best;
 }

@@ -2,8 +2,8 @@ import type { EChartsOption, LineSeriesOption, XAXisComponentOption } from 'echa
 import { formatNumber } from '../ui/format';
 import { PALETTES, type ThemeName } from '../ui/palette';
 import type { Quantities } from '../ui/quantities';
-import { colourOf, RUN_DASHES } from './look';
-import { axisOf, type Axis, type Curve, type Plot } from './plot';
+import { colourOf, GUIDE_DASHES, RUN_DASHES } from './look';
+import { axisOf, type Axis, type Band, type Curve, type Plot, type Point } from './plot';
 import { SCALES } from './scales';
 
 /** As a share of an axis. */
@@ -13,6 +13,8 @@ const NOISE = 1e-8;
 /** The share of an axis that a layer needs for a line of text, and for each letter of its name. */
 const LINE = 0.06;
 const LETTER = 0.012;
+/** Plots against time stand several abreast, so they are narrower. */
+const STAGE_LETTER = 0.02;
 
 export interface PlotStyle {
   quantities: Quantities;
@@ -75,7 +77,7 @@ function axisOption(axis: Axis, upright: boolean, style: Style): AxisOption {
 
 function line(plot: Plot, curve: Curve, style: Style): LineSeriesOption {
   const { kind } = axisOf(plot, curve);
-  const dashes = RUN_DASHES[curve.run];
+  const dashes = curve.guide ? GUIDE_DASHES : RUN_DASHES[curve.run];
   // Time zero has no place on a log axis. The third number is the argument as given, for the tooltip.
   const data = curve.points
     .filter(([argument]) => plot.argument.scale !== 'log' || argument > 0)
@@ -95,19 +97,26 @@ function line(plot: Plot, curve: Curve, style: Style): LineSeriesOption {
     symbol: 'circle',
     emphasis: { disabled: true },
     lineStyle: {
-      width: (curve.backdrop ? 0.1 : curve.envelope ? 0.28 : 0.16) * style.fontSize,
+      width: (curve.backdrop || curve.guide ? 0.1 : curve.envelope ? 0.28 : 0.16) * style.fontSize,
       type: dashes.length ? dashes : 'solid',
     },
     areaStyle: curve.backdrop && curve.run === 0 ? { opacity: 0.13 } : undefined,
   };
 }
 
-/** The layers and the time cursor. */
-function marks({ argument, upright, bands = [] }: Plot, style: Style): LineSeriesOption {
+/** The layers or stages, and the time cursor. */
+function marks({ argument, upright, bands = [], unnamedBands }: Plot, style: Style): LineSeriesOption {
   const { cursor, fontSize } = style;
   const palette = PALETTES[style.theme];
   const at = (value: number): object => ({ [upright ? 'yAxis' : 'xAxis']: placeOn(argument, value, style) });
   const [from, to] = argument.range ?? [0, 0];
+  const share = (band: Band): number =>
+    (placeOn(argument, band.to, style) - placeOn(argument, band.from, style)) /
+    (placeOn(argument, to, style) - placeOn(argument, from, style));
+  const letter = argument.kind === 'time' ? STAGE_LETTER : LETTER;
+  const instants = bands
+    .filter((band) => band.from === band.to)
+    .map((band) => ({ ...at(band.from), lineStyle: { color: palette.axis, type: 'dashed' as const } }));
   const showCursor = argument.kind === 'time' && cursor !== undefined && cursor >= from && cursor <= to;
   return {
     type: 'line',
@@ -115,18 +124,20 @@ function marks({ argument, upright, bands = [] }: Plot, style: Style): LineSerie
       silent: true,
       z: 1,
       label: { position: upright ? 'insideTopRight' : 'insideTop', color: palette.muted, fontSize },
-      data: bands.map((band) => [
-        {
-          ...at(band.from),
-          itemStyle: { color: band.colour, opacity: style.theme === 'dark' ? 0.14 : 0.24 },
-          label: {
-            show: (band.to - band.from) / (to - from) > (upright ? LINE : LETTER * band.name.length),
-            opacity: 1,
-            formatter: () => band.name,
+      data: bands
+        .filter((band) => band.to > band.from)
+        .map((band) => [
+          {
+            ...at(band.from),
+            itemStyle: { color: band.colour, opacity: style.theme === 'dark' ? 0.14 : 0.24 },
+            label: {
+              show: !unnamedBands && share(band) > (upright ? LINE : letter * band.name.length),
+              opacity: 1,
+              formatter: () => band.name,
+            },
           },
-        },
-        at(band.to),
-      ]),
+          at(band.to),
+        ]),
     },
     markLine: {
       silent: true,
@@ -135,7 +146,7 @@ function marks({ argument, upright, bands = [] }: Plot, style: Style): LineSerie
       precision: 20,
       label: { show: false },
       lineStyle: { color: palette.muted, type: 'solid', width: 1 },
-      data: showCursor ? [at(cursor)] : [],
+      data: [...instants, ...(showCursor ? [at(cursor)] : [])],
     },
   };
 }
@@ -156,7 +167,15 @@ export function plotOption(plot: Plot, given: PlotStyle): EChartsOption {
       style,
     ),
   });
-  const argument = axisOption(plot.argument, upright, style);
+  // A path's argument has no set range, so it is fitted as a value is.
+  const transposed = plot.curves.map((curve) => ({
+    ...curve,
+    points: curve.points.map(([at]): Point => [at, at]),
+  }));
+  const argument = {
+    ...axisOption(plot.argument, upright, style),
+    ...(plot.paths && fittedLimits(plot.argument, transposed, style)),
+  };
   const value = fitted(plot.value);
   const second =
     backdropAxis && plot.curves.some(({ backdrop }) => backdrop)

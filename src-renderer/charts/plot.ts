@@ -28,9 +28,11 @@ export interface Curve {
   backdrop?: boolean;
   /** Drawn broad and beneath the others, since one of them often lies along it. */
   envelope?: boolean;
+  /** A line to read the results against, such as the soil's strength. It is thin and dashed. */
+  guide?: boolean;
 }
 
-/** A layer, shaded along the argument's axis. */
+/** A layer or a stage, shaded along the argument's axis. One of no length is a line. */
 export interface Band {
   name: string;
   colour: string;
@@ -51,6 +53,10 @@ export interface Plot {
   ownKey?: boolean;
   curves: Curve[];
   bands?: Band[];
+  /** Leaves the bands' names to the tooltip, where a neighbouring plot shows them. */
+  unnamedBands?: boolean;
+  /** The curves may double back along the argument, as a stress path does. */
+  paths?: boolean;
 }
 
 /** All that one kind of chart shows. The window, the table and the saved image are each made from it. */

@@ -1,21 +1,31 @@
 import type { FrameInfo } from '../../src-main/api';
 import { meshBounds, stretches } from '../../src-solver/results/cut';
+import { stageEnds, stageName } from '../results/stages';
 import { soilColour } from '../ui/palette';
-import type { Axis, Band, Curve, Figure, Point } from './plot';
+import { readCurve, type Axis, type Band, type Curve, type Figure, type Point } from './plot';
 import { fieldAxis, hasField, type ChartChoices, type ChartRequest } from './request';
 import type { Course, Line, RunSource } from './run-source';
 
 /** More curves than this cannot be told apart. */
 export const MOST_TIMES = 12;
 
+/** A time, with what tells it from others in a run that stands still there. */
+type Moment = Pick<FrameInfo, 'time'> & Partial<FrameInfo>;
+
 /** The frame at a time, or the two around it with the share of the later. null outside the run. */
 export function framesAt(
   frames: FrameInfo[],
-  { time, kind }: Pick<FrameInfo, 'time'> & Partial<FrameInfo>,
+  { time, kind, stage }: Moment,
 ): { first: number; share: number } | null {
   const isThen = (frame: FrameInfo): boolean => Math.abs(frame.time - time) <= 1e-9 * time;
-  // Of two frames at one time the later is the loaded one, unless the kind asks for the other.
-  const same = frames.findLastIndex((frame) => isThen(frame) && frame.kind === kind);
+  // Of two frames at one time the later is the loaded one, unless the kind or the stage asks for the other.
+  const same = frames.findLastIndex(
+    (frame) =>
+      isThen(frame) &&
+      frame.kind === kind &&
+      frame.stage?.index === stage?.index &&
+      frame.stage?.share === stage?.share,
+  );
   const exact = same >= 0 ? same : frames.findLastIndex(isThen);
   if (exact >= 0) return { first: exact, share: 0 };
   const next = frames.findIndex((frame) => frame.time > time);
@@ -26,18 +36,26 @@ export function framesAt(
   };
 }
 
-function wantedTimes(
-  { runs, choices, shown }: ChartRequest,
-  notes: string[],
-): Parameters<typeof framesAt>[1][] {
+/** The end of each stage, and the output times that are not among those. */
+function outputMoments({ model, details, stages, outputTimes }: RunSource): Moment[] {
+  if (stages.length === 0) return outputTimes.map((time) => ({ time }));
+  const ends = stageEnds(details.frames).map((index) => details.frames[index]);
+  const others = (model?.time.outputs ?? []).filter((time) => !ends.some((end) => end.time === time));
+  return [...ends, ...others.map((time) => ({ time }))].sort((a, b) => a.time - b.time);
+}
+
+function wantedTimes({ runs, choices, shown }: ChartRequest, notes: string[]): Moment[] {
   if (choices.times === 'shown') return shown ? [shown] : [];
-  const chosen = choices.times === 'chosen';
-  const times = [...new Set(chosen ? choices.chosenTimes : runs[0].source.outputTimes)].sort((a, b) => a - b);
-  if (times.length <= MOST_TIMES) return times.map((time) => ({ time }));
+  const times =
+    choices.times === 'chosen'
+      ? [...new Set(choices.chosenTimes)].sort((a, b) => a - b).map((time) => ({ time }))
+      : outputMoments(runs[0].source);
+  if (times.length <= MOST_TIMES) return times;
   notes.push(`${MOST_TIMES} of the ${times.length} times are shown.`);
-  return Array.from({ length: MOST_TIMES }, (_, i) => ({
-    time: times[Math.round((i * (times.length - 1)) / (MOST_TIMES - 1))],
-  }));
+  return Array.from(
+    { length: MOST_TIMES },
+    (_, i) => times[Math.round((i * (times.length - 1)) / (MOST_TIMES - 1))],
+  );
 }
 
 async function profileAt(
@@ -49,10 +67,12 @@ async function profileAt(
   const before = await source.profile(course, field, first);
   if (share === 0) return before;
   const after = await source.profile(course, field, first + 1);
-  return before.map(([at, value], i) => [
-    at,
-    value === null ? null : value + share * ((after[i][1] ?? value) - value),
-  ]);
+  // Ground may have been placed or dug out between the two.
+  const alike = before.length === after.length;
+  return after.map(([at, value], i) => {
+    const earlier = alike ? before[i][1] : readCurve(before, at)?.value;
+    return [at, value === null ? null : value - (1 - share) * (value - (earlier ?? value))];
+  });
 }
 
 function layers(source: RunSource, course: Course, offset: number): Band[] {
@@ -67,7 +87,7 @@ interface Profile {
   title: string;
   argument: Axis;
   course(source: RunSource): Course;
-  /** Distances are depths, from where the line enters the ground. */
+  /** Distances are depths, from where the line enters the original ground. */
   vertical?: boolean;
 }
 
@@ -83,14 +103,16 @@ async function profileFigure(request: ChartRequest, profile: Profile): Promise<F
     const pieces = source.cut(course);
     if (pieces.length === 0) notes.push(`The line misses the ground of ${label}.`);
     if (pieces.length === 0 || !hasField(runs[run], choices.field, notes)) continue;
-    const offset = profile.vertical ? pieces[0].from : 0;
+    const offset = profile.vertical ? (source.cut(course, source.original)[0] ?? pieces[0]).from : 0;
     range[0] = Math.min(range[0], pieces[0].from - offset);
     range[1] = Math.max(range[1], pieces[pieces.length - 1].to - offset);
     if (run === 0 && course !== 'surface') bands = layers(source, course, offset);
     const between: string[] = [];
     const beyond: string[] = [];
     for (const [i, time] of times.entries()) {
-      const name = quantities.instant(time.time);
+      const { stages, head } = runs[0].source;
+      const stage = time.stage && stages.length > 0 ? `, ${stageName(head, time.stage.index)}` : '';
+      const name = quantities.instant(time.time) + stage;
       const frames = framesAt(source.details.frames, time);
       if (!frames) {
         beyond.push(name);
@@ -124,11 +146,16 @@ export function isochroneLine(source: RunSource, { x }: ChartChoices): Line {
   return vertical(source, x ?? source.head.probes[0]?.at[0] ?? source.head.mesh.origin[0]);
 }
 
-/** At the edge of the loaded area, where an inclinometer would stand, unless another was chosen. */
+/** At the edge of the loads and the fill, where an inclinometer would stand, unless another was chosen. */
 export function lateralLine(source: RunSource, { x }: ChartChoices): Line {
   const { low, high } = meshBounds(source.head.mesh);
-  const edges = (source.model?.loads ?? [])
-    .flatMap(({ on }) => (typeof on === 'string' ? [] : on.map((point) => point[0])))
+  const { loads = [], regions = [] } = source.model ?? {};
+  const { original } = source;
+  const edges = [
+    ...loads.map(({ on }) => on),
+    ...regions.filter((_, i) => !original[i]).map(({ polygon }) => polygon),
+  ]
+    .flatMap((on) => (typeof on === 'string' ? [] : on.map((point) => point[0])))
     .filter((edge) => edge > low[0] && edge < high[0]);
   return vertical(source, x ?? (edges.length ? Math.max(...edges) : (low[0] + high[0]) / 2));
 }
@@ -145,11 +172,19 @@ export function drawnLine({ head }: RunSource, { line }: ChartChoices): Line {
   );
 }
 
+function hasFill({ runs }: ChartRequest): boolean {
+  return runs.some(({ source }) => source.original.includes(false));
+}
+
 export function verticalFigure(request: ChartRequest, [[x]]: Line): Promise<Figure> {
   const { label } = fieldAxis(request.choices.field);
   return profileFigure(request, {
     title: `${label} against depth at x = ${request.quantities.text(x, 'length', 9)}`,
-    argument: { label: 'Depth', kind: 'length', downward: true },
+    argument: {
+      label: hasFill(request) ? 'Depth below original ground' : 'Depth',
+      kind: 'length',
+      downward: true,
+    },
     course: (source) => vertical(source, x),
     vertical: true,
   });
@@ -157,7 +192,7 @@ export function verticalFigure(request: ChartRequest, [[x]]: Line): Promise<Figu
 
 export function troughFigure(request: ChartRequest): Promise<Figure> {
   return profileFigure(request, {
-    title: `${fieldAxis(request.choices.field).label} along the ground surface`,
+    title: `${fieldAxis(request.choices.field).label} along the ${hasFill(request) ? 'original ' : ''}ground surface`,
     argument: { label: request.runs[0].source.head.axisymmetric ? 'Radius' : 'x', kind: 'length' },
     course: () => 'surface',
   });

@@ -21,6 +21,8 @@ export interface ChartChoices {
   /** Of the vertical, m. Without it, or without `line`, one is chosen to suit the run. */
   x?: number;
   line?: Line;
+  /** What a load-displacement curve follows: the name of one of `actionsOf`, or else the first of them. */
+  action?: string;
 }
 
 export interface ChartRun {

@@ -1,15 +1,19 @@
 import type { Api, RunDetails } from '../../src-main/api';
 import { modelSchema, type Model } from '../../src-solver/model/schema';
+import { configurationsOf } from '../../src-solver/model/stages';
 import { cutLine, cutSurface, valuesAlong, type Piece } from '../../src-solver/results/cut';
 import type { FieldName } from '../../src-solver/results/fields';
 import { ResultReader } from '../../src-solver/results/reader';
-import type { ResultHead } from '../../src-solver/results/types';
+import { isPresent } from '../../src-solver/results/records';
+import type { Frame, ResultHead } from '../../src-solver/results/types';
+import { stageSpans, type StageSpan } from '../results/stages';
 import type { Point } from './plot';
 
 export type Line = [number[], number[]];
 export type Course = Line | 'surface';
 export type ResultApi = Pick<Api, 'getFrame' | 'sampleField'>;
 
+const FOLLOWED = ['settlement', 'ux', 'excessPorePressure', 'meanStress', 'deviator'] as const;
 const KEPT = 200;
 /** Frames asked of the host in one call. */
 const BATCH = 500;
@@ -40,27 +44,51 @@ export class RunSource {
     this.reader = new ResultReader(head);
   }
 
-  /** Days. */
+  /** The stages that the run has reached, if the model has any. */
+  get stages(): StageSpan[] {
+    return this.model?.stages?.length ? stageSpans(this.head, this.details.curve) : [];
+  }
+
+  /** Those that the model asks for, and the ends of its stages; days. */
   get outputTimes(): number[] {
-    return this.model?.time.outputs ?? [];
+    const times = [...(this.model?.time.outputs ?? []), ...this.stages.map(({ to }) => to)];
+    return [...new Set(times)].sort((a, b) => a - b);
+  }
+
+  /** For each region, whether it is there at the start. */
+  get original(): boolean[] {
+    return this.model && this.head.staging
+      ? configurationsOf(this.model)[0].present
+      : this.head.regions.map(() => true);
+  }
+
+  /** The index of the region at a point, if there is one. */
+  regionAt(at: number[]): number | undefined {
+    const location = this.reader.locate(at);
+    return location ? this.head.mesh.cellRegion[location.cell] : undefined;
   }
 
   holds(at: number[]): boolean {
     return this.reader.locate(at) !== null;
   }
 
-  cut(course: Course): Piece[] {
+  /** Through the regions that are `present`, or all. The surface is that of the original ground, beneath any fill. */
+  cut(course: Course, present: boolean[] = this.head.regions.map(() => true)): Piece[] {
     const { mesh } = this.head;
-    const key = JSON.stringify(course);
-    const pieces = this.cuts.get(key) ?? (course === 'surface' ? cutSurface(mesh) : cutLine(mesh, ...course));
+    const kept = course === 'surface' ? this.original.map((original, i) => original && present[i]) : present;
+    const key = JSON.stringify([course, kept]);
+    const pieces =
+      this.cuts.get(key) ?? (course === 'surface' ? cutSurface(mesh, kept) : cutLine(mesh, ...course, kept));
     return keep(this.cuts, key, pieces);
   }
 
   async profile(course: Course, field: FieldName, frame: number): Promise<Point[]> {
     const key = JSON.stringify([course, field, frame]);
-    const points =
-      this.profiles.get(key) ??
-      valuesAlong(this.reader, await this.api.getFrame(this.details.id, frame), field, this.cut(course));
+    const along = (state: Frame): Point[] => {
+      const present = this.head.regions.map((_, region) => isPresent(state, region));
+      return valuesAlong(this.reader, state, field, this.cut(course, present));
+    };
+    const points = this.profiles.get(key) ?? along(await this.api.getFrame(this.details.id, frame));
     return keep(this.profiles, key, points);
   }
 
@@ -85,8 +113,8 @@ export class RunSource {
   private followed(field: FieldName, at: number[]): Point[] | null {
     const { probes, curve } = this.details;
     const probe = probes.findIndex((other) => other.at.every((x, axis) => x === at[axis]));
-    if (probe < 0 || (field !== 'settlement' && field !== 'ux' && field !== 'excessPorePressure'))
-      return null;
-    return curve.map((point) => [point.time, point.probes[probe][field]]);
+    const name = FOLLOWED.find((other) => other === field);
+    if (probe < 0 || !name) return null;
+    return curve.map((point) => [point.time, point.probes[probe][name] ?? null]);
   }
 }

@@ -1,10 +1,13 @@
 import type { CurvePoint } from '../../src-solver/results/types';
-import { loadHistory } from './load-curve';
-import type { Axis, Curve, Figure, Plot, Point, Scale } from './plot';
+import { takesNoTime } from '../results/stages';
+import { loadHistory, stagedLoad } from './load-curve';
+import type { Axis, Band, Curve, Figure, Plot, Point, Scale } from './plot';
 import { fieldAxis, hasField, pickName, type ChartRequest, type ChartRun } from './request';
 
 /** More curves than this cannot be told apart. */
 const MOST_PROBES = 24;
+/** A tint that cannot be taken for the grey of the load. */
+const STAGE_SHADE = '#e6c98a';
 const LOAD_AXIS: Axis = { label: 'Load', kind: 'pressure' };
 
 /** Linear, unless that would crowd the output times, or the consolidation itself, against the left. */
@@ -33,6 +36,18 @@ function timeAxis({ runs, choices }: ChartRequest): Axis & { range: [number, num
   return { label: 'Time', kind: 'time', scale, range: [scale === 'log' ? start : 0, end] };
 }
 
+/** The selected run's stages, every other one shaded, as far as they lie on the axis. */
+function stageBands({ runs }: ChartRequest, [start, end]: [number, number]): Band[] {
+  let shaded = false;
+  return runs[0].source.stages
+    .filter(({ from, to }) => from <= end && to >= start)
+    .map(({ name, from, to }) => {
+      if (to > from) shaded = !shaded;
+      const colour = shaded ? STAGE_SHADE : 'transparent';
+      return { name, colour, from: Math.max(from, start), to: Math.min(to, end) };
+    });
+}
+
 function timeFigure(
   request: ChartRequest,
   title: string,
@@ -41,9 +56,13 @@ function timeFigure(
 ): Figure {
   const argument = timeAxis(request);
   const end = argument.range[1];
+  const bands = stageBands(request, argument.range);
+  const [{ label, source }] = request.runs;
+  if (source.model && takesNoTime(source.model)) notes.push(`${label} takes no time: see Load–displacement.`);
+  else if (bands.length > 0 && request.runs.length > 1) notes.push(`The stages are those of ${label}.`);
   return {
     title,
-    plots: plots.map((plot) => ({ ...plot, argument })),
+    plots: plots.map((plot, i) => ({ ...plot, argument, bands, unnamedBands: i > 0 })),
     runs: request.runs.map(({ label }) => label),
     notes,
     // A log axis spends most of its length on early times, which read badly in the unit of the last.
@@ -54,15 +73,22 @@ function timeFigure(
 
 function loadCurves({ runs, quantities }: ChartRequest): Curve[] {
   return runs.flatMap(({ source }, run): Curve[] => {
-    const times = source.details.curve.map(({ time }) => time);
-    const load = loadHistory(source.model?.loads ?? [], times);
+    const { model, head, details } = source;
+    const load =
+      model && head.staging
+        ? stagedLoad(model, details.curve)
+        : loadHistory(
+            model?.loads ?? [],
+            details.curve.map(({ time }) => time),
+          );
     if (!load) return [];
-    const name = load.x === null ? 'Load' : `Load at x = ${quantities.text(load.x, 'length', 4)}`;
+    const what = load.earthworks ? 'Earthworks and load' : 'Load';
+    const name = load.x === null ? what : `${what} at x = ${quantities.text(load.x, 'length', 4)}`;
     return [{ name, run, colour: 'grey', backdrop: true, points: load.points }];
   });
 }
 
-function probesOf({ label, source }: ChartRun, notes: string[]): { name: string; at: number[] }[] {
+export function probesOf({ label, source }: ChartRun, notes: string[]): { name: string; at: number[] }[] {
   const { probes } = source.details;
   if (probes.length > MOST_PROBES) {
     notes.push(`The first ${MOST_PROBES} of the ${probes.length} probes of ${label} are shown.`);

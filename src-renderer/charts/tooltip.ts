@@ -31,9 +31,14 @@ export function plotTooltip(
       const box = element('div', 'chart-tooltip numeric');
       const { kind, label } = plot.argument;
       const heading = kind === 'time' ? quantities.instant(at) : `${label}: ${quantities.text(at, kind, 4)}`;
-      box.append(element('strong', '', heading));
+      const stage =
+        kind === 'time' &&
+        plot.bands?.findLast(({ from, to }) => (from === to ? at === to : at > from && at <= to));
+      box.append(element('strong', '', stage ? `${heading}, ${stage.name}` : heading));
       for (const curve of plot.curves.slice(0, MOST_ROWS)) {
-        const read = readCurve(curve.points, at);
+        // A path may pass one argument many times, so only its own points are read.
+        const points = plot.paths ? curve.points.filter(([argument]) => argument === at) : curve.points;
+        const read = readCurve(points, at);
         if (!read) continue;
         const swatch = element('i', '');
         swatch.style.background = colourOf(curve.colour, theme);

@@ -1,20 +1,22 @@
 <script lang="ts">
   import Crosshair from '@lucide/svelte/icons/crosshair';
   import Grid from '@lucide/svelte/icons/grid-3x3';
+  import Grip from '@lucide/svelte/icons/grip';
   import ImageDown from '@lucide/svelte/icons/image-down';
   import Slash from '@lucide/svelte/icons/slash';
   import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal';
-  import { availableFields, FIELDS } from '../../src-solver/results/fields';
+  import { FIELDS } from '../../src-solver/results/fields';
   import Button from '../ui/Button.svelte';
   import OptionsPopover from '../ui/OptionsPopover.svelte';
   import type { Icon } from '../ui/types';
   import type { Contours } from './contours.svelte';
   import type { PointerTool } from './display.svelte';
+  import { continuousFields } from './field-kind';
   import FieldOptions from './FieldOptions.svelte';
 
   const { contours, onsave }: { contours: Contours; onsave: () => void } = $props();
   const display = $derived(contours.source.display);
-  const fields = $derived(availableFields(contours.head));
+  const fields = $derived(continuousFields(contours.head));
   const groups = $derived(
     fields.map((name) => FIELDS[name].group).filter((group, i, all) => all.indexOf(group) === i),
   );
@@ -47,6 +49,17 @@
   {@render tool('point', Crosshair, 'Pick point', 'Click the ground to chart that point against time')}
   {@render tool('line', Slash, 'Cut line', 'Drag across the ground to chart a field along the line')}
   <span></span>
+  {#if contours.head.staging}
+    <Button
+      variant="ghost"
+      icon={Grip}
+      title="Mark where the soil is yielding"
+      aria-pressed={display.showPlastic}
+      onclick={() => (display.showPlastic = !display.showPlastic)}
+    >
+      Plastic points
+    </Button>
+  {/if}
   <Button
     variant="ghost"
     icon={Grid}

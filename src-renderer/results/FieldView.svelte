@@ -12,6 +12,7 @@
   import { FieldMarks } from './field-marks.svelte';
   import FieldReading from './FieldReading.svelte';
   import type { ResultState } from './result.svelte';
+  import { stageNote } from './stages';
   import { listenForTimeKeys } from './time-keys';
 
   const { contours, result }: { contours: Contours; result: ResultState } = $props();
@@ -26,7 +27,8 @@
 
   export async function saveImage(runName: string): Promise<void> {
     const { frame, quantities } = contours.source;
-    const time = quantities.instant(frame.time) + (frame.kind === 'undrained' ? ', undrained' : '');
+    const note = frame.staging ? stageNote(head, frame) : frame.kind === 'undrained' ? 'undrained' : '';
+    const time = quantities.instant(frame.time) + (note ? `, ${note}` : '');
     const path = await toasts.attempt(async () => {
       const picture = await pictureOf({
         heading: `${title} at ${time}  ·  ${runName}`,

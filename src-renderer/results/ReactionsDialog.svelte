@@ -4,7 +4,7 @@
   import type { Quantities } from '../ui/quantities';
   import Select from '../ui/Select.svelte';
   import Table from '../ui/Table.svelte';
-  import { reactionColumns } from './summary';
+  import { allReactions, reactionColumns } from './summary';
 
   interface Props {
     name: string;
@@ -15,19 +15,20 @@
   }
 
   const { name, summary, axisymmetric, units, onclose }: Props = $props();
-  let timeIndex = $derived(String(summary.times.length - 1));
+  const all = $derived(allReactions(summary, units));
+  let timeIndex = $derived(String(all.moments.length - 1));
 </script>
 
 <Dialog title="Reactions of {name}" wide {onclose}>
   <Select
     label="Time"
     bind:value={timeIndex}
-    choices={summary.times.map((time, i) => ({ value: String(i), label: units.instant(time) }))}
+    choices={all.moments.map((label, i) => ({ value: String(i), label }))}
   />
   <Table
     label="Reactions"
-    columns={reactionColumns(summary, Number(timeIndex), axisymmetric, units)}
-    rows={Object.keys(summary.reactions)}
+    columns={reactionColumns(all, Number(timeIndex), axisymmetric, units)}
+    rows={all.moments.length ? Object.keys(all.reactions) : []}
   />
   <p class="muted">
     The force that each support adds to the ground under the loads, positive upwards and

@@ -13,6 +13,7 @@
   import type { ResultState } from './result.svelte';
   import SummaryComparison from './SummaryComparison.svelte';
   import SummaryFigures from './SummaryFigures.svelte';
+  import SummaryStages from './SummaryStages.svelte';
 
   const { run, result }: { run: RunInfo; result: ResultState } = $props();
   const { runs, api } = useWorkspace();
@@ -56,7 +57,7 @@
   {/snippet}
   <div>
     {#if result.error}<Notice tone="danger" title="The results could not be read">{result.error}</Notice>{/if}
-    <RunNotices {run} {warnings} />
+    <RunNotices {run} {warnings} brokeDown={summary?.breakdown !== undefined} />
     {#if isActive(run)}
       <p class="muted">The summary appears when the run ends.</p>
       {#each result.details?.log.slice(-3) ?? [] as line, i (i)}<p class="log muted">{line}</p>{/each}
@@ -66,6 +67,7 @@
     <SummaryComparison {columns} {units} />
   {:else if summary}
     <SummaryFigures {summary} {units} />
+    <SummaryStages {summary} {units} axisymmetric={result.head?.axisymmetric ?? false} />
   {/if}
 </Panel>
 

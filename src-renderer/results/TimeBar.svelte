@@ -11,6 +11,7 @@
   import type { Icon } from '../ui/types';
   import { frameForKey } from './playback';
   import type { ResultState } from './result.svelte';
+  import { stageEnds, stageNote } from './stages';
   import { listenForTimeKeys } from './time-keys';
 
   const { result }: { result: ResultState } = $props();
@@ -22,6 +23,8 @@
   const outputs = $derived(frames.flatMap(({ kind }, i) => (kind === 'output' ? [i] : [])));
   // The time of the frame that is drawn, which may lag the slider.
   const time = $derived(frame ? result.quantities.instant(frame.time) : '');
+  const stage = $derived(frame && result.head ? stageNote(result.head, frame) : '');
+  const stop = $derived(result.head?.staging ? 'output time or end of a stage' : 'output time');
 </script>
 
 {#snippet step(icon: Icon, label: string, key: string)}
@@ -37,7 +40,7 @@
 
 <div class="time" {@attach (element) => listenForTimeKeys(element, result)}>
   <div class="buttons">
-    {@render step(SkipBack, 'Previous output time', 'PageUp')}
+    {@render step(SkipBack, `Previous ${stop}`, 'PageUp')}
     {@render step(ChevronLeft, 'Previous time', ',')}
     <Button
       icon={playing ? Pause : Play}
@@ -47,7 +50,7 @@
       onclick={() => result.togglePlay()}
     />
     {@render step(ChevronRight, 'Next time', '.')}
-    {@render step(SkipForward, 'Next output time', 'PageDown')}
+    {@render step(SkipForward, `Next ${stop}`, 'PageDown')}
   </div>
   <Select
     label="Playback speed"
@@ -61,11 +64,13 @@
     value={frameIndex}
     max={last}
     marks={outputs}
-    valueText={time}
+    dividers={stageEnds(frames)}
+    valueText={stage ? `${time}, ${stage}` : time}
     oninput={(index) => result.seek(index)}
   />
-  <p class="numeric">
-    {#if frame}<span class="muted">{NOTES[frame.kind]}</span> <strong>t = {time}</strong>{/if}
+  <p class="numeric" class:staged={stage}>
+    {#if stage}<span class="truncate" title={stage}>{stage}</span> <strong>t = {time}</strong>
+    {:else if frame}<span class="muted">{NOTES[frame.kind]}</span> <strong>t = {time}</strong>{/if}
   </p>
 </div>
 
@@ -84,6 +89,12 @@
     min-width: 10.5rem;
     text-align: right;
     white-space: nowrap;
+  }
+  .staged {
+    display: grid;
+    width: 12rem;
+    font-size: var(--text-s);
+    line-height: 1.2;
   }
   strong {
     font-weight: 600;

@@ -2,8 +2,9 @@ import { untrack } from 'svelte';
 import { availableFields, FIELDS, type FieldName } from '../../src-solver/results/fields';
 import type { Location } from '../../src-solver/results/locator';
 import { ResultReader } from '../../src-solver/results/reader';
+import { isPresent } from '../../src-solver/results/records';
 import type { Surface } from '../../src-solver/results/surface';
-import type { Frame, ResultHead } from '../../src-solver/results/types';
+import type { Breakdown, Frame, ResultHead } from '../../src-solver/results/types';
 import { formatNumber } from '../ui/format';
 import type { Quantities } from '../ui/quantities';
 import { bandsOver, overflow, rangeOf, sizeOf, type Range } from '../viewer/bands';
@@ -20,6 +21,7 @@ export interface ContourSource {
   keyFrames: Frame[];
   quantities: Quantities;
   display: DisplayState;
+  breakdown?: Breakdown;
 }
 
 function extentOf({ mesh: { nodes, dimension } }: ResultHead): number[] {
@@ -99,13 +101,35 @@ export class Contours {
     if (magnification !== 'auto') return magnification;
     return automaticMagnification(this.keyMovement || largestMovement(this.source.frame), this.extent[1]);
   });
+  /** A letter for each region, so that the lists below are made again only when the ground changes. */
+  private readonly present = $derived.by(() =>
+    this.head.regions.map((_, i) => (isPresent(this.source.frame, i) ? 'y' : 'n')).join(''),
+  );
+  private readonly firstPoints = $derived.by(() =>
+    this.head.regions.map((_, i) => this.source.surface.pointRegion.indexOf(i)),
+  );
+  /** Ground that lacks the field, as sand lacks a preconsolidation stress, keeps only its outline. */
+  private readonly coloured = $derived(
+    this.firstPoints.map((point) => (Number.isNaN(this.values[point]) ? 'n' : 'y')).join(''),
+  );
+  private readonly triangles = $derived.by(() =>
+    this.among(this.source.surface.triangles, this.coloured, 'y'),
+  );
+  private readonly lines = $derived.by(() => {
+    const { outlines, meshEdges } = this.source.surface;
+    return {
+      outlines: this.among(outlines, this.present, 'y'),
+      meshEdges: this.among(meshEdges, this.present, 'y'),
+      absentOutlines: this.among(outlines, this.present, 'n'),
+    };
+  });
   readonly shape: Shape = $derived.by(() => {
     const { surface, frame } = this.source;
-    const { points, triangles, outlines, meshEdges } = surface;
+    const { points } = surface;
     const drawn = this.magnification
       ? deform(points, surface.displacements(frame), this.magnification)
       : points;
-    return { original: points, drawn, triangles, outlines, meshEdges };
+    return { original: points, drawn, triangles: this.triangles, ...this.lines };
   });
 
   /** What a reader of the picture must be told. */
@@ -114,6 +138,7 @@ export class Contours {
     const deformation =
       scale === 1 ? 'Deformation at true scale' : `Deformation magnified × ${formatNumber(scale, 6)}`;
     const notes = [scale === 0 ? 'Undeformed' : deformation];
+    if (this.coloured !== this.present) notes.push('Blank soil has no such value');
     if (!this.limits) {
       const { below, above } = overflow(this.bands, rangeOf(this.values));
       if (below || above) notes.push('Peaks at sharp edges depend on the mesh, and are off the scale');
@@ -130,9 +155,14 @@ export class Contours {
   /** Where a point of the model is drawn, in shifted coordinates: it moves with the ground, if it is on it. */
   drawnAt(at: number[], location: Location | null): number[] {
     const moved = (field: FieldName): number =>
-      location ? this.magnification * this.reader.valueIn(this.source.frame, field, location) : 0;
+      location ? this.magnification * (this.reader.valueIn(this.source.frame, field, location) || 0) : 0;
     const { origin } = this.head.mesh;
     return [at[0] - origin[0] + moved('ux'), at[1] - origin[1] - moved('settlement')];
+  }
+
+  private among(points: Uint32Array, regions: string, wanted: 'y' | 'n'): Uint32Array {
+    if (regions === wanted.repeat(regions.length)) return points;
+    return this.source.surface.within(points, (region) => regions[region] === wanted);
   }
 
   private rangeIn(frame: Frame, field: FieldName): Range {
@@ -160,6 +190,9 @@ export function contoursOf(result: ResultState, display: DisplayState): Contours
     },
     get keyFrames() {
       return result.keyFrames;
+    },
+    get breakdown() {
+      return result.details?.summary?.breakdown;
     },
     get quantities() {
       return result.quantities;

@@ -20,6 +20,7 @@ export class DisplayState {
   vectors = $state<VectorName | 'none'>('none');
   isoLines = $state(true);
   showMesh = $state(false);
+  showPlastic = $state(false);
   showUndeformed = $state(true);
   showPoints = $state(true);
   tool = $state<PointerTool>('pan');

@@ -1,4 +1,5 @@
-import { FIELDS, type Field, type FieldName } from '../../src-solver/results/fields';
+import { availableFields, FIELDS, type Field, type FieldName } from '../../src-solver/results/fields';
+import type { ResultHead } from '../../src-solver/results/types';
 import type { QuantityKind } from '../ui/quantities';
 
 const KINDS: Record<Field['unit'], QuantityKind> = {
@@ -9,5 +10,10 @@ const KINDS: Record<Field['unit'], QuantityKind> = {
 };
 
 export function fieldKind(name: FieldName): QuantityKind {
-  return KINDS[FIELDS[name].unit];
+  return name === 'voidRatio' ? 'number' : KINDS[FIELDS[name].unit];
+}
+
+/** The fields that can be contoured and charted. Plastic points are marks over any of them. */
+export function continuousFields(head: ResultHead): FieldName[] {
+  return availableFields(head).filter((name) => FIELDS[name].source !== 'yielding');
 }

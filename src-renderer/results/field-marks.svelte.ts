@@ -3,6 +3,7 @@ import { preferences } from '../ui/preferences.svelte';
 import type { Marks } from '../viewer/marks';
 import type { Contours } from './contours.svelte';
 import type { Picks } from './picks.svelte';
+import { plasticPoints } from './plastic-points';
 import { Pointer } from './pointer.svelte';
 import { Vectors } from './vectors.svelte';
 
@@ -41,6 +42,17 @@ export class FieldMarks {
     );
   });
 
+  private readonly plastic = $derived.by(() => {
+    const { head, source, magnification } = this.contours;
+    return head.staging && source.display.showPlastic
+      ? plasticPoints(head.mesh, source.frame, magnification)
+      : null;
+  });
+  private readonly breakdown = $derived.by(() => {
+    const { breakdown } = this.contours.source;
+    return breakdown ? this.place(breakdown.at) : null;
+  });
+
   readonly all: Marks = $derived.by(() => {
     const { contours, pointer } = this;
     const { camera, showPoints } = contours.source.display;
@@ -54,6 +66,8 @@ export class FieldMarks {
         colour: series[i % series.length],
       })),
       line: this.line.map(pixel),
+      plastic: this.plastic?.map(({ yielding, at }) => ({ yielding, at: camera.toScreen(at) })) ?? null,
+      breakdown: this.breakdown && pixel(this.breakdown),
       cursor: pointer.byKeyboard ? pointer.pixel : null,
       notes: contours.notes,
     };

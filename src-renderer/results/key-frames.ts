@@ -1,8 +1,12 @@
 import type { RunDetails } from '../../src-main/api';
+import { stageEnds } from './stages';
+
+const MOST_STAGE_ENDS = 8;
 
 /**
  * The frames where fields are likely to be largest: at the peak of pore pressure, at the peak of settlement
- * and at the end. They set scales that hold through playback, without reading every frame.
+ * and at the ends of the run and its stages. They set scales that hold through playback, without
+ * reading every frame.
  */
 export function keyFrames({
   frames,
@@ -21,5 +25,7 @@ export function keyFrames({
       (best, frame, i) => (Math.abs(frame.time - time) <= Math.abs(frames[best].time - time) ? i : best),
       0,
     );
-  return [...new Set(times.map(nearest))];
+  const ends = stageEnds(frames);
+  const every = Math.ceil(ends.length / MOST_STAGE_ENDS);
+  return [...new Set([...times.map(nearest), ...ends.filter((_, i) => i % every === 0)])];
 }

@@ -1,4 +1,5 @@
 import type { FrameInfo } from '../../src-main/api';
+import { stageEnds } from './stages';
 
 /** A whole run plays in about this long at normal speed, within limits on the pace. */
 const PLAYBACK_MS = 6000;
@@ -11,10 +12,12 @@ export function paceOf(frameCount: number, speed: number): { wait: number; strid
   return { wait: wanted * stride, stride };
 }
 
-/** The next output time in a direction, or else that end of the run. */
+/** The next output time or end of a stage in a direction, or else that end of the run. */
 export function nextOutput(frames: FrameInfo[], from: number, direction: 1 | -1): number {
+  const ends = stageEnds(frames);
+  const isStop = (at: number): boolean => frames[at].kind === 'output' || ends.includes(at);
   let index = from + direction;
-  while (index > 0 && index < frames.length - 1 && frames[index].kind !== 'output') index += direction;
+  while (index > 0 && index < frames.length - 1 && !isStop(index)) index += direction;
   return Math.max(0, Math.min(index, frames.length - 1));
 }
 

@@ -60,7 +60,8 @@ export class Pointer {
   /** Null off the drawn ground. */
   readonly reading = $derived.by(() => {
     const { at, pixel, contours } = this;
-    const location = at && contours.reader.locate(at);
+    const found = at && contours.reader.locate(at);
+    const location = found && contours.reader.presentAt(contours.source.frame, found);
     if (!at || !pixel || !location) return null;
     const [x, y] = this.display.camera.toScreen(contours.drawnAt(at, location));
     // Ground that has settled away from under the pointer is not what the user is pointing at.

@@ -10,17 +10,18 @@ interface Figure {
 }
 
 function reached(
-  { degreeOfConsolidation: degree }: RunSummary,
+  { degreeOfConsolidation: degree, stages = [] }: RunSummary,
   key: 't50' | 't90',
   units: Quantities,
 ): string {
   const time = degree[key];
   if (time !== null) return units.instant(time, 3);
-  return degree.bySettlement.some((value) => value !== null) ? 'Not reached' : units.text(null, 'time');
+  const degrees = [...degree.bySettlement, ...stages.map((stage) => stage.degreeBySettlement)];
+  return degrees.some((value) => value !== null) ? 'Not reached' : units.text(null, 'time');
 }
 
 /** A node's place to a thousandth of the unit of length, since its further figures mean nothing. */
-function place(at: number[], units: Quantities): string {
+export function place(at: number[], units: Quantities): string {
   const step = units.fromDisplay(1e-3, 'length');
   return units.point(at.map((coordinate) => Math.round(coordinate / step) * step));
 }
@@ -48,9 +49,31 @@ export const FIGURES: Figure[] = [
   { label: 'Time steps', value: ({ statistics }, units) => units.text(statistics.steps, 'number') },
 ];
 
-/** Columns for a table whose rows are the names of boundaries, at one of `summary.times`. */
+/** The reactions at the end of each stage, then at each output time, with a name for each of those moments. */
+export function allReactions(
+  { reactions, times, stages = [] }: RunSummary,
+  units: Quantities,
+): Pick<RunSummary, 'reactions'> & { moments: string[] } {
+  const names = new Set([reactions, ...stages.map((stage) => stage.reactions)].flatMap(Object.keys));
+  const listed = (name: string): Record<string, number[]> =>
+    Object.fromEntries(
+      Object.keys({ ...reactions[name], ...stages[0]?.reactions[name] }).map((key) => [
+        key,
+        [...stages.map((stage) => stage.reactions[name]?.[key] ?? 0), ...(reactions[name]?.[key] ?? [])],
+      ]),
+    );
+  return {
+    moments: [
+      ...stages.map(({ name, end }) => `End of ${name}, ${units.instant(end)}`),
+      ...times.map((time) => units.instant(time)),
+    ],
+    reactions: Object.fromEntries([...names].map((name) => [name, listed(name)])),
+  };
+}
+
+/** Columns for a table whose rows are the names of boundaries, at one of the moments that the lists hold. */
 export function reactionColumns(
-  { reactions }: RunSummary,
+  { reactions }: Pick<RunSummary, 'reactions'>,
   timeIndex: number,
   axisymmetric: boolean,
   units: Quantities,

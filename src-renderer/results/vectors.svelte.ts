@@ -84,8 +84,9 @@ export class Vectors {
     const { reader } = this.contours;
     if (!field) return [];
     return this.stations.map(({ location }) => [
-      reader.valueIn(frame, field.x, location),
-      field.up * reader.valueIn(frame, field.y, location),
+      // Absent ground has no value, and gets no arrow.
+      reader.valueIn(frame, field.x, location) || 0,
+      field.up * reader.valueIn(frame, field.y, location) || 0,
     ]);
   }
 }

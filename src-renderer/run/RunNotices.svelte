@@ -3,11 +3,15 @@
   import ProblemList from '../model/ProblemList.svelte';
   import Notice from '../ui/Notice.svelte';
 
-  const { run, warnings }: { run: RunInfo; warnings: string[] } = $props();
+  const { run, warnings, brokeDown }: { run: RunInfo; warnings: string[]; brokeDown: boolean } = $props();
 </script>
 
 {#if run.failure?.problems.length}
   <ProblemList title="The run failed" tone="danger" problems={run.failure.problems} />
+{:else if run.failure && brokeDown}
+  <Notice tone="danger" title="The run broke down">
+    {run.failure.message} The place is ringed on the contours.
+  </Notice>
 {:else if run.failure}
   <Notice tone="danger" title="The run failed">{run.failure.message}</Notice>
 {:else if run.status === 'cancelled' || run.status === 'interrupted'}

@@ -8,15 +8,18 @@
     valueText?: string;
     /** Values to mark under the track. */
     marks?: number[];
+    /** Values to mark right across the track. */
+    dividers?: number[];
     oninput: (value: number) => void;
   }
 
-  const { label, value, min = 0, max, valueText, marks = [], oninput }: Props = $props();
+  const { label, value, min = 0, max, valueText, marks = [], dividers = [], oninput }: Props = $props();
   const share = (at: number): number => (max > min ? (at - min) / (max - min) : 0);
 </script>
 
 <div style:--share={share(value)}>
   {#each marks as mark (mark)}<span style:--share={share(mark)}></span>{/each}
+  {#each dividers as at (at)}<span class="divider" style:--share={share(at)}></span>{/each}
   <input
     type="range"
     aria-label={label}
@@ -68,5 +71,11 @@
     width: 1px;
     height: 0.35rem;
     background: var(--text-muted);
+  }
+  .divider {
+    bottom: 0.25rem;
+    width: 2px;
+    height: 1rem;
+    margin-left: -0.5px;
   }
 </style>

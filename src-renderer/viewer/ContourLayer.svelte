@@ -17,7 +17,7 @@
   }
 
   const { camera, shape, values, bands, isoLines, showMesh, showUndeformed }: Props = $props();
-  const { triangles, outlines, meshEdges, original, drawn } = $derived(shape);
+  const { triangles, outlines, meshEdges, absentOutlines, original, drawn } = $derived(shape);
   let current: Scene | undefined;
 
   export function copyTo(picture: CanvasRenderingContext2D, density: number): void {
@@ -27,6 +27,7 @@
   function draw(container: HTMLElement): () => void {
     const scene = (current = new Scene(container));
     $effect(() => scene.setTriangles(triangles));
+    $effect(() => scene.setLines('absent', original, absentOutlines.length ? absentOutlines : null));
     $effect(() => scene.setLines('undeformed', original, showUndeformed ? outlines : null));
     $effect(() => scene.setLines('mesh', drawn, showMesh ? meshEdges : null));
     $effect(() => scene.setLines('outlines', drawn, outlines));

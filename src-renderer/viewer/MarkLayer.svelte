@@ -2,8 +2,16 @@
   import { preferences } from '../ui/preferences.svelte';
   import type { Camera } from './camera.svelte';
   import { paintMarks, type Marks } from './marks';
+  import { describePlasticPoints } from './plastic-marks';
 
   const { camera, marks }: { camera: Camera; marks: Marks } = $props();
+
+  const spoken = $derived([
+    ...(marks.plastic ? [describePlasticPoints(marks.plastic)] : []),
+    ...(marks.breakdown ? ['The place of the breakdown is ringed'] : []),
+    ...(marks.arrowKey ? [marks.arrowKey.text] : []),
+    ...marks.notes,
+  ]);
 
   function paint(canvas: HTMLCanvasElement): void {
     canvas.width = Math.round(camera.width * devicePixelRatio);
@@ -16,7 +24,7 @@
 </script>
 
 <canvas aria-hidden="true" {@attach paint}></canvas>
-<p class="visually-hidden">{[marks.arrowKey?.text ?? [], marks.notes].flat().join('. ')}</p>
+<p class="visually-hidden">{spoken.join('. ')}</p>
 
 <style>
   canvas {

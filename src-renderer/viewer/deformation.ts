@@ -8,6 +8,8 @@ export interface Shape {
   triangles: Uint32Array;
   outlines: Uint32Array;
   meshEdges: Uint32Array;
+  /** Of the regions that are not yet placed, or have been dug out. */
+  absentOutlines: Uint32Array;
 }
 
 /** The largest movement is drawn as about this share of the model's height. */

@@ -1,5 +1,6 @@
 /** What lies over the contours. It is painted on a canvas, so the window and a saved image share it. */
 import type { Palette } from '../ui/palette';
+import { FAILURE, paintPlasticKey, paintPlasticPoints, type PlasticPoints } from './plastic-marks';
 
 /** Everything is in pixels of the viewport. */
 export interface Marks {
@@ -8,6 +9,9 @@ export interface Marks {
   points: { at: number[]; name: string; colour: string }[];
   /** The cut line, which bends with the ground. */
   line: number[][];
+  plastic: PlasticPoints | null;
+  /** Where a run that broke down was shearing fastest. */
+  breakdown: number[] | null;
   cursor: number[] | null;
   notes: string[];
 }
@@ -39,6 +43,8 @@ export function paintMarks(pen: Pen, marks: Marks, palette: Palette, textSize: n
     font: font(textSize, 500),
   });
 
+  if (marks.plastic) paintPlasticPoints(pen, marks.plastic);
+
   pen.beginPath();
   for (const { from, by } of marks.arrows) traceArrow(pen, from, by);
   strokeOverContours(pen, 1.1);
@@ -59,6 +65,15 @@ export function paintMarks(pen: Pen, marks: Marks, palette: Palette, textSize: n
   for (const { at, colour } of marks.points) paintDot(pen, at, 4.5, colour);
   for (const { at, name } of marks.points) label(name, at[0] + 8, at[1] + textSize - 1, palette.text);
 
+  if (marks.breakdown) {
+    const [x, y] = marks.breakdown;
+    pen.beginPath();
+    pen.arc(x, y, 11, 0, 2 * Math.PI);
+    Object.assign(pen, { strokeStyle: '#ffffff', lineWidth: 5 }).stroke();
+    Object.assign(pen, { strokeStyle: FAILURE, lineWidth: 2.5 }).stroke();
+    label('Breakdown', x + 15, y - textSize, palette.text);
+  }
+
   if (marks.cursor) {
     const [x, y] = marks.cursor;
     pen.beginPath();
@@ -76,6 +91,9 @@ export function paintMarks(pen: Pen, marks: Marks, palette: Palette, textSize: n
 
   pen.font = font(textSize);
   let left = NOTE_LEFT;
+  if (marks.plastic) {
+    left = paintPlasticKey(pen, [left, NOTE_TOP], (text, x) => label(text, x, NOTE_TOP, palette.text));
+  }
   if (marks.arrowKey) {
     pen.beginPath();
     traceArrow(pen, [left, NOTE_TOP], [marks.arrowKey.length, 0]);

@@ -38,6 +38,7 @@ export class Scene {
   private readonly view = vtkOpenGLRenderWindow.newInstance();
   private readonly renderer = vtkRenderer.newInstance();
   // From back to front. The view is parallel, so depth only orders the layers.
+  private readonly absent = this.addLayer(-2);
   private readonly undeformed = this.addLayer(-1);
   private readonly ground = this.addLayer(0);
   private readonly mesh = this.addLayer(1);
@@ -60,6 +61,7 @@ export class Scene {
   /** Three points for each. The list may change from frame to frame. */
   setTriangles(triangles: Uint32Array): void {
     this.ground.data.getPolys().setData(cellArray(triangles, 3));
+    this.ground.actor.setVisibility(triangles.length > 0);
     this.changed(this.ground);
   }
 
@@ -71,7 +73,11 @@ export class Scene {
   }
 
   /** `pairs` are the ends of each line among `points`; null hides the layer. */
-  setLines(name: 'undeformed' | 'mesh' | 'outlines', points: Float32Array, pairs: Uint32Array | null): void {
+  setLines(
+    name: 'absent' | 'undeformed' | 'mesh' | 'outlines',
+    points: Float32Array,
+    pairs: Uint32Array | null,
+  ): void {
     const layer = this[name];
     layer.actor.setVisibility(pairs !== null);
     if (pairs) {
@@ -95,6 +101,9 @@ export class Scene {
 
   setPalette(palette: Palette): void {
     this.renderer.setBackground(channels(palette.surface));
+    const [paper, ink] = [channels(palette.surface), channels(palette.muted)];
+    const faint = (i: number): number => 0.7 * paper[i] + 0.3 * ink[i];
+    this.absent.actor.getProperty().setColor(faint(0), faint(1), faint(2));
     this.undeformed.actor.getProperty().setColor(...channels(palette.muted));
     this.requestDraw();
   }

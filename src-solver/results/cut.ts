@@ -1,6 +1,5 @@
 import { nodesPerCell } from './quadratic';
 import type { ResultReader } from './reader';
-import { isPresent } from './records';
 import type { FieldName } from './fields';
 import type { Frame, ResultMesh } from './types';
 
@@ -75,13 +74,13 @@ function crossings(
 /**
  * Cuts a line, in the model's coordinates, with the cells of a 2D mesh, so that no cell is missed however thin.
  * The pieces come in order. A line along the border of two layers belongs to the lower, as a point there does.
- * With a frame, the regions absent from it are left out.
+ * `present`, if given, says for each region whether to cut it.
  */
 export function cutLine(
   mesh: ResultMesh,
   from: readonly number[],
   to: readonly number[],
-  frame?: Pick<Frame, 'staging'>,
+  present?: boolean[],
 ): Piece[] {
   const [a, b] = [from, to].map((point) => mesh.origin.map((offset, axis) => point[axis] - offset));
   const length = Math.hypot(b[0] - a[0], b[1] - a[1]);
@@ -94,7 +93,7 @@ export function cutLine(
 
   const found: (Piece & { height: number })[] = [];
   for (let cell = 0; cell < mesh.cellRegion.length; cell++) {
-    if (!isPresent(frame, mesh.cellRegion[cell])) continue;
+    if (present && !present[mesh.cellRegion[cell]]) continue;
     const triangle = corners(mesh, cell);
     const [enter, leave] = crossings(triangle, a, b, rounding);
     if (!leave) continue;
@@ -118,10 +117,10 @@ export function cutLine(
 }
 
 /** The ground surface of a 2D mesh, left to right: its outline where open to the sky. Distances are x. */
-export function cutSurface(mesh: ResultMesh, frame?: Pick<Frame, 'staging'>): Piece[] {
+export function cutSurface(mesh: ResultMesh, present?: boolean[]): Piece[] {
   const outline = new Map<number, { cell: number; side: number }>();
   for (let cell = 0; cell < mesh.cellRegion.length; cell++) {
-    if (!isPresent(frame, mesh.cellRegion[cell])) continue;
+    if (present && !present[mesh.cellRegion[cell]]) continue;
     for (let side = 0; side < 3; side++) {
       const middle = mesh.cells[cell * nodesPerCell(2) + 3 + side];
       if (!outline.delete(middle)) outline.set(middle, { cell, side });

@@ -1,11 +1,11 @@
 import { SOIL_RECORD, type Frame, type RegionState, type ResultHead } from './types';
 
 /** A frame without `staging` has consolidating ground everywhere. */
-export function regionState(frame: Pick<Frame, 'staging'> | undefined, region: number): RegionState {
-  return frame?.staging?.regions[region] ?? 'consolidating';
+export function regionState(frame: Frame, region: number): RegionState {
+  return frame.staging?.regions[region] ?? 'consolidating';
 }
 
-export function isPresent(frame: Pick<Frame, 'staging'> | undefined, region: number): boolean {
+export function isPresent(frame: Frame, region: number): boolean {
   return regionState(frame, region) !== 'absent';
 }
 

@@ -1,0 +1,97 @@
+<script lang="ts">
+  import type { RunSummary, StageSummary } from '../../src-solver/results/types';
+  import type { Quantities } from '../ui/quantities';
+  import { place } from './summary';
+
+  const { summary, units, axisymmetric }: { summary: RunSummary; units: Quantities; axisymmetric: boolean } =
+    $props();
+  const { stages = [], breakdown, waterBalance, times } = $derived(summary);
+  const volume = $derived(axisymmetric ? 'volume' : 'lineVolume');
+
+  function span({ start, end }: StageSummary): string {
+    return start === end
+      ? `at ${units.text(end, 'time')}`
+      : `${units.number(start, 'time')}–${units.text(end, 'time')}`;
+  }
+</script>
+
+{#snippet row(label: string, value: string)}
+  <div>
+    <dt class="muted">{label}</dt>
+    <dd class="numeric">{value}</dd>
+  </div>
+{/snippet}
+
+{#snippet heading(name: string, when: string)}
+  <h3><span class="truncate" title={name}>{name}</span> <span class="when muted numeric">{when}</span></h3>
+{/snippet}
+
+{#if stages.length > 0 || breakdown}
+  <ol aria-label="At the end of each stage">
+    {#each stages as stage, i (i)}
+      <li>
+        {@render heading(stage.name, span(stage))}
+        <dl>
+          {@render row('Largest settlement', units.text(stage.largestSettlement, 'displacement'))}
+          {#if stage.degreeBySettlement !== null}
+            {@render row('Degree by settlement', units.text(stage.degreeBySettlement, 'percent'))}
+          {/if}
+          {@render row('Largest excess pressure', units.text(stage.largestExcessPorePressure, 'pressure'))}
+        </dl>
+      </li>
+    {/each}
+    {#if breakdown}
+      <li class="broken">
+        {@render heading(breakdown.stage, `at ${units.text(breakdown.time, 'time')}`)}
+        <dl>
+          {@render row('Broke down at', `${units.text(breakdown.share, 'percent')} of the stage`)}
+          {#each Object.entries(breakdown.loads) as [name, pressure] (name)}
+            {@render row(name, units.text(pressure, 'pressure', 4))}
+          {/each}
+          {@render row('Place', `${place(breakdown.at, units)}\u00a0${units.symbol('length')}`)}
+        </dl>
+      </li>
+    {/if}
+  </ol>
+{/if}
+{#if waterBalance && times.length > 0}
+  <section>
+    {@render heading('Water balance', `at ${units.text(times.at(-1), 'time')}`)}
+    <dl>
+      {@render row('Pore volume lost', units.text(waterBalance.volumeLost.at(-1), volume, 4))}
+      {@render row('Water out', units.text(waterBalance.waterOut.at(-1), volume, 4))}
+    </dl>
+  </section>
+{/if}
+
+<style>
+  li,
+  section {
+    padding: var(--space-2) var(--space-3);
+    border-top: 1px solid var(--border);
+    font-size: var(--text-s);
+  }
+  h3,
+  div {
+    display: flex;
+    justify-content: space-between;
+    gap: var(--space-2);
+  }
+  h3 {
+    font-size: inherit;
+    font-weight: 600;
+  }
+  .when {
+    font-weight: 400;
+  }
+  .when,
+  dd {
+    white-space: nowrap;
+  }
+  dt {
+    overflow-wrap: anywhere;
+  }
+  .broken h3 {
+    color: var(--danger);
+  }
+</style>
