@@ -20,3 +20,7 @@ export function factorAt(history: History, time: number, within: number = time):
   const [to, last] = history[reached];
   return first + ((last - first) * (time - from)) / (to - from);
 }
+
+export function peakFactor(history: History = AT_ONCE): number {
+  return history.reduce((peak, [, factor]) => Math.max(peak, Math.abs(factor)), 0);
+}

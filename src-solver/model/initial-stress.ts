@@ -61,7 +61,7 @@ function undrainedStrength({ su = 0, suGradient = 0 }: Material, depth: number):
   return su + suGradient * depth;
 }
 
-function horizontalStress(material: Material, vertical: number, depth: number): number {
+export function horizontalStress(material: Material, vertical: number, depth: number): number {
   const { model, K0, nu } = material;
   if (model === 'elastic' || model === 'merchant') return (K0 ?? nu / (1 - nu)) * vertical;
   if (vertical === 0) return 0;

@@ -9,12 +9,14 @@ export const LIMITS = {
   layers: 100,
   boundaries: 500,
   loads: 500,
+  drains: 500,
+  stages: 200,
   probes: 1000,
   /** Over all regions. */
   corners: 10_000,
-  /** Over the polylines of all boundaries and loads. */
+  /** Over the polylines of all boundaries and loads, and likewise over all drains. */
   linePoints: 2000,
-  /** Places where boundaries inside the ground cross interfaces or each other. */
+  /** Places where boundaries and drains inside the ground cross interfaces or each other. */
   crossings: 5000,
   /** Over all histories. */
   historyPoints: 10_000,

@@ -3,12 +3,17 @@ import { checkAdmission } from './checks/admission';
 import { boreholeWarnings, checkBoreholes, withJoinedRegions } from './checks/boreholes';
 import { checkConditions } from './checks/conditions';
 import { checkCoordinates, checkPoints } from './checks/coordinates';
+import { checkDrainPlacement, drainWarnings } from './checks/drain-placement';
+import { checkDrains } from './checks/drains';
 import { checkFields } from './checks/fields';
+import { checkInitialState, initialStateWarnings } from './checks/initial-state';
 import { Layout } from './checks/layout';
 import { checkMaterials } from './checks/materials';
 import { checkPlacement } from './checks/placement';
 import { applySchema } from './checks/schema-messages';
 import { shapeWarnings } from './checks/shape-warnings';
+import { stageWarnings } from './checks/stage-warnings';
+import { checkStages } from './checks/stages';
 import { checkSupport } from './checks/support';
 import { checkPlausibility } from './plausibility';
 import { InputError, type Problem } from './problems';
@@ -22,7 +27,7 @@ import { formatCount } from './wording';
 export interface CheckedModel {
   /** Set whenever the schema passed, even if there are other errors. */
   model: Model | null;
-  /** Set whenever the regions could be joined. It leaves out a list of boundaries or loads that failed the schema. */
+  /** Set whenever the regions could be joined. It leaves out a list of boundaries, loads or drains that failed the schema. */
   section: Section | null;
   errors: Problem[];
   warnings: Problem[];
@@ -53,6 +58,9 @@ export function checkModel(written: unknown): CheckedModel {
   const { model, parts, errors: schemaErrors } = applySchema(input);
   const { section, problems: geometryErrors } = sectionOf(parts, input);
   const materialErrors = [...checkMaterials(input)];
+  const drainErrors = [...checkDrains(parts)];
+  const soilsKnown = model?.regions.every(({ material }) => Object.hasOwn(model.materials, material));
+  const stageErrors = model && soilsKnown ? checkStages(model, input) : [];
   const errors = [
     ...schemaErrors,
     ...materialErrors,
@@ -60,19 +68,30 @@ export function checkModel(written: unknown): CheckedModel {
     ...checkFields(parts),
     ...checkPoints(parts),
     ...geometryErrors,
+    ...drainErrors,
+    ...stageErrors,
     ...(section ? checkPlacement(parts, section) : []),
   ];
   const warnings = model ? [...checkPlausibility(model, input)] : [];
 
   // These ask how the parts work together, and would only echo a fault in one of them.
-  if (model && section && materialErrors.length === 0 && geometryErrors.length === 0) {
+  const sound = [materialErrors, geometryErrors, drainErrors, stageErrors].every((list) => list.length === 0);
+  if (model && section && sound) {
     const layout = new Layout(model, section);
     const pieces = piecesOf(section);
-    errors.push(...checkConditions(layout), ...checkSupport(layout, pieces));
+    errors.push(
+      ...checkConditions(layout),
+      ...checkSupport(layout),
+      ...checkDrainPlacement(layout),
+      ...checkInitialState(layout),
+    );
     warnings.push(
       ...actionWarnings(layout, pieces),
       ...shapeWarnings(layout, pieces),
       ...boreholeWarnings(model),
+      ...drainWarnings(layout),
+      ...initialStateWarnings(layout),
+      ...stageWarnings(layout),
     );
   }
   return { model, section, errors: shortened(errors), warnings: shortened(warnings) };

@@ -197,7 +197,13 @@ const drain = z.strictObject({
 
 const names = z.array(name, expecting('a list of names'));
 const factors = z.record(z.string(), factor, expecting('factors by name, such as { "surcharge": 1 }'));
-const degree = z.number().positive().lt(1);
+const degree = z
+  .number()
+  .positive()
+  .lt(1, {
+    error: ({ input }) =>
+      `a degree of consolidation is a fraction below 1, such as 0.9 for 90 %, but this is ${describeValue(input)}`,
+  });
 
 /** Its changes are spread evenly over its duration. Undrained and drained stages take no time. */
 const stage = z.strictObject({

@@ -21,6 +21,10 @@ export function formatLength(metres: number): string {
   return metres < 0.1 ? `${formatNumber(metres * 1000, 3)} mm` : `${formatNumber(metres, 3)} m`;
 }
 
+export function formatDay(time: number): string {
+  return `day ${formatNumber(time, 9)}`;
+}
+
 /** Coordinates to a tenth of a millimetre, which keeps national grid values whole. */
 export function formatPoint(point: readonly number[]): string {
   return `(${point.map((value) => Number(value.toFixed(4))).join(', ')})`;

@@ -1,21 +1,13 @@
 import { loadName } from '../boundaries';
+import { AT_ONCE, peakFactor } from '../history';
 import type { Problem } from '../problems';
-import { soilProperties } from '../properties';
-import type { Boundary, History } from '../schema';
+import { soilProperties, type Drainage } from '../properties';
+import type { History } from '../schema';
+import { isLinear } from '../stages';
 import { formatNumber, formatPoint, quote } from '../wording';
 import { disagree } from './conditions';
-import { AXES, movementOf, type Layout } from './layout';
+import { AXES, isActive, movementOf, type Layout } from './layout';
 import { isIncompressible } from './support';
-
-const AT_ONCE: History = [[0, 1]];
-
-function isActive({ displacement, excessPorePressure, inflow }: Boundary): boolean {
-  return Boolean(displacement?.x || displacement?.y || excessPorePressure || inflow);
-}
-
-function peakFactor(history: History = AT_ONCE): number {
-  return history.reduce((peak, [, factor]) => Math.max(peak, Math.abs(factor)), 0);
-}
 
 function actsBy(time: number, history: History = AT_ONCE): boolean {
   const first = history.findIndex(([, factor]) => factor !== 0);
@@ -28,28 +20,66 @@ function hasJump(history: History = AT_ONCE): boolean {
   );
 }
 
-function* idleWarnings({ model, boundaries }: Layout): Generator<Problem> {
-  if (model.stages?.length) return;
-  const actions = [...model.loads.filter((load) => load.pressure !== 0), ...boundaries.filter(isActive)];
-  const end = model.time.outputs[model.time.outputs.length - 1];
+/** The largest factor that the stages put on one load, boundary or vacuum. */
+function stageFactor(
+  { configurations }: Layout,
+  list: 'loads' | 'boundaries' | 'vacuum',
+  index: number,
+): number {
+  return Math.max(...configurations.map((configuration) => Math.abs(configuration[list][index])));
+}
+
+function changesGround({ configurations }: Layout): boolean {
+  const states = configurations.map(({ present, materials, waterLevel }) =>
+    JSON.stringify([present, materials, waterLevel]),
+  );
+  return new Set(states).size > 1;
+}
+
+function* idleWarnings(layout: Layout): Generator<Problem> {
+  const { model, boundaries } = layout;
+  if (changesGround(layout)) return;
+  const actions = [
+    ...model.loads.filter((load, i) => load.pressure * stageFactor(layout, 'loads', i) !== 0),
+    ...boundaries.filter((boundary, i) => isActive(boundary) && stageFactor(layout, 'boundaries', i) > 0),
+    ...(model.drains ?? []).filter((drain, i) => drain.vacuum && stageFactor(layout, 'vacuum', i) > 0),
+  ];
+  const end = model.stages?.length ? Infinity : model.time.outputs[model.time.outputs.length - 1];
   if (!actions.some(({ history }) => peakFactor(history) > 0)) {
     const weighs = Object.values(model.materials).some((material) => material.unitWeight !== undefined);
-    const hint = weighs ? '. Unit weights do not load the ground: enter the weight of a fill as a load' : '';
-    yield {
-      path: ['loads'],
-      message: `there is no load or other action, so every result will be zero${hint}`,
-    };
+    const hint = isLinear(model)
+      ? '. Unit weights do not load the ground: enter the weight of a fill as a load, or place it in a stage'
+      : '. The ground starts at rest under its own weight: place a fill in a stage';
+    const message = `there is no load or other action, so every result will be zero${weighs ? hint : ''}`;
+    yield { path: ['loads'], message };
   } else if (!actions.some(({ history }) => actsBy(end, history))) {
     const message = `nothing acts by the last output time, day ${formatNumber(end)}, so every result will be zero`;
     yield { path: ['time', 'outputs'], message };
   }
 }
 
+/** Whether water has time to flow out of some soil, and nowhere to go. */
+function lacksOutlet(layout: Layout): boolean {
+  const { model, section, configurations } = layout;
+  const { stages = [], drains = [], time } = model;
+  const has = (drainage: Drainage): boolean => model.regions.some((_, i) => layout.everDrainsAs(i, drainage));
+  const instant =
+    stages.length > 0 && stages.every(({ type }) => type !== 'consolidation') && !time.outputs.at(-1);
+  if (instant || !has('consolidating') || has('free-draining') || drains.length > 0) return false;
+  if (configurations.some(({ present }) => present.includes(false))) return false;
+  return !section.segments.some(
+    ({ left, right }, i) =>
+      layout.isDrained(i) && [left, right].some((region) => layout.everDrainsAs(region, 'consolidating')),
+  );
+}
+
 function* loadWarnings(layout: Layout): Generator<Problem> {
   const { model, section } = layout;
-  const stiffness = model.regions.map(
-    ({ material }) => soilProperties(model.materials[material], model.water.unitWeight).Eoed,
-  );
+  const stiffness = model.regions.map(({ material }) => {
+    const soil = model.materials[material];
+    // Cam-Clay stiffens under whatever it is given to carry.
+    return soil.model === 'cam-clay' ? Infinity : soilProperties(soil, model.water.unitWeight).Eoed;
+  });
   for (const [i, load] of model.loads.entries()) {
     const name = quote(loadName(load, i));
     const segments = section.loadSegments[i];
@@ -59,7 +89,7 @@ function* loadWarnings(layout: Layout): Generator<Problem> {
       const message = `${name} pushes on a face that is fixed in that direction, at ${formatPoint(at)}. The support takes it there, and the ground feels nothing`;
       yield { path: ['loads', i, 'on'], message, at };
     }
-    const peak = Math.abs(load.pressure) * peakFactor(load.history);
+    const peak = Math.abs(load.pressure) * peakFactor(load.history) * stageFactor(layout, 'loads', i);
     const beneath = segments.map((j) => Math.max(section.segments[j].left, section.segments[j].right));
     const crushed = beneath.find((region) => peak > stiffness[region]);
     if (crushed !== undefined) {
@@ -71,7 +101,7 @@ function* loadWarnings(layout: Layout): Generator<Problem> {
 
 function* boundaryWarnings(layout: Layout): Generator<Problem> {
   const { boundaries, section } = layout;
-  if (boundaries.every((boundary) => boundary.excessPorePressure === undefined)) {
+  if (lacksOutlet(layout)) {
     const message =
       'no face is drained, so excess pore pressure cannot dissipate. Add "excessPorePressure": 0 to a boundary';
     yield { path: ['boundaries'], message };
@@ -106,7 +136,9 @@ function* boundaryWarnings(layout: Layout): Generator<Problem> {
 }
 
 function* squeezeWarnings(layout: Layout, pieces: number[][]): Generator<Problem> {
-  const sudden = layout.boundaries.map((boundary) => hasJump(boundary.history));
+  const sudden = layout.boundaries.map(
+    (boundary, i) => hasJump(boundary.history) && layout.configurations[0].boundaries[i] !== 0,
+  );
   for (const piece of pieces.filter((each) => isIncompressible(layout, each))) {
     const pushes = (segment: number, i: number): boolean =>
       sudden[i] && layout.normalAxes(segment).some((axis) => movementOf(layout.boundaries[i], axis));

@@ -35,12 +35,21 @@ function countProblems(input: unknown): Problem[] {
     [['boreholes'], 'layers in one borehole', LIMITS.layers, mostLayers],
     [['boundaries'], 'boundaries', LIMITS.boundaries],
     [['loads'], 'loads', LIMITS.loads],
+    [['drains'], 'drains', LIMITS.drains],
+    [['stages'], 'stages', LIMITS.stages],
     [['probes'], 'probes', LIMITS.probes],
     [['time', 'outputs'], 'output times', LIMITS.outputs],
     [['mesh', 'refine'], 'refinements', LIMITS.refinements],
     [['regions'], 'corners in the regions', LIMITS.corners, total(['regions'], 'polygon')],
     [[], 'points in the polylines of boundaries and loads', LIMITS.linePoints, total(actions, 'on')],
     [[], 'points in the histories of boundaries and loads', LIMITS.historyPoints, total(actions, 'history')],
+    [
+      ['drains'],
+      'points in the zones and lines of drains',
+      LIMITS.linePoints,
+      total(['drains'], 'zone') + total(['drains'], 'line'),
+    ],
+    [['drains'], 'points in the histories of drains', LIMITS.historyPoints, total(['drains'], 'history')],
   ];
   return counts.flatMap(([path, what, limit, count = listAt(input, path).length]) =>
     count > limit

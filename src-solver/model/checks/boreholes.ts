@@ -2,8 +2,9 @@ import { boreholeThrough, CLOSEST_BOREHOLES, joinBoreholes } from '../boreholes'
 import type { Problem } from '../problems';
 import { entriesAt, isRecord, valueAt } from '../raw';
 import { modelSchema, type Borehole, type Model } from '../schema';
-import { formatNumber, nearest, quote } from '../wording';
+import { formatNumber, quote } from '../wording';
 import { checkAdmission } from './admission';
+import { unknownMaterial } from './materials';
 
 /** The model with regions joined from its boreholes, if it has sound boreholes and no regions of its own. */
 export function withJoinedRegions<T>(input: T): T {
@@ -38,10 +39,7 @@ export function* checkBoreholes(
     }
     const unknown = layers.findIndex(({ material }) => !materials.includes(material));
     if (unknown < 0) continue;
-    const { material } = layers[unknown];
-    const meant = nearest(material, materials);
-    const hint = meant === undefined ? 'No materials are defined' : `The nearest name is ${quote(meant)}`;
-    const message = `unknown material ${quote(material)}. ${hint}`;
+    const message = unknownMaterial(layers[unknown].material, materials);
     yield { path: ['boreholes', i, 'layers', unknown, 'material'], message };
   }
 }

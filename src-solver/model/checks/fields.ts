@@ -1,23 +1,19 @@
 import { LIMITS } from '../limits';
 import type { Problem } from '../problems';
 import type { Boundary, History, Load, Model } from '../schema';
-import { formatCount, formatNumber, quote } from '../wording';
+import { formatCount, formatDay, formatNumber, quote } from '../wording';
 
 type Path = Problem['path'];
-
-function day(time: number): string {
-  return `day ${formatNumber(time, 9)}`;
-}
 
 function* historyProblems(history: History, path: Path): Generator<Problem> {
   const times = history.map(([time]) => time);
   const back = times.findIndex((time, i) => i > 0 && time < times[i - 1]);
   const third = times.findIndex((time, i) => i > 1 && time === times[i - 2]);
   if (back >= 0) {
-    const message = `${day(times[back])} comes after ${day(times[back - 1])}. List the [time, factor] pairs in order of time`;
+    const message = `${formatDay(times[back])} comes after ${formatDay(times[back - 1])}. List the [time, factor] pairs in order of time`;
     yield { path: [...path, back], message };
   } else if (third >= 0) {
-    const message = `there are three points at ${day(times[third])}. Two make a jump; remove the other`;
+    const message = `there are three points at ${formatDay(times[third])}. Two make a jump; remove the other`;
     yield { path: [...path, third], message };
   }
 }
@@ -25,8 +21,8 @@ function* historyProblems(history: History, path: Path): Generator<Problem> {
 function* timeProblems({ outputs, steps }: Model['time']): Generator<Problem> {
   const i = outputs.findIndex((time, j) => j > 0 && time <= outputs[j - 1]);
   if (i >= 0) {
-    const fault = outputs[i] === outputs[i - 1] ? 'is repeated' : `comes after ${day(outputs[i - 1])}`;
-    const message = `${day(outputs[i])} ${fault}. List each output time once, in rising order`;
+    const fault = outputs[i] === outputs[i - 1] ? 'is repeated' : `comes after ${formatDay(outputs[i - 1])}`;
+    const message = `${formatDay(outputs[i])} ${fault}. List each output time once, in rising order`;
     yield { path: ['time', 'outputs', i], message };
   } else if (steps !== undefined && outputs.at(-1) === 0) {
     const message =
@@ -128,7 +124,7 @@ export function* checkFields(parts: Partial<Model>): Generator<Problem> {
   for (const [i, boundary] of (parts.boundaries ?? []).entries()) {
     yield* boundaryProblems(boundary, ['boundaries', i]);
   }
-  for (const list of ['boundaries', 'loads'] as const) {
+  for (const list of ['boundaries', 'loads', 'drains'] as const) {
     for (const [i, { history }] of (parts[list] ?? []).entries()) {
       if (history) yield* historyProblems(history, [list, i, 'history']);
     }

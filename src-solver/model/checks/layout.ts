@@ -1,8 +1,10 @@
 import { boundariesOf, boundaryName } from '../boundaries';
+import type { Drainage } from '../properties';
 import type { Boundary, Model } from '../schema';
 import type { Point, Section } from '../section-types';
 import { toModel } from '../section/frame';
 import { between } from '../section/plane';
+import { configurationsOf, type Configuration } from '../stages';
 import { quote } from '../wording';
 
 export const AXES = ['x', 'y'] as const;
@@ -11,6 +13,11 @@ export type Axis = (typeof AXES)[number];
 /** The displacement that a boundary prescribes along an axis, if it does, m. */
 export function movementOf({ fix, displacement }: Boundary, axis: Axis): number | undefined {
   return displacement?.[axis] ?? (fix?.includes(axis) ? 0 : undefined);
+}
+
+/** Whether a boundary prescribes anything that a factor could scale. */
+export function isActive({ displacement, excessPorePressure, inflow }: Boundary): boolean {
+  return Boolean(displacement?.x || displacement?.y || excessPorePressure || inflow);
 }
 
 /** A model with its section, and the questions that the checks ask of the two together. */
@@ -22,12 +29,24 @@ export class Layout {
   constructor(
     readonly model: Model,
     readonly section: Section,
+    readonly configurations: Configuration[] = configurationsOf(model),
   ) {
     this.boundaries = boundariesOf(model);
     this.boundariesOn = section.segments.map(() => []);
     section.boundarySegments.forEach((segments, boundary) => {
       for (const segment of segments) this.boundariesOn[segment].push(boundary);
     });
+  }
+
+  /** Nothing, where the region is absent. */
+  drainageOf(region: number, { present, materials }: Configuration): Drainage | undefined {
+    return present[region]
+      ? (this.model.materials[materials[region]].drainage ?? 'consolidating')
+      : undefined;
+  }
+
+  everDrainsAs(region: number, drainage: Drainage): boolean {
+    return this.configurations.some((configuration) => this.drainageOf(region, configuration) === drainage);
   }
 
   label(boundary: number): string {

@@ -62,7 +62,7 @@ class Faults {
   }
 }
 
-function selfCrossing(ring: Point[]): Point | null {
+export function selfCrossing(ring: Point[]): Point | null {
   const edges = ring.map((point, i): [Point, Point] => [point, ring[(i + 1) % ring.length]]);
   let found: Point | null = null;
   forEachTouchingPair(
