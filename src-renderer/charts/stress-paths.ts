@@ -1,3 +1,4 @@
+import { strengthLevel } from '../../src-solver/model/initial-stress';
 import { camClayConstants, DEGREE } from '../../src-solver/model/properties';
 import type { Material } from '../../src-solver/model/schema';
 import { configurationsOf } from '../../src-solver/model/stages';
@@ -46,10 +47,7 @@ function linesAt(source: RunSource, probe: { name: string; at: number[] }): Stre
   const reached = Math.min((details.curve.at(-1)?.stage?.index ?? 0) + 1, configurations.length - 1);
   const soil = configurations[reached].materials[region];
   const material = model.materials[soil];
-  const levels = model.regions
-    .filter((_, i) => configurations.some(({ materials }) => materials[i] === soil))
-    .flatMap(({ polygon }) => polygon.map(([, y]) => y));
-  const depth = (material.suLevel ?? Math.max(...levels)) - probe.at[1];
+  const depth = strengthLevel(model, soil) - probe.at[1];
   const owner = material.suGradient ? probe.name : soil;
   return strengthLines(material, depth).map((line) => ({ ...line, name: `${owner}: ${line.name}` }));
 }

@@ -27,7 +27,7 @@
 {/snippet}
 
 {#if stages.length > 0 || breakdown}
-  <ol aria-label="At the end of each stage">
+  <ul aria-label="At the end of each stage">
     {#each stages as stage, i (i)}
       <li>
         {@render heading(stage.name, span(stage))}
@@ -52,7 +52,7 @@
         </dl>
       </li>
     {/if}
-  </ol>
+  </ul>
 {/if}
 {#if waterBalance && times.length > 0}
   <section>

@@ -120,12 +120,11 @@ export class PointState {
     const region = cellRegion[cell];
     const vertex = cells[cell * this.stride + corner];
     const height = nodes[(vertex + 1) * dimension - 1];
-    const state = regionState(frame, region);
-    const excess = state === 'consolidating' ? frame.arrays.excessPorePressure[vertex] : 0;
+    const excess =
+      regionState(frame, region) === 'consolidating' ? frame.arrays.excessPorePressure[vertex] : 0;
     this.wholeWaterStress =
-      head.regions[region].soil.biotCoefficient * excess + hydrostaticIn(head, frame, region, height);
-    this.waterStress =
-      this.wholeWaterStress - (state === 'non-porous' ? 0 : hydrostatic(head, head.water.level, height));
+      head.regions[region].soil.biotCoefficient * excess + hydrostaticIn(head, frame, height);
+    this.waterStress = this.wholeWaterStress - hydrostatic(head, head.water.level, height);
   }
 
   private findStrain(displacement: Float64Array, corner: number): void {

@@ -68,7 +68,7 @@ export class ResultReader {
           : 0;
         if (!field.hydrostatic) return excess;
         const height = blend(barycentric, (node) => nodes[(node + 1) * dimension - 1]);
-        return excess + hydrostaticIn(this.head, frame, cellRegion[cell], height);
+        return excess + hydrostaticIn(this.head, frame, height);
       }
       case 'soil':
         return blend(barycentric, (vertex) => this.averageAround(frame, field.of, vertex, cell));

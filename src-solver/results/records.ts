@@ -36,8 +36,7 @@ export function hydrostatic({ water, mesh }: ResultHead, level: number | null, h
   return water.unitWeight * Math.max(0, level - mesh.origin[mesh.dimension - 1] - height);
 }
 
-/** The same under a frame's water level, in a region that may have no pores. */
-export function hydrostaticIn(head: ResultHead, frame: Frame, region: number, height: number): number {
-  if (regionState(frame, region) === 'non-porous') return 0;
+/** The same under a frame's water level. Non-porous ground has it too, since it is weighed as buoyant. */
+export function hydrostaticIn(head: ResultHead, frame: Frame, height: number): number {
   return hydrostatic(head, frame.staging ? frame.staging.waterLevel : head.water.level, height);
 }

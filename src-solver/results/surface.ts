@@ -80,8 +80,7 @@ export class Surface {
       this.spread(frame.arrays.excessPorePressure, this.head.mesh.cells, NODES, values);
       this.pointRegion.forEach((region, point) => {
         if (regionState(frame, region) !== 'consolidating') values[point] = 0;
-        if (field.hydrostatic)
-          values[point] += hydrostaticIn(this.head, frame, region, this.points[3 * point + 1]);
+        if (field.hydrostatic) values[point] += hydrostaticIn(this.head, frame, this.points[3 * point + 1]);
       });
     } else if (field.source === 'yielding') {
       this.pointCell.forEach((cell, point) => {

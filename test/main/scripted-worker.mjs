@@ -30,4 +30,20 @@ if (title === 'large') {
     pause(10);
   }
 }
+if (title === 'breakdown') {
+  const stage = { index: 1, share: 0.5 };
+  const staging = { stage, regions: ['absent'], waterLevel: null };
+  post({
+    type: 'frame',
+    frame: { time: 0, kind: 'undrained', staging, arrays: { soil: Float32Array.of(1.5) } },
+  });
+  post({ type: 'curve', point: { time: 0, stage, probes: [{ settlement: NaN }] } });
+  pause(150);
+  post({
+    type: 'degrees',
+    degrees: [0, 0.25].map((degree) => ({ degreeBySettlement: degree, degreeByPressure: null })),
+  });
+  const failure = { name: 'AnalysisError', message: 'The ground fails.', problems: [] };
+  post({ type: 'failed', failure, summary: { finalSettlement: 1, breakdown: { stage: 'Lift 2' } } });
+}
 post({ type: 'solved', summary: { finalSettlement: 0.25 } });

@@ -6,6 +6,7 @@ import { beforeAll, describe, expect, it, vi } from 'vitest';
 import { refresh } from '../../../scripts/parts.mjs';
 import { appPaths } from '../../../src-main/paths';
 import { ProjectStore } from '../../../src-main/store/project-store';
+import { overloadedSpecimen } from '../../staged-models';
 import { clayModel, root, scratchFolder } from '../support';
 
 const cli = join(dirname(appPaths().worker), 'cli.js');
@@ -33,6 +34,27 @@ describe('oedo run', () => {
     [0.05, 0.09, 0.1].forEach((exact, i) =>
       expect(Math.abs(probes.surface.settlement[i] - exact)).toBeLessThan(0.001),
     );
+  });
+
+  it('prints and keeps what a run reached before it broke down', () => {
+    const { oedo, project } = setUp(overloadedSpecimen());
+    const tables = oedo('run', 'model.json');
+    expect(tables.status).toBe(1);
+    expect(tables.stdout).toMatch(/At the end of each stage\n(.*\n){3} +Half +0 +0 /);
+    expect(tables.stdout).toMatch(/The run broke down.*\n +Stage +Whole\n/);
+    expect(tables.stdout).not.toContain('NaN');
+    expect(tables.stderr).toMatch(/^error: .*Whole/m);
+
+    const stored = oedo('run', 'model.json', '--json', '-o', 'job.oedo');
+    expect(stored.status).toBe(1);
+    // An unconfined specimen carries twice its shear strength.
+    expect(JSON.parse(stored.stdout).breakdown.loads.ram).toBeCloseTo(40, -0.5);
+    const store = ProjectStore.open(project, 'read');
+    expect(store.runs.details(1)).toMatchObject({
+      status: 'failed',
+      summary: { stages: [{ name: 'Half' }] },
+    });
+    store.close();
   });
 
   it('prints a table with units', () => {

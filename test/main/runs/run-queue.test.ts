@@ -31,6 +31,29 @@ it('announces exactly what it stores', async () => {
   expect(events.at(-1)).toMatchObject({ type: 'runs', runs: [{ id, status: 'done' }] });
 });
 
+it('keeps the stages, the revised degrees and the summary of a run that breaks down', async () => {
+  const { api, events, ended, id } = await start('breakdown');
+  const run = await ended(id);
+  expect(run).toMatchObject({
+    status: 'failed',
+    finalSettlement: null,
+    summary: { breakdown: { stage: 'Lift 2' } },
+  });
+  expect(run.frames[1]).toEqual({ time: 0, kind: 'undrained', stage: { index: 1, share: 0.5 } });
+  expect(run.curve[1]).toMatchObject({
+    probes: [{ settlement: null }],
+    degreeBySettlement: 0.25,
+    degreeByPressure: null,
+  });
+  const updates = events.filter((event) => event.type === 'run-update');
+  expect(updates.flatMap((update) => update.frames)).toEqual(run.frames);
+  expect(updates.flatMap((update) => update.curve)[1].probes).toEqual([{ settlement: null }]);
+  expect(await api.getFrame(id, 1)).toMatchObject({
+    staging: { regions: ['absent'] },
+    arrays: { soil: Float32Array.of(1.5) },
+  });
+});
+
 it('gathers a flood of progress into a few events', async () => {
   const { events, ended, id } = await start('chatter');
   await ended(id);
