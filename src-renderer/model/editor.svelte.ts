@@ -1,9 +1,12 @@
 /** The parts of a model, in the order in which an engineer fills them in. */
-export type ModelPart = 'profile' | 'materials' | 'regions' | 'loads' | 'boundaries' | 'probes' | 'analysis';
+export type ModelPart =
+  'profile' | 'materials' | 'regions' | 'loads' | 'drains' | 'boundaries' | 'stages' | 'probes' | 'analysis';
 
 /** One item of the model, by its place in it. */
 export type Selection =
-  | { list: 'regions' | 'loads' | 'boundaries' | 'probes' | 'boreholes' | 'refine'; index: number }
+  | { list: 'regions' | 'loads' | 'drains' | 'boundaries' | 'probes' | 'boreholes' | 'refine'; index: number }
+  /** The initial state is at -1. */
+  | { list: 'stages'; index: number }
   | { list: 'materials'; name: string }
   | { list: 'water' };
 
@@ -12,8 +15,10 @@ const PART_OF: Record<Selection['list'], ModelPart> = {
   materials: 'materials',
   regions: 'regions',
   loads: 'loads',
+  drains: 'drains',
   boundaries: 'boundaries',
   water: 'boundaries',
+  stages: 'stages',
   probes: 'probes',
   refine: 'analysis',
 };

@@ -2,6 +2,7 @@ import type { Api, JobDetails, Project, Scenario } from '../../src-main/api';
 import { checkModel } from '../../src-solver/model/read';
 import type { ModelInput } from '../../src-solver/model/schema';
 import { withValue, type Path } from '../model/edits';
+import { withStagesFollowing } from '../model/stages/references';
 import { focusedTextField } from '../shell/focus';
 import { toasts } from '../ui/toasts.svelte';
 import { Autosave, type SaveStatus } from './autosave';
@@ -86,7 +87,7 @@ export class ProjectState {
    * `gesture` are one step to undo; typing in one field is a gesture unasked.
    */
   setModel(model: ModelInput, gesture: Gesture = focusedTextField() ?? this.thisAction()): void {
-    this.moveTo(this.history.edit(model, gesture));
+    this.moveTo(this.history.edit(withStagesFollowing(this.model, model), gesture));
   }
 
   /** Changes one value of the model. Undefined removes it. */

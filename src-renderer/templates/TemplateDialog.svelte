@@ -14,7 +14,7 @@
   const { template, onclose }: { template: Template; onclose: () => void } = $props();
   const app = useApp();
   let answers = $derived(initialAnswers(questionsOf(template), preferences.units));
-  let ground = $state.raw(initialGround(preferences.units));
+  let ground = $derived(initialGround(preferences.units, template.soils));
   let index = $state(0);
   let fields = $state<HTMLElement>();
   let lastSound: Given | null = null;

@@ -1,6 +1,6 @@
 import { freeName, tidyLength } from '../../src-solver/model/boreholes';
 import { MODEL_VERSION, type ModelInput } from '../../src-solver/model/schema';
-import { TYPICAL_SOILS } from '../../src-solver/model/typical-soils';
+import { TYPICAL_SOILS, type TypicalSoil } from '../../src-solver/model/typical-soils';
 import { baseDepths, boreholesOf, joinedRegions } from '../profile/profile';
 import { outputTimes, slowestDecay } from './output-times';
 import type { Given, Step } from './template';
@@ -31,18 +31,24 @@ export const GROUND_STEP: Step = {
   ],
 };
 
+export function typicalSoil(name: string): TypicalSoil['material'] {
+  return TYPICAL_SOILS.filter((soil) => soil.name === name)[0].material;
+}
+
 /** The ground that a template starts with: a crust over soft clay. */
-export function initialGround(system: 'metric' | 'us' = 'metric'): ModelInput {
+export function initialGround(
+  system: 'metric' | 'us' = 'metric',
+  soils: string[] = ['Firm clay', 'Soft clay'],
+): ModelInput {
   const [crust, clay] = system === 'us' ? ['6 ft', '25 ft'] : [2, 8];
   const layers = [
-    { material: 'Firm clay', thickness: crust },
-    { material: 'Soft clay', thickness: clay },
+    { material: soils[0], thickness: crust },
+    { material: soils[1], thickness: clay },
   ];
-  const soils = layers.flatMap(({ material }) => TYPICAL_SOILS.filter(({ name }) => name === material));
   return {
     version: MODEL_VERSION,
     analysis: 'plane-strain',
-    materials: Object.fromEntries(soils.map(({ name, material }) => [name, material])),
+    materials: Object.fromEntries(soils.map((name) => [name, typicalSoil(name)])),
     regions: [],
     boreholes: [{ name: 'BH1', x: 0, level: 0, layers }],
     time: { outputs: [] },
@@ -71,7 +77,7 @@ interface Site {
   /** Models only the side where x is positive. */
   isHalf: boolean;
   halfWidth: number;
-  load: Load;
+  load?: Load;
   loadingTime: number;
   /** The x of each probe on the surface, by name. */
   marks: Record<string, number>;
@@ -105,7 +111,7 @@ export function siteModel(site: Site, { amount, choice }: Given, ground: ModelIn
       { name: 'base', on: 'bottom', fix: ['x', 'y'], ...(baseDrains && { excessPorePressure: 0 }) },
       { name: 'surface', on: 'top', excessPorePressure: 0 },
     ],
-    loads: [{ ...site.load, ...rampOver(site.loadingTime) }],
+    loads: site.load ? [{ ...site.load, ...rampOver(site.loadingTime) }] : [],
     time: { outputs: outputTimes(slowestDecay(ground, borehole, baseDrains), site.loadingTime) },
     probes,
   };

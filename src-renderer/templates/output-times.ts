@@ -19,10 +19,17 @@ const LADDER: [unit: string, counts: number[]][] = [
 /**
  * No less than the slowest time constant of vertical flow through the layers, days. It is the sum of them all:
  * the integral of each depth's capacity times its resistance to the drained faces. Sideways flow only hastens it.
+ * It is NaN while a soil is unfinished.
  */
-export function slowestDecay(model: ModelInput, { layers }: Borehole, baseDrains: boolean): number {
+export function slowestDecay(
+  model: ModelInput,
+  { layers }: Pick<Borehole, 'layers'>,
+  baseDrains: boolean,
+): number {
   const strata = layers.map(({ material, thickness }) => {
-    const soil = modelSchema.shape.materials.valueType.parse(soilNamed(model, material));
+    const soil = modelSchema.shape.materials.valueType.safeParse(soilNamed(model, material)).data;
+    if (!soil) return { store: NaN, resistance: NaN };
+    if ((soil.drainage ?? 'consolidating') !== 'consolidating') return { store: 0, resistance: 0 };
     const { capacity, kv } = soilProperties(soil, waterWeight(model));
     return { store: capacity * thickness, resistance: (waterWeight(model) * thickness) / kv };
   });

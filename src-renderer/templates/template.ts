@@ -1,3 +1,4 @@
+import type { UnitCell } from '../../src-solver/drains/unit-cell';
 import type { ModelInput } from '../../src-solver/model/schema';
 import type { QuantityKind } from '../ui/quantities';
 import { baseValue, type Written } from '../ui/quantity-text';
@@ -32,13 +33,19 @@ export interface Structure {
   outline: number[][];
   /** Replaces the ground of the profile, for a specimen. */
   specimenHeight?: number;
+  /** Replaces the whole sketch, for a single drain. */
+  cell?: Required<UnitCell>;
 }
 
 export interface Template {
   title: string;
   summary: string;
   steps: Step[];
+  /** The typical soils of the crust and of the layer under it, where they are not the usual ones. */
+  soils?: [string, string];
   structure(given: Given): Structure;
+  /** What is wrong with answers that are each sound alone. */
+  fault?(given: Given): string | undefined;
   /** `ground` holds the soils and one borehole at level 0, and has no errors in them. */
   build(given: Given, ground: ModelInput): ModelInput;
 }

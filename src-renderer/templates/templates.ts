@@ -2,12 +2,14 @@ import { checkModel } from '../../src-solver/model/read';
 import type { ModelInput } from '../../src-solver/model/schema';
 import { layerProblems } from '../profile/layer-problems';
 import { joinedRegions } from '../profile/profile';
+import { DRAIN_CELL } from './drain-cell';
 import { EMBANKMENT } from './embankment';
 import { FOOTING, TANK } from './foundations';
 import { OEDOMETER } from './oedometer';
+import { STAGED_EMBANKMENT } from './staged-embankment';
 import { questionsOf, readAnswers, type Answers, type Template } from './template';
 
-export const TEMPLATES: Template[] = [EMBANKMENT, TANK, FOOTING, OEDOMETER];
+export const TEMPLATES: Template[] = [EMBANKMENT, STAGED_EMBANKMENT, TANK, FOOTING, OEDOMETER, DRAIN_CELL];
 
 export function isSoundGround(ground: ModelInput): boolean {
   return layerProblems(ground).errors.length === 0 && joinedRegions(ground).length > 0;
@@ -28,6 +30,8 @@ export function modelFrom(
       warnings: [],
     };
   }
+  const fault = template.fault?.(given);
+  if (fault) return { model: null, errors: [fault], warnings: [] };
   const model = template.build(given, ground);
   const checked = checkModel(model);
   const [errors, warnings] = [checked.errors, checked.warnings].map((list) =>

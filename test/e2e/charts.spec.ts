@@ -1,9 +1,9 @@
 import { readdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
 import { terzaghiDegree, terzaghiPressure } from '../../src-solver/verification/closed-forms';
 import { expect, test, type Oedo } from './app';
+import { button, expectAccessible } from './helpers';
 
 /** 4 m of clay drained at the top, so the time factor is days / 160, and the final settlement 200 mm. */
 const COLUMN = {
@@ -29,7 +29,6 @@ const COLUMN = {
 };
 const TIME_FACTORS = [0.05, 0.2, 1];
 
-const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
 const panel = (page: Page) => page.getByRole('region', { name: 'Charts' });
 const choose = (page: Page, kind: string) => page.getByLabel('Kind of chart').selectOption({ label: kind });
 const curves = (page: Page) => page.getByRole('list', { name: 'Curves' }).getByRole('listitem');
@@ -78,12 +77,6 @@ async function saved(oedo: Oedo, item: string, name: string) {
   await oedo.chooseFile(join(oedo.folder, name), () => page.getByRole('menuitem', { name: item }).click());
   await expect.poll(() => readdir(oedo.folder)).toContain(name);
   return readFile(join(oedo.folder, name));
-}
-
-async function expectAccessible(page: Page) {
-  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
-  const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-  expect(serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
 }
 
 test("isochrones and the trough follow Terzaghi's series", async ({ oedo }) => {

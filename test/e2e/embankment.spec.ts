@@ -2,13 +2,11 @@ import { execFile } from 'node:child_process';
 import { writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
-import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
 import { appPaths } from '../../src-main/paths';
 import { expect, test } from './app';
+import { button, expectAccessible, field } from './helpers';
 
-const field = (page: Page, name: string) => page.getByRole('textbox', { name, exact: true });
-const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
 const layer = (name: string, top: number, base: number) => ({
   name,
   material: name,
@@ -51,12 +49,6 @@ const EMBANKMENT = {
     { name: 'toe', at: [10, 0] },
   ],
 };
-
-async function expectAccessible(page: Page) {
-  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
-  const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-  expect(serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
-}
 
 async function finalSettlement(page: Page) {
   const summary = page.getByRole('region', { name: 'Summary' });

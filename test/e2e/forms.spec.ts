@@ -1,8 +1,8 @@
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
 import { expect, test, type Oedo } from './app';
+import { button, expectAccessible, field } from './helpers';
 
 const MODEL = {
   version: 1,
@@ -34,8 +34,6 @@ const MODEL = {
 };
 const PARTS = ['Soils', 'Regions', 'Loads', 'Boundaries', 'Probes', 'Analysis'];
 
-const field = (page: Page, name: string) => page.getByRole('textbox', { name, exact: true });
-const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
 const radio = (page: Page, name: string) => page.getByRole('radio', { name, exact: true });
 const tab = (page: Page, name: string) => page.getByRole('tab', { name, exact: true });
 const problems = (page: Page) => page.getByRole('region', { name: 'Problems' });
@@ -46,12 +44,6 @@ async function open(oedo: Oedo, part: string, model: unknown = MODEL) {
   await oedo.chooseFile(file, () => button(oedo.page, 'Open…').click());
   await tab(oedo.page, part).click();
   return oedo.page;
-}
-
-async function expectAccessible(page: Page) {
-  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
-  const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-  expect(serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
 }
 
 test('shows errors as they are typed, keeps the text, and follows undo', async ({ oedo }) => {
@@ -75,6 +67,23 @@ test('shows errors as they are typed, keeps the text, and follows undo', async (
   await page.keyboard.press('ControlOrMeta+Z');
   await expect(modulus).toHaveValue('104.427');
   await expect(problems(page)).toHaveText('Ready to run');
+});
+
+test('changes the soil model, and shows its laboratory tests', async ({ oedo }) => {
+  const page = await open(oedo, 'Soils');
+  await field(page, 'Unit weight γ').fill('16');
+  await page.getByRole('combobox', { name: 'Soil model' }).selectOption('cam-clay');
+  await field(page, 'Compression index Cc').fill('0.46');
+  await radio(page, 'λ, κ').check();
+  await expect(field(page, 'Virgin slope λ')).toHaveValue(/^0\.19977/);
+  await radio(page, 'POP').check();
+  await field(page, 'Pre-overburden pressure POP').fill('25');
+  await expectAccessible(page);
+
+  await button(page, 'Soil tests…').click();
+  await expect(page.getByRole('dialog')).toContainText('OCR = 1.5');
+  await expect(page.getByRole('img', { name: 'Oedometer' })).toContainText('Unload');
+  await expectAccessible(page);
 });
 
 test('converts between the forms that a laboratory reports', async ({ oedo }) => {

@@ -1,10 +1,9 @@
 import { readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
 import { expect, test } from './app';
+import { button, expectAccessible } from './helpers';
 
-const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
 const runs = (page: Page) => page.getByRole('region', { name: 'Runs' });
 const example = async (id: string) => JSON.parse(await readFile(`resources/examples/${id}.json`, 'utf8'));
 
@@ -17,12 +16,6 @@ function terzaghiSettlement(minutes: number) {
     remaining += (2 / M ** 2) * Math.exp(-(M ** 2) * timeFactor);
   }
   return 0.4e-3 * 100 * 20 * (1 - remaining);
-}
-
-async function expectAccessible(page: Page) {
-  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
-  const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-  expect(serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
 }
 
 /** The legend's bands, counted from the lowest, that are met going down the middle of the drawing. */

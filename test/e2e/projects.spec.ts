@@ -1,10 +1,9 @@
 import { readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
 import { expect, test, type Oedo } from './app';
+import { button, expectAccessible } from './helpers';
 
-const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
 const runs = (page: Page) => page.getByRole('region', { name: 'Runs' });
 const runRow = (page: Page, name: string) => runs(page).getByRole('listitem').filter({ hasText: name });
 const recent = (page: Page) => page.getByRole('region', { name: 'Recent projects' });
@@ -39,12 +38,6 @@ async function pressureField(page: Page) {
   await page.getByRole('tab', { name: 'Model' }).click();
   await page.getByRole('tab', { name: /^Loads/ }).click();
   return page.getByRole('textbox', { name: 'Pressure', exact: true });
-}
-
-async function expectAccessible(page: Page) {
-  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
-  const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-  expect(serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
 }
 
 test('undoes and redoes what was typed in a field as one step, and loses nothing on a reload', async ({

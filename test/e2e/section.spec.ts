@@ -1,14 +1,13 @@
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
 import { box, modelOf } from '../renderer/section/models';
 import { expect, test, type Oedo } from './app';
+import { button, expectAccessible } from './helpers';
 
 const LAYERS = [box(0, -4, 20, 0), box(0, -10, 20, -4)];
 const section = (page: Page) => page.getByRole('region', { name: 'Section', exact: true });
 const drawing = (page: Page) => page.getByRole('application', { name: /^Section/ });
-const button = (page: Page, name: string) => section(page).getByRole('button', { name, exact: true });
 const coordinates = (page: Page) => section(page).getByRole('textbox', { name: /^Coordinates/ });
 const errors = (page: Page) => section(page).getByRole('button', { name: /^Error/ });
 
@@ -54,16 +53,10 @@ async function expectCorners(page: Page, ...corners: string[]) {
   }
 }
 
-async function expectAccessible(page: Page) {
-  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
-  const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-  expect(serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
-}
-
 test('draws by clicks that snap, and by typed coordinates', async ({ oedo }) => {
   const page = await open(oedo, modelOf([], { materials: {} }));
   await expect(section(page)).toContainText('Start with the ground');
-  await button(page, 'Draw a rectangle').click();
+  await button(section(page), 'Draw a rectangle').click();
   await click(page, -10, 0);
   await click(page, 10, -4);
   await expectCorners(page, '-10, 0', '10, 0', '10, -4', '-10, -4');
@@ -76,7 +69,7 @@ test('draws by clicks that snap, and by typed coordinates', async ({ oedo }) => 
   await expectCorners(page, '-10, -4', '10, -4', '10, -7.25', '-10, -8.25');
   await type(page, '@0, -1');
   await expect(coordinates(page)).toHaveAttribute('placeholder', '-10, -9.25');
-  await expect(button(page, 'Soft clay: edit this region')).toHaveCount(2);
+  await expect(button(section(page), 'Soft clay: edit this region')).toHaveCount(2);
   await expect(errors(page)).toHaveCount(0);
 });
 
@@ -101,33 +94,33 @@ test('drags a shared corner as one step to undo, and adds a corner to an edge', 
 
 test('places a load, edits it in place and deletes it', async ({ oedo }) => {
   const page = await open(oedo, modelOf(LAYERS));
-  await button(page, 'Load').click();
+  await button(section(page), 'Load').click();
   await click(page, 4, 1);
   await click(page, 10, 1);
   await expect(section(page).getByRole('textbox', { name: 'Pressure' })).toBeFocused();
   await type(page, '80');
   await expectCorners(page, '4, 0', '10, 0');
 
-  await button(page, '80 kPa: edit this load').click();
+  await button(section(page), '80 kPa: edit this load').click();
   await page.keyboard.type('0.12 MPa');
-  await expect(button(page, '120 kPa: edit this load')).toBeVisible();
+  await expect(button(section(page), '120 kPa: edit this load')).toBeVisible();
   await expectAccessible(page);
   await page.keyboard.press('Escape');
-  await expect(button(page, '80 kPa: edit this load')).toBeVisible();
+  await expect(button(section(page), '80 kPa: edit this load')).toBeVisible();
   await page.keyboard.press('Delete');
   await expect(section(page).getByRole('button', { name: /edit this load/ })).toHaveCount(0);
 });
 
 test('marks an overlap, and previews the mesh once it is gone', async ({ oedo }) => {
   const page = await open(oedo, modelOf(LAYERS, { mesh: { grid: [4, 5] } }));
-  await button(page, 'Rectangle').click();
+  await button(section(page), 'Rectangle').click();
   await type(page, '5, -2', '@4, 4');
   await expect(errors(page).first()).toHaveAccessibleName(/overlap|cross/);
-  await button(page, 'Mesh').click();
+  await button(section(page), 'Mesh').click();
   await expect(section(page).getByRole('status')).toContainText('once the errors are put right');
   await expectAccessible(page);
 
-  await button(page, 'Delete the selection').click();
+  await button(section(page), 'Delete the selection').click();
   await expect(errors(page)).toHaveCount(0);
   await expect(section(page).getByRole('status')).toHaveText(/^40 cells, \d+ unknowns$/);
   const isInked = (canvas: HTMLCanvasElement) =>

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
 import { expect, test, type Oedo } from './app';
+import { button } from './helpers';
 
 /** A confined column 10 m high under 100 kPa, drained at the top. The lower half is twice as stiff. */
 const layer = (material: string, low: number, high: number) => ({
@@ -30,7 +31,6 @@ const settlementAt = (y: number) =>
   1000 * ((Math.min(y + 10, 5) * 100) / 4000 + (Math.max(y + 5, 0) * 100) / 2000);
 
 const panel = (page: Page) => page.getByRole('region', { name: 'Contours' });
-const button = (page: Page, name: string) => panel(page).getByRole('button', { name, exact: true });
 const drawing = (page: Page) => page.getByRole('application', { name: /^Contours/ });
 const legend = (page: Page) => page.getByRole('figure', { name: 'Legend' });
 const reading = (page: Page) => page.getByLabel('Under the pointer');
@@ -88,7 +88,7 @@ async function area(page: Page, colours: string[], png?: Buffer) {
 
 test('reads the closed form under the pointer and the keyboard, on the deformed shape', async ({ oedo }) => {
   const page = await runColumn(oedo);
-  await button(page, 'Display').click();
+  await button(panel(page), 'Display').click();
   await page.getByLabel('Deformation').selectOption('Off');
   // Just under the border between the soils, wherever the layout puts it.
   for (let down = 0.5, y = 0; y > -5.2; down += 0.02) {
@@ -121,7 +121,7 @@ test('reads the closed form under the pointer and the keyboard, on the deformed 
 
 test('fixes the range, shows what lies beyond it, and draws no pattern in noise', async ({ oedo }) => {
   const page = await runColumn(oedo);
-  await button(page, 'Display').click();
+  await button(panel(page), 'Display').click();
   await page.getByLabel('Deformation').selectOption('Off');
   await page.getByLabel('Colour range').selectOption('Fixed limits');
   await page.getByLabel('Bands').selectOption('4');
@@ -145,7 +145,7 @@ test('iso-lines, vectors and the mesh are drawn over the bands, and the view is 
   const page = await runColumn(oedo);
   const bands = await coloursOf(page, '.band');
   async function change(action: () => Promise<unknown>) {
-    await button(page, 'Display').click();
+    await button(panel(page), 'Display').click();
     await action();
     await page.keyboard.press('Escape');
   }
@@ -157,12 +157,12 @@ test('iso-lines, vectors and the mesh are drawn over the bands, and the view is 
   await expect(panel(page)).toContainText('Displacement 200 mm');
   await expect.poll(() => area(page, bands)).toBeLessThan(0.98 * plain);
   const arrowed = await area(page, bands);
-  await button(page, 'Mesh').click();
+  await button(panel(page), 'Mesh').click();
   await expect.poll(() => area(page, bands)).toBeLessThan(0.98 * arrowed);
 
   const file = join(oedo.folder, 'view.png');
   const shown = await area(page, bands);
-  await oedo.chooseFile(file, () => button(page, 'Save the contours as an image').click());
+  await oedo.chooseFile(file, () => button(panel(page), 'Save the contours as an image').click());
   await expect(page.getByText(/Saved to .*view\.png/)).toBeVisible();
   expect(await area(page, bands, await readFile(file))).toBeGreaterThan(3 * shown);
 });
@@ -173,11 +173,11 @@ test('plays through time, and steps between output times', async ({ oedo }) => {
   await expect(legend(page)).toContainText('Max 0');
   await drawing(page).press('PageDown');
   await expect(slider(page)).toHaveAttribute('aria-valuetext', '20 days');
-  await button(page, 'Next output time').click();
+  await button(panel(page), 'Next output time').click();
   await expect(slider(page)).toHaveAttribute('aria-valuetext', '100 days');
   await page.getByLabel('Playback speed').selectOption('4×');
   await drawing(page).press('Space');
   await expect(slider(page)).toHaveAttribute('aria-valuetext', '54.76 years');
-  await expect(button(page, 'Play')).toBeVisible();
+  await expect(button(panel(page), 'Play')).toBeVisible();
   await expect(legend(page)).toContainText('Max 375');
 });

@@ -19,16 +19,19 @@ const make = (template: Template, changes: Answers = {}, system: 'metric' | 'us'
   modelFrom(
     template,
     { ...initialAnswers(questionsOf(template), system), ...changes },
-    initialGround(system),
+    initialGround(system, template.soils),
   );
 
-test.each(TEMPLATES)('$title runs to the end of consolidation with no warning', (template) => {
-  expect(make(template, {}, 'us')).toMatchObject({ errors: [], warnings: [] });
-  const { model, warnings } = make(template);
-  const summary = solve(model!);
-  expect([...warnings, ...summary.warnings]).toEqual([]);
-  expect(summary.degreeOfConsolidation.bySettlement!.at(-1)).toBeGreaterThan(0.99);
-});
+test.each(TEMPLATES.filter(({ soils }) => !soils))(
+  '$title runs to the end of consolidation with no warning',
+  (template) => {
+    expect(make(template, {}, 'us')).toMatchObject({ errors: [], warnings: [] });
+    const { model, warnings } = make(template);
+    const summary = solve(model!);
+    expect([...warnings, ...summary.warnings]).toEqual([]);
+    expect(summary.degreeOfConsolidation.bySettlement!.at(-1)).toBeGreaterThan(0.99);
+  },
+);
 
 test.each([
   [EMBANKMENT, { slope: 0, duration: 0, base: 'sealed' }],

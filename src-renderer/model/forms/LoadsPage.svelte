@@ -37,7 +37,7 @@
   path={['loads']}
   label="Loads"
   noun="load"
-  empty="No loads yet. The ground’s own weight does not load it, so enter a fill as a load."
+  empty="No loads yet. Enter a fill as a load here, or build it in lifts on the Stages page."
   {describe}
   {create}
 >

@@ -12,6 +12,7 @@
   const id = $props.id();
   const messages = $derived(form.within(PATH));
   const stored = $derived(writeTimes(form.list(PATH)));
+  const isStaged = $derived(form.list(['stages']).length > 0);
   let typed = $state<string | null>(null);
   const text = $derived(typed !== null && writeTimes(readTimes(typed)) === stored ? typed : stored);
 
@@ -38,6 +39,7 @@
     <textarea
       {id}
       class="control numeric"
+      placeholder={isStaged ? 'None: the analysis ends with the last stage' : undefined}
       spellcheck="false"
       aria-invalid={Boolean(messages.error)}
       aria-describedby="{id}-hint {id}-message"
@@ -47,6 +49,7 @@
   </div>
   <p id="{id}-hint" class="muted">
     In rising order, such as “30, 6 months, 2 years”. A bare number is in days.
+    {#if isStaged}They count from the start of the first stage, and consolidation goes on to the last of them.{/if}
   </p>
 </Group>
 

@@ -1,17 +1,27 @@
 <script lang="ts">
+  import ArrowRight from '@lucide/svelte/icons/arrow-right';
   import CircleAlert from '@lucide/svelte/icons/circle-alert';
   import CircleCheck from '@lucide/svelte/icons/circle-check';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import { useForm } from './form.svelte';
-  import { inFormWords, repairOf, whereIs } from './problems';
+  import { inFormWords, nextStep, repairOf, whereIs } from './problems';
 
   const form = useForm();
   const problems = $derived([...form.errors, ...form.warnings]);
+  const steps = $derived(form.project.checked.errors.filter((problem) => nextStep(problem, form.model)));
 </script>
 
 <section aria-label="Problems">
   <ul>
-    {#if form.errors.length === 0}
+    {#each steps as step, i (i)}
+      <li class="muted">
+        <ArrowRight aria-hidden="true" />
+        <button type="button" class="problem plain-button" onclick={() => form.reveal(step.path)}>
+          {nextStep(step, form.model)}
+        </button>
+      </li>
+    {/each}
+    {#if form.project.checked.errors.length === 0}
       <li><CircleCheck color="var(--success)" aria-hidden="true" />Ready to run</li>
     {/if}
     {#each problems as problem, i (i)}

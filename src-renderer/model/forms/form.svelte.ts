@@ -6,7 +6,7 @@ import type { ModelInput } from '../../../src-solver/model/schema';
 import type { ProjectState } from '../../project/project.svelte';
 import type { EditorState } from '../editor.svelte';
 import { withValue, type Path } from '../edits';
-import { inFormWords, partOf, selectionOf, startsWith } from './problems';
+import { inFormWords, nextStep, partOf, selectionOf, startsWith } from './problems';
 import { soilWarnings } from './soils';
 
 export interface Messages {
@@ -15,7 +15,7 @@ export interface Messages {
 }
 
 /** Groups of optional keys, which leave the file when their last key does. */
-const OPTIONAL_GROUPS: unknown[] = ['water', 'mesh', 'displacement'];
+const OPTIONAL_GROUPS: unknown[] = ['water', 'mesh', 'displacement', 'nonDarcy', 'initial'];
 
 /** Marks the element that edits a path, so that a problem can lead to it. */
 export function anchor(path: Path): { 'data-path': string } {
@@ -53,7 +53,7 @@ export class ModelForm {
   }
 
   get errors(): Problem[] {
-    return this.project.checked.errors;
+    return this.project.checked.errors.filter((problem) => !nextStep(problem, this.model));
   }
 
   value(path: Path): unknown {
@@ -73,8 +73,8 @@ export class ModelForm {
     const parent = path.slice(0, -1);
     const emptied =
       value === undefined &&
-      OPTIONAL_GROUPS.includes(parent.at(-1)) &&
-      path[0] !== 'materials' &&
+      (OPTIONAL_GROUPS.includes(parent.at(-1)) || (path[0] === 'stages' && typeof path[3] === 'string')) &&
+      (path[0] !== 'materials' || path.length > 3) &&
       entriesAt(this.model, parent).every(([key]) => key === path.at(-1));
     // Joined regions enter the file only when one of them is edited.
     const model = path[0] === 'regions' ? this.model : this.project.model;

@@ -1,5 +1,5 @@
 import type { Problem } from '../../../src-solver/model/problems';
-import { valueAt } from '../../../src-solver/model/raw';
+import { entriesAt, listAt, valueAt } from '../../../src-solver/model/raw';
 import { MODEL_VERSION } from '../../../src-solver/model/schema';
 import type { ModelPart, Selection } from '../editor.svelte';
 import type { Path } from '../edits';
@@ -11,8 +11,11 @@ const HOMES = new Map<unknown, { part: ModelPart; label: string; item?: string }
   ['materials', { part: 'materials', label: 'Soils', item: 'Soil' }],
   ['regions', { part: 'regions', label: 'Regions', item: 'Region' }],
   ['loads', { part: 'loads', label: 'Loads', item: 'Load' }],
+  ['drains', { part: 'drains', label: 'Drains', item: 'Drain' }],
   ['boundaries', { part: 'boundaries', label: 'Boundaries', item: 'Boundary' }],
   ['water', { part: 'boundaries', label: 'Water' }],
+  ['initial', { part: 'stages', label: 'Initial state' }],
+  ['stages', { part: 'stages', label: 'Stages', item: 'Stage' }],
   ['probes', { part: 'probes', label: 'Probes', item: 'Probe' }],
 ]);
 
@@ -21,12 +24,24 @@ const FIELD_NAMES = new Map([
   ['nu', 'Poisson’s ratio'],
   ['biotCoefficient', 'Biot coefficient'],
   ['unitWeight', 'unit weight'],
+  ['saturatedUnitWeight', 'saturated unit weight'],
+  ['frictionAngle', 'friction angle'],
+  ['dilatancyAngle', 'dilatancy angle'],
+  ['tensileStrength', 'tensile strength'],
+  ['creepRatio', 'creep ratio'],
+  ['creepRate', 'creep rate'],
+  ['limitGradient', 'limit gradient'],
   ['excessPorePressure', 'excess pore pressure'],
   ['material', 'soil'],
   ['polygon', 'corners'],
   ['on', 'place'],
   ['at', 'position'],
   ['fix', 'support'],
+  ['until', 'end'],
+  ['degreeBySettlement', 'degree by settlement'],
+  ['degreeByPressure', 'degree by pressure'],
+  ['waterLevel', 'water level'],
+  ['dischargeCapacity', 'discharge capacity'],
   ['outputs', 'output times'],
 ]);
 
@@ -69,6 +84,16 @@ export function inFormWords({ path, message }: Problem, model: unknown): string 
   const plain = message.replace('a plain number, with no quotes or unit', 'a number');
   // Symbols such as kh and x keep their case.
   return plain.replace(/^(?!(?:k[hv]?|c[hv]|mv|[xy])\b)[a-z]/, (letter) => letter.toUpperCase());
+}
+
+/** What a project in which nothing has been entered lacks is a step to take, and no error. */
+export function nextStep({ path }: Problem, model: unknown): string | undefined {
+  if (listAt(model, ['regions']).length > 0 || entriesAt(model, ['materials']).length > 0) return undefined;
+  if (path.length === 1 && path[0] === 'regions') return 'Fill in the soil profile, or draw the ground';
+  const lacksTimes = path[0] === 'time' && listAt(model, ['time', 'outputs']).length === 0;
+  return lacksTimes && (path[1] ?? 'outputs') === 'outputs'
+    ? 'Then add stages, or loads and output times'
+    : undefined;
 }
 
 /** The one-click cure for a fault in a file that no field can show. */

@@ -1,9 +1,12 @@
-import { entriesAt, listAt, valueAt } from '../../../src-solver/model/raw';
+import { boreholeThrough } from '../../../src-solver/model/boreholes';
+import { listAt, valueAt } from '../../../src-solver/model/raw';
+import type { ModelInput } from '../../../src-solver/model/schema';
+import { outputTimes, slowestDecay } from '../../templates/output-times';
 import { Quantities } from '../../ui/quantities';
 import { asWritten, baseValue, fromTyped, toTyped, type Written } from '../../ui/quantity-text';
+import { planOf } from '../stages/plan';
+import { spansOf } from '../stages/schedule';
 import { isDrained, writtenBoundaries } from './boundaries';
-import { readPoint } from './places';
-import { derivedValues, waterUnitWeight } from './soils';
 
 /** Time is in days in every system of units. */
 const DAYS = new Quantities();
@@ -46,56 +49,25 @@ export function readHistory(history: unknown): [number, number][] {
   });
 }
 
-const ROUND_TIMES = [
-  ...[1, 2, 5, 15, 30].map((count) => `${count} s`),
-  ...[1, 2, 5, 15, 30].map((count) => `${count} min`),
-  ...[1, 2, 4, 8].map((count) => `${count} h`),
-  ...['1 day', '2 days', '7 days', '14 days', '30 days', '90 days', '180 days', '1 year'],
-  ...[1, 10, 100, 1000].flatMap((decade) => [2, 5, 10].map((step) => `${step * decade} years`)),
-];
-const SUGGESTED = 9;
-/** Terzaghi's layer is 99.4 % consolidated at this time factor. */
-const LAST_TIME_FACTOR = 2;
-
-function areaOf(corners: number[][]): number {
-  const [x, y] = corners[0] ?? [0, 0];
-  const twice = corners.reduce((sum, from, i) => {
-    const to = corners[(i + 1) % corners.length];
-    return sum + (from[0] - x) * (to[1] - y) - (to[0] - x) * (from[1] - y);
-  }, 0);
-  return Math.abs(twice) / 2;
-}
-
-/** Days for vertical drainage to end, taking the layers as one with √t = Σ h/√cv. NaN if the ground is unfinished. */
-function consolidationTime(model: unknown): number {
-  const regions = listAt(model, ['regions']).map((region) => ({
-    corners: listAt(region, ['polygon']).map(readPoint),
-    soil: entriesAt(model, ['materials']).find(([name]) => name === valueAt(region, ['material']))?.[1],
-  }));
-  const xs = regions.flatMap(({ corners }) => corners.map(([x]) => x));
-  const width = Math.max(...xs) - Math.min(...xs);
-  const root = regions.reduce(
-    (sum, { corners, soil }) =>
-      sum + areaOf(corners) / width / Math.sqrt(derivedValues(soil, waterUnitWeight(model)).cv),
-    0,
-  );
-  const bothWays = ['top', 'bottom'].every((side) => isDrained(writtenBoundaries(model), side));
-  return root > 0 ? LAST_TIME_FACTOR * (bothWays ? root / 2 : root) ** 2 : NaN;
-}
+/** Verticals across the section, among which the slowest to drain is sought. */
+const VERTICALS = [0, 0.25, 0.5, 0.75, 1];
 
 /** Round times up to the end of consolidation, with the end of loading. Null until the ground can be read. */
-export function suggestTimes(model: unknown): Written[] | null {
-  const actions = [...listAt(model, ['loads']), ...listAt(model, ['boundaries'])];
+export function suggestTimes(model: ModelInput): Written[] | null {
+  const { regions, stages } = planOf(model);
+  const xs = regions.flatMap(({ polygon }) => polygon.map(([x]) => x));
+  if (xs.length === 0) return null;
+  const [left, right] = [Math.min(...xs), Math.max(...xs)];
+  const baseDrains = isDrained(writtenBoundaries(model), 'bottom');
+  const decays = VERTICALS.map((share) => {
+    const log = boreholeThrough(regions, left + share * (right - left));
+    return log ? slowestDecay(model, log, baseDrains) : 0;
+  });
+  const actions = ['loads', 'boundaries', 'drains'].flatMap((list) => listAt(model, [list]));
   const loaded = Math.max(
-    0,
+    spansOf(stages).find(({ isOpen }) => isOpen)?.built ?? spansOf(stages).at(-1)?.end ?? 0,
     ...actions.map((action) => readHistory(valueAt(action, ['history'])).at(-1)?.[0] ?? 0),
   );
-  const end = loaded + consolidationTime(model);
-  if (!Number.isFinite(end)) return null;
-  const days = (time: Written): number => baseValue(time, 'time') ?? 0;
-  const reached = ROUND_TIMES.findIndex((time) => days(time) >= end);
-  const times: Written[] = ROUND_TIMES.slice(0, reached < 0 ? undefined : reached + 1).slice(-SUGGESTED);
-  if (loaded > 0 && !times.some((time) => Math.abs(days(time) / loaded - 1) < 1e-9))
-    times.push(writeTime(loaded));
-  return times.sort((a, b) => days(a) - days(b));
+  const decay = Math.max(...decays);
+  return decay > 0 ? outputTimes(decay, loaded) : null;
 }

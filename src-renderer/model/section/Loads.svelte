@@ -9,14 +9,15 @@
     /** Of the tallest stack, px. */
     height?: number;
     isSelected?: (item: Item) => boolean;
+    isOff?: (item: Item) => boolean;
   }
 
-  const { blocks, project, height = LOAD_HEIGHT, isSelected }: Props = $props();
+  const { blocks, project, height = LOAD_HEIGHT, isSelected, isOff }: Props = $props();
 </script>
 
 {#each blocks as block, i (i)}
   {@const { area, lines, plate } = loadPaths(block, project, height)}
-  <g class:selected={isSelected?.(block.item)}>
+  <g class:selected={isSelected?.(block.item)} opacity={isOff?.(block.item) ? 0.2 : 1}>
     <path class="area" d={area} />
     <path class="lines" d={lines} />
     {#if plate}<path class="plate" d={plate} />{/if}

@@ -9,6 +9,8 @@
   import Panel from '../../ui/Panel.svelte';
   import { preferences } from '../../ui/preferences.svelte';
   import Viewport from '../../viewer/Viewport.svelte';
+  import StageLayer from '../stages/StageLayer.svelte';
+  import { isOff } from '../stages/view';
   import Grid from './Grid.svelte';
   import Ground from './Ground.svelte';
   import InlineEditor from './InlineEditor.svelte';
@@ -52,7 +54,7 @@
     placeLabels(
       sheet,
       sketcher.marks.map(({ at }) => badgeBox(view.project(at))),
-    ),
+    ).filter(({ item }) => !isOff(sketcher.stage, item)),
   );
   const cursor = $derived.by(() => {
     if (sketcher.tool !== SELECT) return 'crosshair';
@@ -106,6 +108,11 @@
       <svg aria-hidden="true">
         <Grid {view} />
         <Ground sketch={sketcher.shown} project={view.project} />
+        {#if sketcher.stage}<StageLayer
+            sketch={sketcher.shown}
+            project={view.project}
+            stage={sketcher.stage}
+          />{/if}
       </svg>
       {#if mesh.preview}
         <MeshLayer mesh={mesh.preview.head.mesh} {view} stale={mesh.busy || sketcher.preview !== null} />
@@ -120,6 +127,7 @@
             blocks={sketcher.blocks}
             project={view.project}
             isSelected={(item) => sketcher.isSelected(item)}
+            isOff={(item) => isOff(sketcher.stage, item)}
           />
           <Symbols {sheet} scale={view.scale} />
           <Overlay {sketcher} />
@@ -128,7 +136,9 @@
       <Labels {sketcher} {labels} />
       <ProblemMarks {sketcher} />
     </Viewport>
-    {#if sketcher.showsMesh}<p class="mesh-note numeric" role="status">{meshNote}</p>{/if}
+    {#if sketcher.showsMesh}<p class="mesh-note numeric" role="status">
+        {meshNote}
+      </p>{:else if sketcher.stage}<p class="mesh-note">{sketcher.stage.title}</p>{/if}
     {#if !sketcher.stored.box && sketcher.tool === SELECT}
       <div class="invitation">
         <EmptyState

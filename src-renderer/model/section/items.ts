@@ -8,7 +8,8 @@ import type { Selection } from '../editor.svelte';
 import type { Path } from '../edits';
 
 export type Edge = [Point, Point];
-export type Kind = Exclude<Selection['list'], 'materials'>;
+/** The model's drains are of two kinds here: `drains` are its zones. */
+export type Kind = 'drainLines' | Exclude<Selection['list'], 'materials' | 'stages'>;
 
 interface KindEntry {
   noun: string;
@@ -26,6 +27,8 @@ export const KINDS: Record<Kind, KindEntry> = {
   regions: { noun: 'region', path: ['regions'], key: 'polygon', form: 'ring', least: 3 },
   loads: { noun: 'load', path: ['loads'], key: 'on', form: 'line', least: 2 },
   boundaries: { noun: 'boundary', path: ['boundaries'], key: 'on', form: 'line', least: 2 },
+  drains: { noun: 'drain', path: ['drains'], key: 'zone', form: 'ring', least: 3 },
+  drainLines: { noun: 'drain', path: ['drains'], key: 'line', form: 'line', least: 2 },
   probes: { noun: 'probe', path: ['probes'], key: 'at', form: 'point', least: 1 },
   refine: { noun: 'refinement', path: ['mesh', 'refine'], key: 'at', form: 'point', least: 1 },
   water: { noun: 'water level', path: ['water'], key: 'level', form: 'level', least: 1 },
@@ -119,11 +122,13 @@ export function pathOf({ kind, index }: Pick<Item, 'kind' | 'index'>): Path {
 }
 
 export function selectionOf({ kind, index }: Pick<Item, 'kind' | 'index'>): Selection {
-  return kind === 'water' ? { list: kind } : { list: kind, index };
+  return kind === 'water' ? { list: kind } : { list: kind === 'drainLines' ? 'drains' : kind, index };
 }
 
 export function isSelected(item: Item, selection: Selection | null): boolean {
-  return selection?.list === item.kind && (!('index' in selection) || selection.index === item.index);
+  return (
+    selection?.list === selectionOf(item).list && (!('index' in selection) || selection.index === item.index)
+  );
 }
 
 /** The straight stretches between an item's own points. */

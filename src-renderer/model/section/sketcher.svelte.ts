@@ -5,6 +5,7 @@ import { between, boxAround, distance } from '../../../src-solver/model/section/
 import type { ProjectState } from '../../project/project.svelte';
 import { preferences } from '../../ui/preferences.svelte';
 import type { EditorState } from '../editor.svelte';
+import { asStaged, stageViewOf } from '../stages/view';
 import type { Addition } from './additions';
 import { edgesOf, isSelected, selectionOf, textAt, type Item } from './items';
 import { loadBlocks } from './load-blocks';
@@ -42,8 +43,12 @@ export class Sketcher {
   private lastSoil = '';
 
   readonly stored = $derived.by(() => new Sketch(this.project.model));
-  /** What is drawn: the stored model, or the preview of a drag. */
-  readonly shown = $derived(this.preview ? new Sketch(this.preview) : this.stored);
+  readonly stage = $derived.by(() => stageViewOf(this.project.model, this.editor));
+  /** What is drawn: the stored model, the preview of a drag, or the model at the chosen stage. */
+  readonly shown = $derived.by(() => {
+    if (this.preview) return new Sketch(this.preview);
+    return this.stage ? new Sketch(asStaged(this.stored.model, this.stage)) : this.stored;
+  });
   private readonly checked = $derived.by(() =>
     this.preview ? checkModel(this.preview) : this.project.checked,
   );

@@ -42,13 +42,13 @@ test('builds ramps and lifts', () => {
   ]);
 });
 
-test('suggests times up to a time factor of 2', () => {
-  // 2·H²/cv is 64 years with one drained face, and 16 with two.
+test('suggests times up to five time constants', () => {
+  // 5·H²/2cv is 80 years with one drained face, and 5·H²/6cv is 27 with two.
   const model = layer(8, '2 m²/year');
   const boundaries = withDrainage(writtenBoundaries(model), 'bottom', true);
   expect(suggestTimes(model)?.at(-1)).toBe('100 years');
-  expect(suggestTimes({ ...model, boundaries })?.at(-1)).toBe('20 years');
-  expect(suggestTimes(layer(0.02, '2 m²/year'))?.at(-1)).toBe('4 h');
+  expect(suggestTimes({ ...model, boundaries })?.at(-1)).toBe('50 years');
+  expect(suggestTimes(layer(0.02, '2 m²/year'))?.at(-1)).toBe('8 h');
   expect(
     suggestTimes({
       ...model,
