@@ -1,3 +1,4 @@
+import { DEGREE } from '../model/properties';
 import { ElasticLaw, isZero, type Elasticity } from './elastic';
 import { ELASTIC, type Condition, type Start } from './law';
 import { returnsOf, TERMS, type Return } from './mohr-coulomb-returns';
@@ -21,7 +22,8 @@ const YIELDING = 8;
 
 /** A stress this little beyond the strength, relative to its size, is on it. */
 const TOLERANCE = 1e-10;
-const RADIANS = Math.PI / 180;
+/** A return to zero stress leaves the rounding of a much larger trial stress, kPa. */
+const LEAST_SIZE = 100;
 
 /**
  * Perfectly plastic Mohr-Coulomb soil, (σ1 − σ3) − (σ1 + σ3) sin φ ≤ 2c cos φ, which flows by the dilatancy
@@ -42,12 +44,12 @@ export class MohrCoulombLaw extends ElasticLaw {
   constructor(elasticity: Elasticity, strength: Strength, width: number) {
     super(elasticity, width);
     this.strength = strength;
-    this.sinFriction = Math.sin(strength.frictionAngle * RADIANS);
+    this.sinFriction = Math.sin(strength.frictionAngle * DEGREE);
     this.cutOff = this.sinFriction > 0 || Number.isFinite(strength.tensileStrength);
     this.returns = returnsOf(
       elasticity,
       this.sinFriction,
-      Math.sin(strength.dilatancyAngle * RADIANS),
+      Math.sin(strength.dilatancyAngle * DEGREE),
       this.cutOff,
     );
   }
@@ -56,7 +58,7 @@ export class MohrCoulombLaw extends ElasticLaw {
     super.start(state, at, from);
     const { cohesion, cohesionGradient, frictionAngle, tensileStrength } = this.strength;
     const intercept =
-      2 * (cohesion + cohesionGradient * Math.max(0, from.depth)) * Math.cos(frictionAngle * RADIANS);
+      2 * (cohesion + cohesionGradient * Math.max(0, from.depth)) * Math.cos(frictionAngle * DEGREE);
     const apex = this.sinFriction > 0 ? intercept / (2 * this.sinFriction) : Infinity;
     state[at + COHESION] = intercept;
     state[at + TENSION] = this.cutOff ? Math.min(tensileStrength, apex) : 0;
@@ -77,7 +79,7 @@ export class MohrCoulombLaw extends ElasticLaw {
     for (let i = 0; i < 3; i++) terms[i] = axes.values[i];
     terms[3] = after[at + COHESION];
     terms[4] = after[at + TENSION];
-    const size = 1 + Math.abs(terms[0]) + Math.abs(terms[2]);
+    const size = LEAST_SIZE + Math.abs(terms[0]) + Math.abs(terms[2]);
     if (this.excess(terms) <= TOLERANCE * size) {
       if (!isZero(increment, width)) after[at + YIELDING] = ELASTIC;
       return true;

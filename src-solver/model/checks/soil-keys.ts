@@ -46,6 +46,11 @@ function keysOf(model: SoilModel): Key[] {
 /** Any soil may have a void ratio, for its permeability to follow. */
 const SPECIAL_KEYS = [...new Set(SOIL_MODELS.flatMap(keysOf))].filter((key) => key !== 'e0');
 
+/** Whether a key belongs only to other soil models. */
+export function ignoresKey(model: SoilModel, key: string): boolean {
+  return SPECIAL_KEYS.some((special) => special === key && !keysOf(model).includes(special));
+}
+
 function whyIgnored(key: Key, model: SoilModel): string {
   if (model === 'cam-clay' && BY_CV.includes(key)) {
     return `Cam-Clay stiffens under load, so it has no one ${key}. Give k, or kh with kv`;
