@@ -63,6 +63,7 @@
     onkey(event);
   }}
   {...rest}
+  readonly={cell.locked || rest.readonly}
 />
 
 <style>

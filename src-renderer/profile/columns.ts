@@ -14,6 +14,7 @@ import {
   rivalsOf,
   SOIL_VALUES,
   soilNamed,
+  unusedColumn,
   waterWeight,
   type SoilKey,
 } from './soil-values';
@@ -48,6 +49,8 @@ export interface Cell {
   text: string;
   /** The text is worked out from other cells. */
   implied?: boolean;
+  /** The column does not apply to this soil. */
+  locked?: boolean;
   hint?: string;
   /** Where the model's problems with this cell are reported. */
   paths: Path[];
@@ -72,6 +75,8 @@ export function cellOf(model: ModelInput, row: Row, measure: Measure, units: Qua
   }
   const soil = soilNamed(model, layer.material) ?? {};
   const paths = rivalsOf(measure).map((key) => ['materials', layer.material, key]);
+  const unused = unusedColumn(soil, measure);
+  if (unused) return { ...unused, locked: true, paths };
   const ratio = FLOW_KEYS.includes(measure) ? anisotropyOf(soil) : undefined;
   const hint = ratio
     ? `Vertical. The horizontal value is ${editableNumber(ratio, 3)} times this.`

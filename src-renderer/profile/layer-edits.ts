@@ -26,12 +26,15 @@ function materialOf(model: ModelInput, { hole, layer }: Row): string | undefined
   return boreholesOf(model)[hole]?.layers[layer]?.material;
 }
 
-/** How many layers, and regions that no borehole gave, are of a soil. */
+/** How many layers, regions that no borehole gave, and changes in stages are of a soil. */
 export function usesOf(model: ModelInput, name: string): number {
   const joined = joinedRegions(model).map(shapeKey);
   const drawn = regionsOf(model).filter((region) => !joined.includes(shapeKey(region)));
   const layers = boreholesOf(model).flatMap((hole) => hole.layers);
-  return [...layers, ...drawn].filter(({ material }) => material === name).length;
+  const staged = listAt(model, ['stages']).flatMap((stage) =>
+    entriesAt(stage, ['materials']).map(([, material]) => ({ material })),
+  );
+  return [...layers, ...drawn, ...staged].filter(({ material }) => material === name).length;
 }
 
 export function withSoil(model: ModelInput, name: string, soil: Soil | undefined): ModelInput {

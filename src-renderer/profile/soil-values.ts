@@ -54,6 +54,21 @@ export function keyIn(soil: Soil, column: SoilKey): SoilKey {
   return column === 'k' && soil.kh !== undefined ? 'kv' : column;
 }
 
+/** Why a column does not apply to a soil, with the word that its cell shows. */
+export function unusedColumn(soil: Soil, column: SoilKey): { text: string; hint: string } | undefined {
+  const { model, drainage } = soil;
+  if (FLOW_KEYS.includes(column) && (drainage === 'free-draining' || drainage === 'non-porous')) {
+    const text = drainage === 'free-draining' ? 'Free' : 'None';
+    return { text, hint: `This soil is ${drainage}. Change that on the Soils page.` };
+  }
+  if (model !== 'cam-clay') return undefined;
+  if (STIFFNESS_KEYS.includes(column)) {
+    return { text: 'Cc, Cr', hint: 'A Cam-Clay soil stiffens with stress. Edit it on the Soils page.' };
+  }
+  if (column !== 'cv' && column !== 'ch') return undefined;
+  return { text: 'By k', hint: 'The cv of a Cam-Clay soil changes with stress. Give its permeability k.' };
+}
+
 /** What the other values of a soil imply for a column that it leaves empty, in base units. */
 export function impliedValue(soil: Soil, column: SoilKey, waterUnitWeight: number): number | undefined {
   const material = modelSchema.shape.materials.valueType.safeParse(soil).data;
@@ -77,6 +92,7 @@ export function without(soil: Soil, keys: string[]): Soil {
 
 /** The soil with a value typed in a column, in place of its rivals. Flow keeps its ratio of sideways to down. */
 export function withSoilValue(soil: Soil, column: SoilKey, value: Written): Soil {
+  if (unusedColumn(soil, column)) return soil;
   if (value === undefined) return withValue(soil, [keyIn(soil, column)], undefined);
   const rest = without(soil, rivalsOf(column));
   if (!FLOW_KEYS.includes(column)) return { ...rest, [column]: value };

@@ -23,7 +23,10 @@ const METRIC = {
   lineForce: { symbol: 'kN/m', size: 1 },
   volume: { symbol: 'm³', size: 1 },
   lineVolume: { symbol: 'm³/m', size: 1 },
+  discharge: { symbol: 'm³/year', size: 1 / DAYS_PER_YEAR },
   time: { symbol: 'days', size: 1 },
+  rate: { symbol: '1/day', size: 1 },
+  pressureGradient: { symbol: 'kPa/m', size: 1 },
   percent: { symbol: '%', size: 0.01 },
   number: { symbol: '', size: 1 },
 } satisfies Record<string, Unit>;
@@ -46,10 +49,12 @@ const US_CUSTOMARY: Record<QuantityKind, Unit> = {
   diffusivity: { symbol: 'ft²/day', size: FOOT ** 2 },
   compressibility: { symbol: 'ft²/kip', size: FOOT ** 2 / (1000 * POUND) },
   unitWeight: { symbol: 'pcf', size: POUND / FOOT ** 3 },
+  pressureGradient: { symbol: 'psf/ft', size: POUND / FOOT ** 3 },
   force: { symbol: 'kip', size: 1000 * POUND },
   lineForce: { symbol: 'kip/ft', size: (1000 * POUND) / FOOT },
   volume: { symbol: 'ft³', size: FOOT ** 3 },
   lineVolume: { symbol: 'ft³/ft', size: FOOT ** 2 },
+  discharge: { symbol: 'ft³/day', size: FOOT ** 3 },
 };
 
 export const UNIT_SYSTEMS = { metric: METRIC, us: US_CUSTOMARY };

@@ -1,22 +1,38 @@
 <script lang="ts">
+  import FlaskConical from '@lucide/svelte/icons/flask-conical';
   import { LIMITS } from '../../../src-solver/model/limits';
+  import Button from '../../ui/Button.svelte';
+  import { preferences } from '../../ui/preferences.svelte';
   import TextField from '../../ui/TextField.svelte';
+  import { toasts } from '../../ui/toasts.svelte';
   import ChoiceField from './ChoiceField.svelte';
   import Field from './Field.svelte';
   import { anchor, useForm } from './form.svelte';
   import Group from './Group.svelte';
-  import SoilProperty from './SoilProperty.svelte';
-  import { FLOW, soilNames, STIFFNESS, withSoilRenamed, type SoilKey } from './soils';
+  import {
+    consolidates,
+    DRAINAGES,
+    SOIL_MODELS,
+    strayKeys,
+    withDrainage,
+    withModel,
+    withoutStrayKeys,
+    type SoilModel,
+  } from './soil-models';
+  import SoilFlow from './SoilFlow.svelte';
+  import SoilHistory from './SoilHistory.svelte';
+  import SoilMechanics from './SoilMechanics.svelte';
+  import { soilNames, waterUnitWeight, withSoilRenamed } from './soils';
+  import SoilTests from './SoilTests.svelte';
 
-  const SOIL_MODELS = [{ value: 'elastic', label: 'Linear elastic' }];
-  const ADVANCED = ['model', 'biotCoefficient', 'storage'];
+  const ADVANCED = ['biotCoefficient', 'storage'];
 
   const { name }: { name: string } = $props();
   const form = useForm();
   const path = $derived(['materials', name]);
-  const flows: SoilKey[] = $derived(
-    form.value([...path, 'k']) === undefined ? ['kh', 'kv', 'cv', 'ch'] : ['cv'],
-  );
+  const soil = $derived(form.value(path));
+  const stray = $derived(strayKeys(soil));
+  let testing = $state(false);
   const wanted = $derived(Object.values(form.within(...ADVANCED.map((key) => [...path, key]))).some(Boolean));
 
   /** A name that the model cannot hold. It stays in the field, while the soil keeps its last good one. */
@@ -37,6 +53,15 @@
     form.project.setModel(withSoilRenamed(form.project.model, name, text));
     form.editor.select({ list: 'materials', name: text });
   }
+
+  function changeModel(model: SoilModel): void {
+    const changed = withModel(soil, model, waterUnitWeight(form.model), preferences.quantities);
+    form.set(path, changed);
+    toasts.show(
+      'The new values are only a start: replace them with your own. Undo brings back what was there.',
+      'warning',
+    );
+  }
 </script>
 
 <Group title="Soil" hideTitle>
@@ -47,19 +72,50 @@
       bind:value={() => refusal?.text ?? name, rename}
     />
   </div>
-  <Field
-    path={[...path, 'unitWeight']}
-    label="Unit weight γ (not a load)"
-    kind="unitWeight"
-    optional="Not given"
+  <ChoiceField
+    path={[...path, 'model']}
+    label="Soil model"
+    choices={SOIL_MODELS}
+    fallback="elastic"
+    onchange={changeModel}
   />
+  <Field path={[...path, 'unitWeight']} label="Unit weight γ" kind="unitWeight" optional="Weightless" />
+  <Field
+    path={[...path, 'saturatedUnitWeight']}
+    label="Saturated unit weight γsat"
+    kind="unitWeight"
+    optional="Same as γ"
+  />
+  <ChoiceField
+    path={[...path, 'drainage']}
+    label="Drainage"
+    choices={DRAINAGES}
+    fallback="consolidating"
+    onchange={(drainage) => form.set(path, withDrainage(soil, drainage))}
+  />
+  <div class="tests"><Button icon={FlaskConical} onclick={() => (testing = true)}>Soil tests…</Button></div>
 </Group>
-<SoilProperty {path} title="Stiffness" descriptions={STIFFNESS} derived={['E', 'Eoed', 'mv']}>
-  <Field path={[...path, 'nu']} label="Poisson’s ratio ν′" kind="number" />
-</SoilProperty>
-<SoilProperty {path} title="Flow" descriptions={FLOW} derived={flows} />
-<Group title="Advanced: compressible water and grains" folded {wanted}>
-  <Field path={[...path, 'biotCoefficient']} label="Biot coefficient α" kind="number" optional="1" />
-  <Field path={[...path, 'storage']} label="Storage S" kind="compressibility" optional="0" />
-  <ChoiceField path={[...path, 'model']} label="Soil model" choices={SOIL_MODELS} fallback="elastic" />
-</Group>
+{#if stray.length}
+  <Group title="Not used by this soil">
+    <p>
+      {stray.join(', ')}
+      <Button onclick={() => form.set(path, withoutStrayKeys(soil))}>Remove</Button>
+    </p>
+  </Group>
+{/if}
+<SoilMechanics {path} />
+{#if consolidates(soil)}<SoilFlow {path} />{/if}
+<SoilHistory {path} />
+{#if consolidates(soil)}
+  <Group title="Advanced: compressible water and grains" folded {wanted}>
+    <Field path={[...path, 'biotCoefficient']} label="Biot coefficient α" kind="number" optional="1" />
+    <Field path={[...path, 'storage']} label="Storage S" kind="compressibility" optional="0" />
+  </Group>
+{/if}
+{#if testing}<SoilTests {name} {soil} onclose={() => (testing = false)} />{/if}
+
+<style>
+  .tests {
+    align-self: end;
+  }
+</style>

@@ -32,7 +32,7 @@
 <style>
   button {
     display: grid;
-    grid-template-columns: 7rem minmax(0, 1fr) auto;
+    grid-template-columns: 8.5rem minmax(0, 1fr) auto;
     gap: var(--space-3);
     width: 100%;
     padding: var(--space-2);

@@ -32,6 +32,7 @@
   const form = useForm();
   const soil = $derived(form.value(path));
   const water = $derived(waterUnitWeight(form.model));
+  const SYMBOLS: Partial<Record<SoilKey, string>> = { E: 'E′', lambda: 'λ', kappa: 'κ', frictionAngle: 'φ′' };
   const values = $derived(derivedValues(soil, water));
   const chosen = $derived(descriptionOf(soil, descriptions));
   /** Keys of another description, which only a faulty file has. Emptying one removes it. */
@@ -61,14 +62,17 @@
   <ul class="wide numeric" aria-label="{title}, derived values">
     {#each shown.filter((key) => !chosen.keys.includes(key)) as key (key)}
       <li>
-        <span class="muted">{key === 'E' ? 'E′' : key} =</span>
-        {preferences.quantities.text(values[key], SOIL_FIELDS[key].kind)}
+        <span class="muted">{SYMBOLS[key] ?? key} =</span>
+        {preferences.quantities.text(values[key], SOIL_FIELDS[key].kind)}{key === 'frictionAngle' ? '°' : ''}
       </li>
     {/each}
   </ul>
 </Group>
 
 <style>
+  ul:not(:has(li)) {
+    display: none;
+  }
   ul {
     display: flex;
     flex-wrap: wrap;

@@ -1,8 +1,8 @@
 import { materialWarnings } from '../../../src-solver/model/plausibility';
 import type { Problem } from '../../../src-solver/model/problems';
-import { soilProperties, type SoilProperties } from '../../../src-solver/model/properties';
+import { camClayConstants, soilProperties, type SoilProperties } from '../../../src-solver/model/properties';
 import { entriesAt, isRecord, listAt, valueAt } from '../../../src-solver/model/raw';
-import { modelSchema } from '../../../src-solver/model/schema';
+import { modelSchema, type Material } from '../../../src-solver/model/schema';
 import type { Quantities, QuantityKind } from '../../ui/quantities';
 import { baseValue, fromValue } from '../../ui/quantity-text';
 import { withValue, type Path } from '../edits';
@@ -16,6 +16,12 @@ export const SOIL_FIELDS = {
   kv: { label: 'Vertical permeability kv', kind: 'permeability' },
   cv: { label: 'Coefficient of consolidation cv', kind: 'diffusivity' },
   ch: { label: 'Horizontal coefficient ch', kind: 'diffusivity' },
+  lambda: { label: 'Virgin slope λ', kind: 'number' },
+  kappa: { label: 'Unloading slope κ', kind: 'number' },
+  Cc: { label: 'Compression index Cc', kind: 'number' },
+  Cr: { label: 'Recompression index Cr', kind: 'number' },
+  M: { label: 'Critical stress ratio M', kind: 'number' },
+  frictionAngle: { label: 'Friction angle φ′ (°)', kind: 'number' },
 } satisfies Record<string, { label: string; kind: QuantityKind }>;
 
 export type SoilKey = keyof typeof SOIL_FIELDS;
@@ -37,6 +43,19 @@ export const FLOW: Description[] = [
   { label: 'kh, kv', keys: ['kh', 'kv'] },
   { label: 'cv, ch', keys: ['cv', 'ch'] },
 ];
+
+export const COMPRESSION: Description[] = [
+  { label: 'Cc, Cr', keys: ['Cc', 'Cr'] },
+  { label: 'λ, κ', keys: ['lambda', 'kappa'] },
+];
+
+export const FRICTION: Description[] = [
+  { label: 'φ′', keys: ['frictionAngle'] },
+  { label: 'M', keys: ['M'] },
+];
+
+/** Here `lambda` is Cam-Clay's, not Lamé's. */
+type SoilValues = Omit<SoilProperties, 'lambda'> & Record<SoilKey, number>;
 
 const WATER_UNIT_WEIGHT = 9.81;
 /** Above this cv, in m²/day, a soil is known by its permeability. */
@@ -60,7 +79,7 @@ export function descriptionOf(soil: unknown, descriptions: Description[]): Descr
 }
 
 /** Every form of a soil's constants. Those that depend on a missing or faulty value are NaN. */
-export function derivedValues(soil: unknown, water: number): SoilProperties & Record<SoilKey, number> {
+export function derivedValues(soil: unknown, water: number): SoilValues {
   const read = (key: string, kind: QuantityKind, allowed: (value: number) => boolean): number | undefined => {
     const written = valueAt(soil, [key]);
     const value = baseValue(written, kind) ?? NaN;
@@ -72,18 +91,19 @@ export function derivedValues(soil: unknown, water: number): SoilProperties & Re
   const nu = read('nu', 'number', (value) => value >= 0 && value < 0.5) ?? NaN;
   // Eoed and mv, and so the link from k to cv, need no Poisson's ratio.
   const withoutNu = Number.isNaN(nu) && given.E === undefined;
-  const values = soilProperties(
-    {
-      ...given,
-      model: 'elastic',
-      nu: withoutNu ? 0 : nu,
-      biotCoefficient: read('biotCoefficient', 'number', (value) => value > 0 && value <= 1) ?? 1,
-      storage: read('storage', 'compressibility', (value) => value >= 0) ?? 0,
-    },
-    water,
-  );
-  const known = withoutNu ? { ...values, nu, E: NaN, lambda: NaN, shearModulus: NaN } : values;
-  return { ...known, mv: 1 / known.Eoed, k: known.kv };
+  const material: Material = {
+    ...given,
+    model: valueAt(soil, ['model']) === 'cam-clay' ? 'cam-clay' : 'elastic',
+    e0: read('e0', 'number', (value) => value > 0),
+    nu: withoutNu ? 0 : nu,
+    biotCoefficient: read('biotCoefficient', 'number', (value) => value > 0 && value <= 1) ?? 1,
+    storage: read('storage', 'compressibility', (value) => value >= 0) ?? 0,
+  };
+  const values = soilProperties(material, water);
+  const { lambda, kappa, M, frictionAngle } = camClayConstants(material);
+  const known = withoutNu ? { ...values, nu, E: NaN, shearModulus: NaN } : values;
+  const indices = { Cc: lambda * Math.LN10, Cr: kappa * Math.LN10 };
+  return { ...known, ...indices, lambda, kappa, M, frictionAngle, mv: 1 / known.Eoed, k: known.kv };
 }
 
 /** Takes off the noise of a conversion, so that switching there and back gives the number that was typed. */
@@ -123,7 +143,7 @@ export function redescribed(
 }
 
 /** Slips made in a form, where every value has a unit: kPa typed as MPa, or m²/s as m²/year. In base units. */
-const DOUBTS: { keys: string[]; suspect: (values: SoilProperties) => boolean; verdict: string }[] = [
+const DOUBTS: { keys: string[]; suspect: (values: SoilValues) => boolean; verdict: string }[] = [
   { keys: ['E', 'Eoed', 'mv'], suspect: ({ Eoed }) => Eoed >= 1e6, verdict: 'is as stiff as rock' },
   { keys: ['k', 'kv'], suspect: ({ kv }) => kv < 1e-13 * 86400, verdict: 'is tighter than almost any clay' },
   { keys: ['kh'], suspect: ({ kh }) => kh < 1e-13 * 86400, verdict: 'is tighter than almost any clay' },
@@ -152,7 +172,10 @@ export function usesOf(model: unknown, name: string): Path[] {
   const layers = listAt(model, ['boreholes']).flatMap((borehole, i) =>
     listAt(borehole, ['layers']).map((_, j): Path => ['boreholes', i, 'layers', j, 'material']),
   );
-  return [...regions, ...layers].filter((path) => valueAt(model, path) === name);
+  const changes = listAt(model, ['stages']).flatMap((stage, i) =>
+    entriesAt(stage, ['materials']).map(([region]): Path => ['stages', i, 'materials', region]),
+  );
+  return [...regions, ...layers, ...changes].filter((path) => valueAt(model, path) === name);
 }
 
 /** The model with a soil renamed wherever it is used. It keeps its place in the list, and so its colour. */
@@ -165,8 +188,14 @@ export function withSoilRenamed<T>(model: T, from: string, to: string): T {
 
 /** "Eoed 2 MPa · cv 2 m²/year": how much it settles, and how fast. */
 export function describeSoil(soil: unknown, water: number, units: Quantities): string {
-  const { Eoed, cv, kv } = derivedValues(soil, water);
+  const { Eoed, Cc, cv, kv } = derivedValues(soil, water);
+  const isCamClay = valueAt(soil, ['model']) === 'cam-clay';
+  const stiffness = isCamClay ? `Cc ${units.text(Cc, 'number')}` : `Eoed ${units.text(Eoed, 'modulus')}`;
+  const drainage = valueAt(soil, ['drainage']);
+  if (drainage === 'free-draining' || drainage === 'non-porous') return `${stiffness} · ${drainage}`;
   const flow =
-    cv > FREE_DRAINING ? `k ${units.text(kv, 'permeability')}` : `cv ${units.text(cv, 'diffusivity')}`;
-  return `Eoed ${units.text(Eoed, 'modulus')} · ${flow}`;
+    isCamClay || cv > FREE_DRAINING
+      ? `k ${units.text(kv, 'permeability')}`
+      : `cv ${units.text(cv, 'diffusivity')}`;
+  return `${stiffness} · ${flow}`;
 }

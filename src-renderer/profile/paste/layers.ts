@@ -8,7 +8,15 @@ import { withValue } from '../../model/edits';
 import { isSoilKey } from '../columns';
 import { pathOf, soilNames, withoutOrphans, withSoil, type Row } from '../layer-edits';
 import { baseDepths, boreholesOf } from '../profile';
-import { NEW_SOIL, rivalsOf, soilNamed, without, withSoilValue, type Soil } from '../soil-values';
+import {
+  NEW_SOIL,
+  rivalsOf,
+  soilNamed,
+  unusedColumn,
+  without,
+  withSoilValue,
+  type Soil,
+} from '../soil-values';
 import { isBlank, numberIn, type PastedRow, type Refusal } from './cells';
 import { dimensionOf, ROLES, sizeOfUnit, type PastedColumn, type PastedTable, type Role } from './layout';
 
@@ -134,7 +142,9 @@ function thicknessesOf(
   });
 }
 
-function merged(soil: Soil, pasted: Soil): Soil {
+function merged(soil: Soil, row: Soil): Soil {
+  const unused = Object.keys(row).filter((key) => isSoilKey(key) && unusedColumn(soil, key));
+  const pasted = without(row, unused);
   const keys = Object.keys(pasted).filter(isSoilKey);
   if (keys.length === 1 && !/^[kc]h$/.test(keys[0]))
     return withSoilValue(soil, keys[0], pasted[keys[0]] as string);
