@@ -40,8 +40,8 @@ const BOUNDARIES = [
   {
     from: /^src-renderer\//,
     to: /^(src-main|src-solver|node:)/,
-    except: / > (src-main\/api$|src-solver\/(model|results)\/)/,
-    message: "The renderer imports only src-main/api.ts and the solver's model and results.",
+    except: / > (src-main\/api$|src-solver\/(model|results|drains|soil)\/)/,
+    message: "The renderer imports only src-main/api.ts and the solver's model, results, drains and soil.",
   },
   {
     from: /^src-main\//,

@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { CheckedModel } from '../../src-solver/model/read';
   import type { Box } from '../../src-solver/model/section/plane';
+  import Drains from './section/Drains.svelte';
   import Ground from './section/Ground.svelte';
   import { loadBlocks } from './section/load-blocks';
   import Loads from './section/Loads.svelte';
@@ -20,6 +21,7 @@
   {#if sketch?.box}
     {@const project = fitting(sketch.box)}
     <Ground {sketch} {project} />
+    <Drains {sketch} {project} view={[0, 0, 240, 112]} />
     <Loads blocks={loadBlocks(sketch)} {project} height={18} />
   {/if}
 </svg>

@@ -4,6 +4,7 @@
   import { baseDepths, boreholesOf } from '../profile/profile';
   import { soilColour } from '../ui/palette';
   import { preferences } from '../ui/preferences.svelte';
+  import CellSketch from './CellSketch.svelte';
   import type { Given, Structure } from './template';
 
   interface Props {
@@ -36,31 +37,35 @@
     preferences.quantities.text(metres, specimenHeight ? 'displacement' : 'length');
 </script>
 
-<svg viewBox="0 0 {width} {height}" aria-hidden="true">
-  {#each borehole.layers as { material, thickness }, i (i)}
-    {@const top = surface + (depths[i] - thickness) * scale}
-    <rect
-      x={left}
-      y={top}
-      width={width - 2 * left}
-      height={thickness * scale}
-      fill={soilColour(soilNames(ground).indexOf(material))}
-    />
-    {#if !plain && thickness * scale > 11}
-      <text class="soil" x={left + 8} y={top + (thickness * scale) / 2}>{material}, {length(thickness)}</text>
+{#if structure.cell}<CellSketch cell={structure.cell} {plain} />{:else}
+  <svg viewBox="0 0 {width} {height}" aria-hidden="true">
+    {#each borehole.layers as { material, thickness }, i (i)}
+      {@const top = surface + (depths[i] - thickness) * scale}
+      <rect
+        x={left}
+        y={top}
+        width={width - 2 * left}
+        height={thickness * scale}
+        fill={soilColour(soilNames(ground).indexOf(material))}
+      />
+      {#if !plain && thickness * scale > 11}
+        <text class="soil" x={left + 8} y={top + (thickness * scale) / 2}>
+          {material}, {length(thickness)}
+        </text>
+      {/if}
+    {/each}
+    {#if given.amount.waterDepth <= depth}
+      <path class="water" d="M{plain ? 0 : width / 4},{surface + given.amount.waterDepth * scale}H{width}" />
     {/if}
-  {/each}
-  {#if given.amount.waterDepth <= depth}
-    <path class="water" d="M{plain ? 0 : width / 4},{surface + given.amount.waterDepth * scale}H{width}" />
-  {/if}
-  <path
-    class="base"
-    class:drained={given.choice.base === 'drained'}
-    d="M{left},{surface + depth * scale + 1.5}H{width - left}"
-  />
-  <polygon {points} />
-  {#if !plain}<text class="size" x={width / 2} y={margin / 2}>{length(2 * halfWidth)} across</text>{/if}
-</svg>
+    <path
+      class="base"
+      class:drained={given.choice.base === 'drained'}
+      d="M{left},{surface + depth * scale + 1.5}H{width - left}"
+    />
+    <polygon {points} />
+    {#if !plain}<text class="size" x={width / 2} y={margin / 2}>{length(2 * halfWidth)} across</text>{/if}
+  </svg>
+{/if}
 
 <style>
   svg {

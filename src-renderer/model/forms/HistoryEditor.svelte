@@ -11,7 +11,7 @@
   import { liftsHistory, readHistory, writeTime } from './times';
 
   /** `pressure` is in kPa, for the chart of a load. */
-  const { path, pressure }: { path: Path; pressure?: number } = $props();
+  const { path, pressure, title = 'History' }: { path: Path; pressure?: number; title?: string } = $props();
   const form = useForm();
 
   type Setting = 'lifts' | 'building' | 'resting';
@@ -63,7 +63,7 @@
   }
 </script>
 
-<Group title="History">
+<Group {title}>
   {#snippet tools()}
     <Button disabled={history === undefined} onclick={() => form.set(path, undefined)}>At once</Button>
     <Button onclick={() => apply(RAMP)}>Ramp</Button>

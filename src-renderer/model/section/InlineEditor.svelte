@@ -33,6 +33,8 @@
       { key: 'fix', label: 'Support', kind: 'support' },
       { key: 'excessPorePressure', label: 'Excess pore pressure (0 drains)', kind: 'pressure' },
     ],
+    drains: [{ key: 'spacing', label: 'Spacing', kind: 'length' }],
+    drainLines: [{ key: 'vacuum', label: 'Vacuum', kind: 'pressure' }],
     probes: [{ key: 'name', label: 'Name', kind: 'text' }],
     water: [{ key: 'level', label: 'Level', kind: 'length' }],
     refine: [

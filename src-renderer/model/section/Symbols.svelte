@@ -1,6 +1,7 @@
 <script lang="ts">
   import { listAt } from '../../../src-solver/model/raw';
   import { preferences } from '../../ui/preferences.svelte';
+  import Drains from './Drains.svelte';
   import { edgesOf, quantityAt, textAt } from './items';
   import { waterMark, type Sheet } from './labels';
   import { boundaryPaths, edgesPath } from './symbols';
@@ -16,6 +17,7 @@
   <path class="axis" d="M{x} {view[1]}V{view[3]}" />
   <text x={x + 5} y={view[3] - 6}>axis</text>
 {/if}
+<Drains {sketch} {project} {view} />
 {#each sketch.all('boundaries') as item (item.index)}
   {#each Object.entries(boundaryPaths(item.raw, sketch.strokes(item), project)) as [symbol, d] (symbol)}
     {#if d}<path class={symbol} {d} />{/if}

@@ -6,6 +6,7 @@ import { distance } from '../../../src-solver/model/section/plane';
 import { TYPICAL_SOILS } from '../../../src-solver/model/typical-soils';
 import { roundDown } from '../../ui/ticks';
 import { withValue } from '../edits';
+import { USUAL_DRAINS } from '../forms/drains';
 import { KINDS, textAt, withBoundariesListed, type Kind } from './items';
 import { tidy } from './moves';
 import { nearestEdge, routeAlong } from './outline';
@@ -85,6 +86,17 @@ export function addBoundary(sketch: Sketch, ends: Point[], name: string, conditi
   const whole = side ? sketch.side(side).reduce((sum, edge) => sum + distance(...edge), 0) : Infinity;
   const on = whole - length <= sketch.tolerance ? side : line.map(tidy);
   return append(model, 'boundaries', { name: nameFor(model, 'boundaries', name), on, ...condition });
+}
+
+/** Two points one above the other make a single drain, and any others the corners of a zone. */
+export function addDrains({ model }: Sketch, [[x0, y0], [x1, y1]]: Point[]): Addition {
+  if (Math.abs(y1 - y0) < 1e-9) return { problem: 'Drains need a depth' };
+  if (Math.abs(x1 - x0) < 1e-9) {
+    const line = [Math.max(y0, y1), Math.min(y0, y1)].map((y) => tidy([x0, y]));
+    return append(model, 'drainLines', { name: nameFor(model, 'drains', 'Drain'), line });
+  }
+  const zone = [x0, x1, x1, x0].map((x, i) => tidy([x, i < 2 ? y0 : y1]));
+  return append(model, 'drains', { name: nameFor(model, 'drains', 'Drains'), zone, ...USUAL_DRAINS });
 }
 
 export function addProbe({ model }: Sketch, [at]: Point[]): Addition {

@@ -98,6 +98,16 @@ function conditionText(item: Item, { units }: Sheet): string {
     .join(', ');
 }
 
+function drainText(item: Item, units: Quantities, text: string): string {
+  const vacuum = shown(item, ['vacuum'], 'pressure', units, 'pressure');
+  return vacuum ? `${text}, −${vacuum}` : text;
+}
+
+function belowZone({ points }: Item, { project }: Sheet, [w, h]: Point): Point[] {
+  const [left, , right, bottom] = boxAround(points.map(project));
+  return [(left + right) / 2, right - w].map((x) => [x, bottom + h + 2]);
+}
+
 /** In the order in which they choose their places. */
 const RULES: Record<Kind, Rule> = {
   loads: {
@@ -118,6 +128,12 @@ const RULES: Record<Kind, Rule> = {
     },
   },
   regions: { text: ({ raw }) => textAt(raw, ['material']) || 'no soil', spots: withinRegion },
+  drains: {
+    text: (item, { units }) =>
+      drainText(item, units, `drains at ${shown(item, ['spacing'], 'length', units, 'length')}`),
+    spots: (item, sheet, half) => [...belowZone(item, sheet, half), ...withinRegion(item, sheet, half)],
+  },
+  drainLines: { text: (item, { units }) => drainText(item, units, 'drain'), spots: besideLine },
   boundaries: { text: conditionText, spots: besideLine },
   water: {
     text: ({ points }, { units }) => units.text(points[0][1], 'length', 7),

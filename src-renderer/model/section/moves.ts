@@ -145,6 +145,18 @@ export function moveItem(sketch: Sketch, item: Item, step: Point, corner: number
   return write(sketch.model, item, isLaid ? layOnOutline(sketch, item, nodes) : nodes);
 }
 
+/** An edge of a region takes the ground along. An edge of a drain zone moves alone. */
+export function moveEdge(sketch: Sketch, item: Item, edge: Edge, step: Point): ModelInput {
+  if (item.kind === 'regions') return moveCorners(sketch, edge, step);
+  const nodes = nodesOf(item).map(({ at, place }): Node => {
+    return {
+      at: edge.some((end) => distance(end, at) === 0) ? [at[0] + step[0], at[1] + step[1]] : at,
+      place,
+    };
+  });
+  return write(sketch.model, item, nodes);
+}
+
 /** Adds a corner within an edge of an item, and of each region that shares that edge. */
 export function insertCorner(sketch: Sketch, item: Item, at: Point): ModelInput {
   return (item.kind === 'regions' ? sketch.all('regions') : [item]).reduce((model, other) => {

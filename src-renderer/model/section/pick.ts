@@ -11,7 +11,7 @@ import type { LoadBlock } from './load-blocks';
 import type { Sketch } from './sketch';
 import { blockCorners, type Projection } from './symbols';
 
-/** What lies under the pointer: one corner of an item, one edge of a region, or else the whole item. */
+/** What lies under the pointer: one corner of an item, one edge of a region or a zone, or else the whole item. */
 export interface Hit {
   item: Item;
   corner?: number;
@@ -45,7 +45,7 @@ export function pick(
   const lines = ofForm('level', 'stick', ...(isOnOutline ? [] : ['line']));
   for (const item of [...first.filter(({ side }) => !side), ...lines, ...ofForm('ring')]) {
     const edge = sketch.strokes(item).find((stroke) => gapTo(stroke) <= REACH.line);
-    if (edge) return item.kind === 'regions' ? { item, edge } : { item };
+    if (edge) return KINDS[item.kind].form === 'ring' ? { item, edge } : { item };
   }
 
   const block = blocks.find((candidate) => ringContains(blockCorners(candidate, project), pixel));

@@ -2,7 +2,7 @@ import type { ModelInput } from '../../../src-solver/model/schema';
 import type { Point } from '../../../src-solver/model/section-types';
 import { closestPoint, distance } from '../../../src-solver/model/section/plane';
 import { edgesOf, KINDS } from './items';
-import { moveCorners, moveItem } from './moves';
+import { moveEdge, moveItem } from './moves';
 import { nearestEdge } from './outline';
 import type { Hit } from './pick';
 import type { Sketcher } from './sketcher.svelte';
@@ -22,7 +22,12 @@ interface Press {
 /** The inside of a region moves it only once it is selected, so that a drag anywhere else can pan. */
 export function isMovable(sketcher: Sketcher, { item, corner, edge }: Hit): boolean {
   if (item.side || KINDS[item.kind].form === 'stick') return false;
-  return item.kind !== 'regions' || corner !== undefined || edge !== undefined || sketcher.isSelected(item);
+  return (
+    KINDS[item.kind].form !== 'ring' ||
+    corner !== undefined ||
+    edge !== undefined ||
+    sketcher.isSelected(item)
+  );
 }
 
 /** The model after a drag between two points. The corner nearest the grip is the one that snaps. */
@@ -41,7 +46,7 @@ function dragged(sketcher: Sketcher, hit: Hit, from: Point, to: Point, free: boo
   if (held !== null) at[held] = grip[held];
   sketcher.pointer = { ...snap, at };
   const step: Point = [at[0] - grip[0], at[1] - grip[1]];
-  return edge ? moveCorners(sketcher.stored, edge, step) : moveItem(sketcher.stored, item, step, corner);
+  return edge ? moveEdge(sketcher.stored, item, edge, step) : moveItem(sketcher.stored, item, step, corner);
 }
 
 /** Clicks and drags with the main button. The viewport has the wheel and the middle button. */

@@ -5,12 +5,14 @@ import Droplets from '@lucide/svelte/icons/droplets';
 import MousePointer from '@lucide/svelte/icons/mouse-pointer-2';
 import Pentagon from '@lucide/svelte/icons/pentagon';
 import RectangleHorizontal from '@lucide/svelte/icons/rectangle-horizontal';
+import Tally4 from '@lucide/svelte/icons/tally-4';
 import Triangle from '@lucide/svelte/icons/triangle';
 import Waves from '@lucide/svelte/icons/waves-horizontal';
 import type { Point } from '../../../src-solver/model/section-types';
 import type { Icon } from '../../ui/types';
 import {
   addBoundary,
+  addDrains,
   addLoad,
   addProbe,
   addRectangle,
@@ -100,6 +102,17 @@ export const TOOLS: Tool[] = [
     hints: ['Click where the drained face starts, or type x, y', 'Click where the drained face ends'],
     points: 2,
     add: (sketch, ends) => addBoundary(sketch, ends, 'Drained face', { excessPorePressure: 0 }),
+  },
+  {
+    label: 'Vertical drains',
+    key: 'Z',
+    icon: Tally4,
+    hints: [
+      'Click a top corner of the treated ground, or type x, y',
+      'Click the opposite corner, or straight below for a single drain',
+    ],
+    points: 2,
+    add: addDrains,
   },
   {
     label: 'Probe',
