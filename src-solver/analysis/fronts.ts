@@ -22,6 +22,7 @@ export interface Fronts {
 /** Curves begin by this time factor of the slowest layer, about 7 % consolidation, and by this share of the run. */
 const EARLY_TIME_FACTOR = 0.004;
 const EARLY_SHARE = 0.01;
+const PLASTIC_EARLY_SHARE = 0.05;
 /** An equal second-order step begins with smaller ones, about this share of it. */
 const FIRST_STEP_SHARE = 0.25;
 /** How many cells deep an overshoot would reach. */
@@ -43,7 +44,11 @@ export function findFronts(
   const { steps, scheme } = model.time;
   const earliest = steps
     ? Math.min(shortestWait, (end / steps) * (scheme === 'second-order' ? FIRST_STEP_SHARE : 1))
-    : Math.min(shortestWait, EARLY_TIME_FACTOR * slowest, EARLY_SHARE * end || Infinity);
+    : Math.min(
+        shortestWait,
+        EARLY_TIME_FACTOR * slowest,
+        (isPlastic(model) ? PLASTIC_EARLY_SHARE : EARLY_SHARE) * end || Infinity,
+      );
 
   // Between soils the front is weaker, so it is resolved for the outputs alone and not for the whole curve.
   const betweenSoils = Number.isFinite(shortestWait) ? shortestWait : earliest;
@@ -79,6 +84,13 @@ export function findFronts(
       : Infinity;
   });
   return { earliest, age, drained };
+}
+
+/** Whether any of the ground can yield. */
+export function isPlastic(model: Model): boolean {
+  return configurationsOf(model).some(({ materials }) =>
+    materials.some((name) => !['elastic', 'merchant'].includes(model.materials[name].model)),
+  );
 }
 
 function areUnlike(a: SoilProperties, b: SoilProperties): boolean {

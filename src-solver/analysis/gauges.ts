@@ -93,5 +93,5 @@ export function indexOfLargest(values: ArrayLike<number>): number {
 export function largestSettlement(settlements: number[]): number {
   const greatest = settlements[indexOfLargest(settlements)];
   const sunk = settlements.reduce((most, settlement) => Math.max(most, settlement), 0);
-  return sunk >= -0.5 * greatest ? sunk : greatest;
+  return sunk >= -0.25 * greatest ? sunk : greatest;
 }

@@ -9,7 +9,7 @@ import { OUTSIDE, type Point } from '../model/section-types';
 import { toLocal } from '../model/section/frame';
 import { between, distance, distanceToSegment } from '../model/section/plane';
 import { formatCount } from '../model/wording';
-import { frontThickness } from './fronts';
+import { frontThickness, isPlastic } from './fronts';
 import type { Spot } from './hot-spots';
 import type { Site } from './site';
 
@@ -27,6 +27,8 @@ const THINNEST = 2e-6;
 const UNKNOWNS_PER_CELL = 4.5;
 /** An automatic mesh is made coarser rather than pass this many unknowns at the base accuracy. */
 const BUDGET = 300_000;
+/** Yielding soil takes many iterations a step, so it gives up the margin that linear soil has on the accuracy. */
+const PLASTIC_SCALE = 2;
 const COARSENINGS = [1, 1.4, 2, 3];
 
 export function meshSite(site: Site, warn: (warning: string) => void): Mesh {
@@ -35,15 +37,12 @@ export function meshSite(site: Site, warn: (warning: string) => void): Mesh {
 
   const controlled = model.mesh.size !== undefined || model.mesh.refine !== undefined;
   const budget = Math.min(BUDGET * Math.max(1, BASE_ACCURACY / model.accuracy), LIMITS.unknowns / 2);
+  const scale = Math.sqrt(model.accuracy / BASE_ACCURACY) * (isPlastic(model) ? PLASTIC_SCALE : 1);
   const coarsenings = controlled ? [1] : COARSENINGS;
   for (const coarsening of coarsenings) {
     const unknowns = coarsening === coarsenings.at(-1) ? LIMITS.unknowns : budget;
     try {
-      const mesh = gradedMesh(
-        site,
-        coarsening * Math.sqrt(model.accuracy / BASE_ACCURACY),
-        unknowns / UNKNOWNS_PER_CELL,
-      );
+      const mesh = gradedMesh(site, coarsening * scale, unknowns / UNKNOWNS_PER_CELL);
       if (coarsening > 1) {
         warn(
           `To stay near ${formatCount(budget)} unknowns, the cells are ${coarsening} times as large as the accuracy ` +

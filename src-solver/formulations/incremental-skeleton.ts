@@ -111,18 +111,7 @@ export class IncrementalSkeleton {
         for (let a = 0; a < 3; a++)
           for (let b = 0; b < 3; b++) tangent[a * width + b] += bulk - (2 * shear) / 3;
       }
-      for (let j = 0; j < v.count; j++) {
-        for (let a = 0; a < width; a++) {
-          let sum = 0;
-          for (let b = 0; b < width; b++) sum += tangent[a * width + b] * strain[j * width + b];
-          stress[a] = sum * dV;
-        }
-        for (let i = 0; i < v.count; i++) {
-          let work = 0;
-          for (let a = 0; a < width; a++) work += stress[a] * strain[i * width + a];
-          local[i * size + j] += work;
-        }
-      }
+      addStiffness(strain, v.count, tangent, stress, dV, local, size);
       for (let i = 0; porous && i < q.count; i++) {
         const row = v.count + i;
         const weight = q.value[i] * dV;
@@ -135,6 +124,35 @@ export class IncrementalSkeleton {
           local[row * size + v.count + j] -= (soil.storage - lumped) * q.value[j] * weight;
         local[row * size + row] -= lumped * weight;
       }
+    }
+  }
+}
+
+/** Adds εᵢ·D·εⱼ dV. This is the hottest loop of a run, so the four components of 2D are written out. */
+function addStiffness(
+  strain: Float64Array,
+  count: number,
+  tangent: Float64Array,
+  stress: Float64Array,
+  dV: number,
+  local: Float64Array,
+  size: number,
+): void {
+  const width = stress.length;
+  for (let i = 0; i < count; i++) {
+    for (let b = 0; b < width; b++) {
+      let sum = 0;
+      for (let a = 0; a < width; a++) sum += strain[i * width + a] * tangent[a * width + b];
+      stress[b] = sum * dV;
+    }
+    const xx = stress[0];
+    const yy = stress[1];
+    const zz = stress[2];
+    const xy = stress[3];
+    for (let j = 0, k = 0, place = i * size; j < count; j++, k += width, place++) {
+      let work = xx * strain[k] + yy * strain[k + 1] + zz * strain[k + 2] + xy * strain[k + 3];
+      if (width > 4) work += stress[4] * strain[k + 4] + stress[5] * strain[k + 5];
+      local[place] += work;
     }
   }
 }

@@ -8,7 +8,7 @@ import type { Stepper } from './stepper';
 
 /** The middle of the cell that did most shearing in the last step, in the model's coordinates. */
 export function fastestShear({ body, books }: Stepper): number[] {
-  const { ground, space, head } = body.discretisation;
+  const { ground, space } = body.discretisation;
   const { dimension, vertices, cells, cellRegion } = ground.mesh;
   const geometry = new CellGeometry(dimension, vertices, cells);
   let [most, where] = [-1, 0];
@@ -30,12 +30,17 @@ export function fastestShear({ body, books }: Stepper): number[] {
       geometry.volume ** (1 / dimension);
     if (slip > most) [most, where] = [slip, cell];
   });
-  geometry.moveTo(where);
+  return middleOf(body, where);
+}
+
+/** The middle of a cell in the model's coordinates, to no more figures than are worth reading. */
+export function middleOf({ discretisation: { ground, head } }: Body, cell: number): number[] {
+  const { dimension, vertices, cells } = ground.mesh;
+  const corners = [...cells.subarray(cell * (dimension + 1), (cell + 1) * (dimension + 1))];
   return head.mesh.origin.map((offset, axis) => {
     const middle =
-      geometry.corners.reduce((sum, value, i) => (i % dimension === axis ? sum + value : sum), 0) /
-      (dimension + 1);
-    return offset + Number(middle.toPrecision(3));
+      corners.reduce((sum, vertex) => sum + vertices[vertex * dimension + axis], 0) / corners.length;
+    return Number((offset + Number(middle.toPrecision(3))).toPrecision(12));
   });
 }
 

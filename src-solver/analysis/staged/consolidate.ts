@@ -34,8 +34,8 @@ export interface Crossing {
 
 /** The formula is stable while a step is less than 1 + √2 times the last. */
 const GROWTH = 2;
-/** A stage's end is found to this much of `remaining`. */
-const NEAR = 5e-4;
+/** A stage's end is found this far past the zero of `remaining`. */
+const NEAR = 2e-4;
 /** A pressure that has decayed is still followed to the accuracy wanted, down to this share of its peak. */
 const LEAST_PRESSURE = 0.05;
 /** Yielding makes the history rough, so that its error looks larger than it is. */
@@ -59,7 +59,7 @@ export class Consolidator {
     let remaining = span.remaining?.(body.x) ?? 1;
 
     while (time < span.to) {
-      if (remaining <= NEAR) return { end: 'met', step: wanted };
+      if (remaining <= 0) return { end: 'met', step: wanted };
       const stop = Math.min(span.to, outputs.find((output) => output > time) ?? Infinity);
       wanted = Math.min(wanted, span.longestStep);
       const free = Math.min(wanted, last ? GROWTH * last : Infinity);
@@ -92,8 +92,8 @@ export class Consolidator {
         continue;
       }
       const left = span.remaining?.(x) ?? 1;
-      if (left < -NEAR && aims++ < 6) {
-        wanted = (h * remaining) / (remaining - left);
+      if (left < -2 * NEAR && aims++ < 6) {
+        wanted = (h * (remaining + NEAR)) / (remaining - left);
         continue;
       }
       stepper.accept();
@@ -106,7 +106,7 @@ export class Consolidator {
       [time, last, remaining] = [end, h, left];
       if (!span.onStep(time)) return { end: 'failed', step: wanted };
     }
-    return { end: remaining <= NEAR ? 'met' : 'reached', step: wanted };
+    return { end: remaining <= 0 ? 'met' : 'reached', step: wanted };
   }
 
   /** The local error over what is allowed. It is `weight` times the guess's own. */

@@ -88,7 +88,7 @@ export class Newton {
     for (let iteration = 1; iteration <= MOST_ITERATIONS; iteration++) {
       this.iterations++;
       body.findTangent(x, step.tau, this.stiffening);
-      const pushed = this.findDirection(step, x, held, body.layout.isLinear ? 1e-5 : 1e-3);
+      const pushed = this.findDirection(step, x, held, body.layout.isLinear ? 1e-5 : 1e-2);
       const length = pushed ? this.advance(step, x, 1) : this.search(step, x, held);
       if (!length || !direction.every(Number.isFinite)) return outcome(false, iteration);
       const stiffening = this.stiffening * (length < 0.4 ? 10 : length < 1 ? 1 : 0.25);
@@ -122,7 +122,7 @@ export class Newton {
       this.weigh(),
       rhs,
       direction,
-      body.layout.isLinear ? 1e-6 : 3e-3,
+      body.layout.isLinear ? 1e-6 : 1e-2,
     );
     addScaled(direction, 1, movements);
     return remaining < 0.1 ? this.tie(direction) : null;

@@ -10,7 +10,7 @@ import { Gauges, largestSettlement } from '../gauges';
 import type { Job } from '../job';
 import { reactionsByName, type Findings } from '../summary';
 import { Body } from './body';
-import { explainBreakdown, fastestShear } from './breakdown';
+import { explainBreakdown, fastestShear, middleOf } from './breakdown';
 import { settleInitialState } from './initial-state';
 import { Journal, type Entry } from './journal';
 import { Layout } from './layout';
@@ -163,14 +163,12 @@ function stagesOf({ stages = [], time }: Model): (Stage & { name: string })[] {
   ];
 }
 
-function describeLargeStrain(
-  { points, layout, discretisation: { ground, head } }: Body,
-  stage: string,
-): string | undefined {
+function describeLargeStrain(body: Body, stage: string): string | undefined {
+  const { points, layout } = body;
+  const { ground } = body.discretisation;
   const { dimension, vertices, cells, cellRegion } = ground.mesh;
   const geometry = new CellGeometry(dimension, vertices, cells);
-  let [whole, strained, most] = [0, 0, 0];
-  let at: number[] = [];
+  let [whole, strained, most, where] = [0, 0, 0, 0];
   cellRegion.forEach((region, cell) => {
     if (layout.regions[region].state === 'absent') return;
     geometry.moveTo(cell);
@@ -185,15 +183,11 @@ function describeLargeStrain(
     whole += geometry.volume;
     if (strain <= LARGE_STRAIN) return;
     strained += geometry.volume;
-    if (strain > most)
-      [most, at] = [
-        strain,
-        head.mesh.origin.map((offset, axis) => offset + Number(geometry.corners[axis].toPrecision(3))),
-      ];
+    if (strain > most) [most, where] = [strain, cell];
   });
   if (strained <= NOTABLE_SHARE * whole) return undefined;
   return (
-    `By the end of ${quote(stage)}, strains pass ${100 * LARGE_STRAIN} % in ${formatNumber((100 * strained) / whole, 2)} % of the ground, most near ${formatPoint(at)}. ` +
+    `By the end of ${quote(stage)}, strains pass ${100 * LARGE_STRAIN} % in ${formatNumber((100 * strained) / whole, 2)} % of the ground, most near ${formatPoint(middleOf(body, where))}. ` +
     'Oedo assumes small strains: it does not thin the layers, nor float fill that sinks below the water, so it tends to overstate such settlement.'
   );
 }

@@ -73,7 +73,7 @@ export class TangentSolver {
     if (old && !old.worn && old.held === held && tau <= TAU_RATIO * old.tau && old.tau <= TAU_RATIO * tau) {
       const { iterations, remaining } = iterate(old, old.iterations + 2 * WORTH_A_FACTOR);
       old.worn = iterations >= old.iterations + WORTH_A_FACTOR;
-      if (remaining <= 10 * tolerance) return remaining;
+      if (remaining <= 3 * tolerance) return remaining;
     }
     old?.factor.release();
     const fresh: Preconditioner = { factor: this.factorise(held), held, tau, iterations: 0, worn: false };

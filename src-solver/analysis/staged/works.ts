@@ -165,6 +165,7 @@ export class Works {
       this.noteTrend(last);
       const remaining = until && this.outlook.remainingUntil(until);
       if (remaining === null) return 'endless';
+      if (remaining && !varies) this.loaded = false;
 
       const wait = Math.min(to, model.time.outputs.find((output) => output > from) ?? Infinity) - from;
       const equal = model.time.steps && timeline.end / model.time.steps;
