@@ -61,6 +61,12 @@ export function segmentsRoundZone(
   const own = new Set(laid);
   return graph.segments.flatMap((segment, i) => {
     if (!isOuter(segment)) return own.has(i) ? [i] : [];
+    if (!own.has(i)) {
+      return ringContains(zone, between(graph.points[segment.from], graph.points[segment.to], 0.5))
+        ? [i]
+        : [];
+    }
+    // The zone runs along the outline here, and may lie on either hand of it.
     const ground = pointBeside(graph, i, segment.left === OUTSIDE ? 'right' : 'left', tolerance);
     return ringContains(zone, ground) ? [i] : [];
   });
