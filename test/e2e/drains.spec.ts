@@ -1,8 +1,8 @@
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import AxeBuilder from '@axe-core/playwright';
 import { box, modelOf } from '../renderer/section/models';
 import { expect, test } from './app';
+import { expectAccessible } from './helpers';
 
 test('drains are drawn on the section and finished on their page', async ({ oedo }) => {
   const file = join(oedo.folder, 'model.json');
@@ -23,7 +23,7 @@ test('drains are drawn on the section and finished on their page', async ({ oedo
   await expect(page.getByRole('button', { name: /^drains at 2 m, −70 kPa/ })).toBeVisible();
   await expect(page.getByText('2.1 m', { exact: true })).toBeVisible();
   await expect(page.getByRole('table', { name: 'Soils that the drains cross' })).toContainText('days');
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  await expectAccessible(page);
 
   await page.getByLabel('Give the zone by its corners').check();
   await expect(page.getByRole('table', { name: 'Corners' }).getByRole('textbox').nth(1)).toHaveValue('-8');

@@ -2,21 +2,33 @@
   import { valueAt } from '../../../src-solver/model/raw';
   import type { Box } from '../../../src-solver/model/section/plane';
   import { drainStrokes, zoneTop } from './drain-symbols';
+  import type { Item } from './items';
   import type { Sketch } from './sketch';
   import { through, type Projection } from './symbols';
 
-  /** `view` is in pixels. */
-  const { sketch, project, view }: { sketch: Sketch; project: Projection; view: Box } = $props();
+  interface Props {
+    sketch: Sketch;
+    project: Projection;
+    /** In pixels. */
+    view: Box;
+    isOff?: (item: Item) => boolean;
+  }
+
+  const { sketch, project, view, isOff }: Props = $props();
 </script>
 
 {#each sketch.all('drains') as item (item.index)}
-  <path class="zone" d="{through(item.points.map(project))}Z" />
-  <path d={drainStrokes(item, project, view)} />
-  {#if valueAt(item.raw, ['membrane']) === true}<path class="membrane" d={zoneTop(item, project)} />{/if}
+  <g opacity={isOff?.(item) ? 0.2 : 1}>
+    <path class="zone" d="{through(item.points.map(project))}Z" />
+    <path d={drainStrokes(item, project, view)} />
+    {#if valueAt(item.raw, ['membrane']) === true}<path class="membrane" d={zoneTop(item, project)} />{/if}
+  </g>
 {/each}
-{#each sketch.all('drainLines') as { points, index } (index)}
-  <path class="casing" d={through(points.map(project))} />
-  <path class="core" d={through(points.map(project))} />
+{#each sketch.all('drainLines') as item (item.index)}
+  <g opacity={isOff?.(item) ? 0.2 : 1}>
+    <path class="casing" d={through(item.points.map(project))} />
+    <path class="core" d={through(item.points.map(project))} />
+  </g>
 {/each}
 
 <style>
