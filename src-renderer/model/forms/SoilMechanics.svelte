@@ -21,6 +21,10 @@
   >
     <Field path={[...path, 'e0']} label="Initial void ratio e0" kind="number" />
     <Field path={[...path, 'nu']} label="Poisson’s ratio ν′" kind="number" />
+    <p class="muted">
+      Cr and κ are slopes against mean stress. An oedometer swells about half as much as Cr suggests: match
+      your unloading curve in the soil tests.
+    </p>
   </SoilProperty>
   <SoilProperty {path} title="Strength" descriptions={FRICTION} derived={['frictionAngle', 'M']} />
 {:else}

@@ -21,6 +21,11 @@
   );
   const material = $derived(testableMaterial(soil));
   const tests = $derived(material && !error ? soilTests(material, vertical) : undefined);
+  const overconsolidation = $derived(
+    tests && material?.model === 'cam-clay'
+      ? `, OCR = ${units.text(tests.start.preconsolidation / vertical, 'number')}`
+      : '',
+  );
 </script>
 
 <Dialog title="Soil tests: {name}" wide {onclose}>
@@ -34,13 +39,10 @@
         onchange={(value) => (written = value)}
       />
       {#if tests}
-        <p class="numeric">
-          Starts at rest, with K0 = {units.text(tests.start.radial / vertical, 'number')} and OCR = {units.text(
-            tests.start.preconsolidation / vertical,
-            'number',
-          )}.
-          {#if tests.su !== null}Greatest undrained q/2 = {units.text(tests.su, 'pressure')}.{/if}
-        </p>
+        <div class="numeric">
+          <p>Starts at rest: K0 = {units.text(tests.start.radial / vertical, 'number')}{overconsolidation}</p>
+          {#if tests.su !== null}<p>Undrained, the greatest q/2 is {units.text(tests.su, 'pressure')}</p>{/if}
+        </div>
       {/if}
     </div>
     <div class="plots">

@@ -1,5 +1,6 @@
 import { checkMaterials } from '../../../src-solver/model/checks/materials';
 import { horizontalStress, preconsolidationOf } from '../../../src-solver/model/initial-stress';
+import { camClayConstants } from '../../../src-solver/model/properties';
 import { entriesAt } from '../../../src-solver/model/raw';
 import { modelSchema, type Material } from '../../../src-solver/model/schema';
 import { creepTest, oedometerTest, triaxialTest } from '../../../src-solver/soil/element-tests';
@@ -50,9 +51,10 @@ function oedometerPlot(material: Material, start: SpecimenStart): Plot {
     },
     value: VERTICAL_STRAIN,
     ownKey: true,
-    curves: ['Load', 'Unload', 'Reload'].map((name, i) =>
-      curve(name, i, legs[i], ({ axialStress, axialStrain }) => [axialStress, axialStrain]),
-    ),
+    curves: ['Load', 'Unload', 'Reload'].map((name, i) => ({
+      ...curve(name, i, legs[i], ({ axialStress, axialStrain }) => [axialStress, axialStrain]),
+      envelope: name === 'Unload',
+    })),
   };
 }
 
@@ -65,6 +67,22 @@ function creepPlot(material: Material, start: SpecimenStart): Plot {
     value: VERTICAL_STRAIN,
     curves: [curve('Strain', 0, readings, ({ time, axialStrain }) => [time, axialStrain])],
   };
+}
+
+function criticalStateLine(material: Material, readings: Reading[]): Curve[] {
+  if (material.model !== 'cam-clay') return [];
+  const top = Math.max(...readings.map(({ deviator }) => deviator));
+  return [
+    {
+      name: 'q = Mp′',
+      colour: 'grey',
+      run: 0,
+      points: [
+        [0, 0],
+        [top, top / camClayConstants(material).M],
+      ],
+    },
+  ];
 }
 
 /** Tests on a specimen at rest under this vertical effective stress, in kPa, as it would be in the ground. */
@@ -83,7 +101,7 @@ export function soilTests(material: Material, vertical: number): SoilTests {
   const shearing: Plot = {
     title: 'Triaxial compression',
     argument: STRAIN_AXIS,
-    value: { label: 'Deviator q, pore pressure u', kind: 'pressure' },
+    value: { label: 'q and u', kind: 'pressure' },
     ownKey: true,
     curves: [
       ...both(({ axialStrain, deviator }) => [axialStrain, deviator]),
@@ -99,7 +117,10 @@ export function soilTests(material: Material, vertical: number): SoilTests {
     value: { label: 'Mean effective stress p′', kind: 'pressure' },
     upright: true,
     ownKey: true,
-    curves: both(({ deviator, meanStress }) => [deviator, meanStress]),
+    curves: [
+      ...both(({ deviator, meanStress }) => [deviator, meanStress]),
+      ...criticalStateLine(material, [...drained, ...undrained]),
+    ],
   };
   const volume: Plot = {
     title: 'Drained triaxial: loss of volume',

@@ -142,10 +142,11 @@ function thicknessesOf(
   });
 }
 
-function merged(soil: Soil, row: Soil): Soil {
-  const unused = Object.keys(row).filter((key) => isSoilKey(key) && unusedColumn(soil, key));
-  const pasted = without(row, unused);
+function merged(soil: Soil, { line, soil: pasted }: PastedLayer): Soil {
   const keys = Object.keys(pasted).filter(isSoilKey);
+  const unused = keys.find((key) => unusedColumn(soil, key));
+  if (unused)
+    refuse(line, `this soil’s model or drainage takes no ${unused}. Leave it out, or change the soil first`);
   if (keys.length === 1 && !/^[kc]h$/.test(keys[0]))
     return withSoilValue(soil, keys[0], pasted[keys[0]] as string);
   const replaced = keys.filter((key) => key !== 'kh' && key !== 'ch').flatMap(rivalsOf);
@@ -180,7 +181,7 @@ function apply(model: ModelInput, table: PastedTable, hole: number, from: number
     const name = freeName(wanted, unlike);
     if (!pasted.has(name)) pasted.set(name, values);
     const soil = soilNamed(edited, name) ?? soilNamed(model, kept[i]?.material ?? '') ?? NEW_SOIL;
-    edited = withValue(withSoil(edited, name, merged(soil, layer.soil)), [...pathOf(row), 'material'], name);
+    edited = withValue(withSoil(edited, name, merged(soil, layer)), [...pathOf(row), 'material'], name);
     if (thicknesses[i] !== undefined)
       edited = withValue(edited, [...pathOf(row), 'thickness'], thicknesses[i]);
   }
