@@ -82,7 +82,7 @@ export const STAGED_EMBANKMENT: Template = {
       marks: { centre: 0, shoulder: given.amount.crest / 2, toe },
     };
     const model = withLifts(withDrains(siteModel(site, given, ground), given), given, 0);
-    if (typeof model === 'string') throw new Error(model);
+    if (typeof model === 'string') return model;
     return withValue(model, ['time', 'outputs'], suggestTimes(model) ?? []);
   },
 };

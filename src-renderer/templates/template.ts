@@ -46,8 +46,8 @@ export interface Template {
   structure(given: Given): Structure;
   /** What is wrong with answers that are each sound alone. */
   fault?(given: Given): string | undefined;
-  /** `ground` holds the soils and one borehole at level 0, and has no errors in them. */
-  build(given: Given, ground: ModelInput): ModelInput;
+  /** `ground` holds the soils and one borehole at level 0, and has no errors in them. Text is a refusal. */
+  build(given: Given, ground: ModelInput): ModelInput | string;
 }
 
 export function initialAnswers(questions: Question[], system: 'metric' | 'us' = 'metric'): Answers {

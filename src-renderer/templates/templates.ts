@@ -33,6 +33,7 @@ export function modelFrom(
   const fault = template.fault?.(given);
   if (fault) return { model: null, errors: [fault], warnings: [] };
   const model = template.build(given, ground);
+  if (typeof model === 'string') return { model: null, errors: [model], warnings: [] };
   const checked = checkModel(model);
   const [errors, warnings] = [checked.errors, checked.warnings].map((list) =>
     list.map(({ message }) => message),

@@ -81,6 +81,9 @@ export function inFormWords({ path, message }: Problem, model: unknown): string 
     return 'There is no ground yet. Fill in the profile, or draw a region';
   }
   if (given === '' || /^the key .* is missing$/.test(message)) return 'Enter a value';
+  // The file holds a fraction, and the form a percentage.
+  if (path[2] === 'until' && String(path[3]).startsWith('degree'))
+    return 'Enter a percentage above 0 and below 100';
   const plain = message.replace('a plain number, with no quotes or unit', 'a number');
   // Symbols such as kh and x keep their case.
   return plain.replace(/^(?!(?:k[hv]?|c[hv]|mv|[xy])\b)[a-z]/, (letter) => letter.toUpperCase());

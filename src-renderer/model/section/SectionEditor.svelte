@@ -129,7 +129,7 @@
             isSelected={(item) => sketcher.isSelected(item)}
             isOff={(item) => isOff(sketcher.stage, item)}
           />
-          <Symbols {sheet} scale={view.scale} />
+          <Symbols {sheet} scale={view.scale} isOff={(item) => isOff(sketcher.stage, item)} />
           <Overlay {sketcher} />
         </g>
       </svg>

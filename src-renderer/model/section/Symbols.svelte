@@ -2,12 +2,12 @@
   import { listAt } from '../../../src-solver/model/raw';
   import { preferences } from '../../ui/preferences.svelte';
   import Drains from './Drains.svelte';
-  import { edgesOf, quantityAt, textAt } from './items';
+  import { edgesOf, quantityAt, textAt, type Item } from './items';
   import { waterMark, type Sheet } from './labels';
   import { boundaryPaths, edgesPath } from './symbols';
 
   /** `scale` is in pixels to a metre. */
-  const { sheet, scale }: { sheet: Sheet; scale: number } = $props();
+  const { sheet, scale, isOff }: { sheet: Sheet; scale: number; isOff: (item: Item) => boolean } = $props();
   const { sketch, project, view } = $derived(sheet);
   const colours = $derived(preferences.palette.series);
 </script>
@@ -17,7 +17,7 @@
   <path class="axis" d="M{x} {view[1]}V{view[3]}" />
   <text x={x + 5} y={view[3] - 6}>axis</text>
 {/if}
-<Drains {sketch} {project} {view} />
+<Drains {sketch} {project} {view} {isOff} />
 {#each sketch.all('boundaries') as item (item.index)}
   {#each Object.entries(boundaryPaths(item.raw, sketch.strokes(item), project)) as [symbol, d] (symbol)}
     {#if d}<path class={symbol} {d} />{/if}

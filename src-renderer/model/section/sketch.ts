@@ -2,7 +2,7 @@ import { withJoinedRegions } from '../../../src-solver/model/checks/boreholes';
 import { entriesAt } from '../../../src-solver/model/raw';
 import type { ModelInput } from '../../../src-solver/model/schema';
 import type { Point } from '../../../src-solver/model/section-types';
-import { boxAround, type Box } from '../../../src-solver/model/section/plane';
+import { between, boxAround, distanceToSegment, type Box } from '../../../src-solver/model/section/plane';
 import { soilColour } from '../../ui/palette';
 import { edgesOf, KINDS, readItems, type Edge, type Item, type Kind } from './items';
 import { outlineOf, withGroundOnLeft, type Face } from './outline';
@@ -22,7 +22,8 @@ export class Sketch {
   /** m. */
   readonly tolerance: number;
 
-  constructor(written: ModelInput) {
+  /** `present` says which regions are there at a stage. The faces of the others carry nothing. */
+  constructor(written: ModelInput, present?: boolean[]) {
     this.model = withJoinedRegions(written);
     this.items = readItems(this.model);
     const rings = this.all('regions').map(({ points }) => points);
@@ -30,7 +31,13 @@ export class Sketch {
     this.box = ground.length ? boxAround(ground) : null;
     const [left, bottom, right, top] = boxAround(ground);
     this.tolerance = Math.min(Math.max(SAME_POINT * Math.max(right - left, top - bottom), 1e-9), 1e-3);
-    this.faces = outlineOf(rings.filter((ring) => ring.length >= KINDS.regions.least));
+    const absent = this.all('regions')
+      .filter(({ index }) => present?.[index] === false)
+      .flatMap(edgesOf);
+    this.faces = outlineOf(rings.filter((ring) => ring.length >= KINDS.regions.least)).filter(
+      ({ edge }) =>
+        !absent.some((gone) => distanceToSegment(...gone, between(...edge, 0.5)) <= this.tolerance),
+    );
     this.outline = this.faces.map(({ edge }) => edge);
   }
 

@@ -47,7 +47,9 @@ export class Sketcher {
   /** What is drawn: the stored model, the preview of a drag, or the model at the chosen stage. */
   readonly shown = $derived.by(() => {
     if (this.preview) return new Sketch(this.preview);
-    return this.stage ? new Sketch(asStaged(this.stored.model, this.stage)) : this.stored;
+    return this.stage
+      ? new Sketch(asStaged(this.stored.model, this.stage), this.stage.after.present)
+      : this.stored;
   });
   private readonly checked = $derived.by(() =>
     this.preview ? checkModel(this.preview) : this.project.checked,

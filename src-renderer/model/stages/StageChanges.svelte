@@ -16,12 +16,11 @@
   const regions = $derived(namesIn(form.model, 'regions'));
   const drains = $derived(namesIn(form.model, 'drains'));
   const soils = $derived(soilNames(form.model).map((name) => ({ value: name, label: name })));
-  /** Ground that no stage has touched can be fill: placing it takes it out of the initial state. */
-  const placeable = $derived(
-    regions.filter(
-      (_, i) => !before.present[i] || plan.sites.slice(0, index + 1).every(({ present }) => present[i]),
-    ),
-  );
+  /** Absent regions come first. Ground that no stage has touched can be fill too, and then leaves the initial state. */
+  const placeable = $derived([
+    ...regions.filter((_, i) => !before.present[i]),
+    ...regions.filter((_, i) => plan.sites.slice(0, index + 1).every(({ present }) => present[i])),
+  ]);
 
   function has(...keys: string[]): boolean {
     return keys.some((key) => form.value([...path, key]) !== undefined);
@@ -58,7 +57,7 @@
   <NameTicks
     path={[...path, 'remove']}
     label="Remove"
-    offered={regions.filter((_, i) => before.present[i])}
+    offered={regions.filter((_, i) => before.present[i]).reverse()}
   />
 </Group>
 {#if form.list(['loads']).length || has('loads')}

@@ -28,9 +28,8 @@
   .absent {
     fill: var(--surface);
     fill-opacity: 0.88;
-    stroke: var(--surface);
+    stroke: var(--border-strong);
     stroke-dasharray: 3 3;
-    stroke-width: 1.5;
   }
   .placed {
     fill: var(--accent);

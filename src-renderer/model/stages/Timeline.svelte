@@ -145,6 +145,7 @@
   }
   .head {
     padding-top: var(--space-2);
+    border-bottom: 1px solid var(--border);
   }
   [role='listbox'] {
     max-height: max(9rem, 24vh);

@@ -44,6 +44,7 @@ export function isOff(view: StageView | null, { kind, index }: Pick<Item, 'kind'
     regions: present,
     loads,
     drains: installed,
+    drainLines: installed,
   };
   return !(states[kind]?.[index] ?? true);
 }
