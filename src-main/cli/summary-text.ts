@@ -1,4 +1,5 @@
 import type { RunSummary } from '../../src-solver/results/types';
+import { waterBalances } from '../../src-solver/results/water-balance';
 import { breakdownSection, stageSections } from './stages-text';
 import {
   decimalsFor,
@@ -18,7 +19,7 @@ export interface Heading {
   analysis: string;
 }
 
-function section(title: string, { times }: RunSummary, columns: Column[]): string[] {
+function section(title: string, { times }: Pick<RunSummary, 'times'>, columns: Column[]): string[] {
   if (times.length === 0) return [];
   const time = { heading: ['Time', 'days'], cells: times.map((value) => formatNumber(value, 6)) };
   return ['', title, ...formatTable([time, ...columns])];
@@ -78,12 +79,14 @@ function reactionSections(summary: RunSummary, analysis: string): string[] {
 }
 
 function waterSection(summary: RunSummary, analysis: string): string[] {
-  if (!summary.waterBalance) return [];
-  const { volumeLost, waterOut } = summary.waterBalance;
+  const balances = waterBalances(summary);
+  const [times, volumeLost, waterOut] = (['time', 'volumeLost', 'waterOut'] as const).map((key) =>
+    balances.map((balance) => balance[key]),
+  );
   const unit = analysis === 'plane-strain' ? 'm³ per m' : 'm³';
   const decimals = decimalsFor([...volumeLost, ...waterOut], 12);
   const difference = waterOut.map((volume, i) => volume - volumeLost[i]);
-  return section('Water balance', summary, [
+  return section('Water balance', { times }, [
     numberColumn(['Pore volume lost', unit], volumeLost, decimals),
     numberColumn(['Water out', unit], waterOut, decimals),
     numberColumn(['Difference', unit], difference, decimals),

@@ -78,6 +78,7 @@ function axisOption(axis: Axis, upright: boolean, style: Style): AxisOption {
 function line(plot: Plot, curve: Curve, style: Style): LineSeriesOption {
   const { kind } = axisOf(plot, curve);
   const dashes = curve.guide ? GUIDE_DASHES : RUN_DASHES[curve.run];
+  const isPath = Boolean(plot.paths) && !curve.guide;
   // Time zero has no place on a log axis. The third number is the argument as given, for the tooltip.
   const data = curve.points
     .filter(([argument]) => plot.argument.scale !== 'log' || argument > 0)
@@ -93,7 +94,12 @@ function line(plot: Plot, curve: Curve, style: Style): LineSeriesOption {
     yAxisIndex: curve.backdrop && plot.backdropAxis ? 1 : 0,
     z: curve.backdrop ? 2 : curve.envelope ? 3 : 4,
     color: colourOf(curve.colour, style.theme),
-    showSymbol: data.length === 1,
+    showSymbol: data.length === 1 || isPath,
+    // A dot at its end tells which way a path runs.
+    ...(isPath && {
+      showAllSymbol: true,
+      symbolSize: (_, { dataIndex }) => (dataIndex === data.length - 1 ? 0.7 * style.fontSize : 0),
+    }),
     symbol: 'circle',
     emphasis: { disabled: true },
     lineStyle: {
@@ -105,7 +111,10 @@ function line(plot: Plot, curve: Curve, style: Style): LineSeriesOption {
 }
 
 /** The layers or stages, and the time cursor. */
-function marks({ argument, upright, bands = [], unnamedBands }: Plot, style: Style): LineSeriesOption {
+function marks(
+  { argument, upright, bands = [], unnamedBands, ownKey }: Plot,
+  style: Style,
+): LineSeriesOption {
   const { cursor, fontSize } = style;
   const palette = PALETTES[style.theme];
   const at = (value: number): object => ({ [upright ? 'yAxis' : 'xAxis']: placeOn(argument, value, style) });
@@ -123,7 +132,11 @@ function marks({ argument, upright, bands = [], unnamedBands }: Plot, style: Sty
     markArea: {
       silent: true,
       z: 1,
-      label: { position: upright ? 'insideTopRight' : 'insideTop', color: palette.muted, fontSize },
+      label: {
+        position: upright ? 'insideTopRight' : argument.kind === 'time' ? 'top' : 'insideTop',
+        color: palette.muted,
+        fontSize,
+      },
       data: bands
         .filter((band) => band.to > band.from)
         .map((band) => [
@@ -131,7 +144,7 @@ function marks({ argument, upright, bands = [], unnamedBands }: Plot, style: Sty
             ...at(band.from),
             itemStyle: { color: band.colour, opacity: style.theme === 'dark' ? 0.14 : 0.24 },
             label: {
-              show: !unnamedBands && share(band) > (upright ? LINE : letter * band.name.length),
+              show: !unnamedBands && !ownKey && share(band) > (upright ? LINE : letter * band.name.length),
               opacity: 1,
               formatter: () => band.name,
             },
@@ -176,6 +189,7 @@ export function plotOption(plot: Plot, given: PlotStyle): EChartsOption {
     ...axisOption(plot.argument, upright, style),
     ...(plot.paths && fittedLimits(plot.argument, transposed, style)),
   };
+  const hasStages = plot.argument.kind === 'time' && Boolean(plot.bands?.length);
   const value = fitted(plot.value);
   const second =
     backdropAxis && plot.curves.some(({ backdrop }) => backdrop)
@@ -187,7 +201,7 @@ export function plotOption(plot: Plot, given: PlotStyle): EChartsOption {
     grid: {
       left: 5.2 * fontSize,
       right: (second.length ? 4.4 : 1.8) * fontSize,
-      top: (plot.ownKey ? 2.2 : 1.2) * fontSize,
+      top: (plot.ownKey || hasStages ? 2.2 : 1.2) * fontSize,
       bottom: 3.8 * fontSize,
     },
     legend: {

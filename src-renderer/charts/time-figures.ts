@@ -7,7 +7,7 @@ import { fieldAxis, hasField, pickName, type ChartRequest, type ChartRun } from 
 /** More curves than this cannot be told apart. */
 const MOST_PROBES = 24;
 /** A tint that cannot be taken for the grey of the load. */
-const STAGE_SHADE = '#e6c98a';
+const STAGE_SHADE = '#f6e2b3';
 const LOAD_AXIS: Axis = { label: 'Load', kind: 'pressure' };
 
 /** Linear, unless that would crowd the output times, or the consolidation itself, against the left. */

@@ -6,6 +6,7 @@
   import Slash from '@lucide/svelte/icons/slash';
   import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal';
   import { FIELDS } from '../../src-solver/results/fields';
+  import { useWorkspace } from '../shell/context';
   import Button from '../ui/Button.svelte';
   import OptionsPopover from '../ui/OptionsPopover.svelte';
   import type { Icon } from '../ui/types';
@@ -15,6 +16,7 @@
   import FieldOptions from './FieldOptions.svelte';
 
   const { contours, onsave }: { contours: Contours; onsave: () => void } = $props();
+  const { charts } = useWorkspace();
   const display = $derived(contours.source.display);
   const fields = $derived(continuousFields(contours.head));
   const groups = $derived(
@@ -23,16 +25,22 @@
   const id = $props.id();
 </script>
 
+{#snippet toggle(icon: Icon, label: string, title: string, pressed: boolean, onclick: () => void)}
+  {#if charts.layout === 'beside'}
+    <Button variant="ghost" {icon} {label} title="{label}. {title}" aria-pressed={pressed} {onclick} />
+  {:else}
+    <Button variant="ghost" {icon} {title} aria-pressed={pressed} {onclick}>{label}</Button>
+  {/if}
+{/snippet}
+
 {#snippet tool(name: PointerTool, icon: Icon, label: string, title: string)}
-  <Button
-    variant="ghost"
-    {icon}
-    {title}
-    aria-pressed={display.tool === name}
-    onclick={() => (display.tool = display.tool === name ? 'pan' : name)}
-  >
-    {label}
-  </Button>
+  {@render toggle(
+    icon,
+    label,
+    title,
+    display.tool === name,
+    () => (display.tool = display.tool === name ? 'pan' : name),
+  )}
 {/snippet}
 
 <label for={id} class="muted">Field</label>
@@ -50,15 +58,13 @@
   {@render tool('line', Slash, 'Cut line', 'Drag across the ground to chart a field along the line')}
   <span></span>
   {#if contours.head.staging}
-    <Button
-      variant="ghost"
-      icon={Grip}
-      title="Mark where the soil is yielding"
-      aria-pressed={display.showPlastic}
-      onclick={() => (display.showPlastic = !display.showPlastic)}
-    >
-      Plastic points
-    </Button>
+    {@render toggle(
+      Grip,
+      'Plastic points',
+      'Mark where the soil is yielding',
+      display.showPlastic,
+      () => (display.showPlastic = !display.showPlastic),
+    )}
   {/if}
   <Button
     variant="ghost"

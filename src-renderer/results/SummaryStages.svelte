@@ -1,11 +1,13 @@
 <script lang="ts">
   import type { RunSummary, StageSummary } from '../../src-solver/results/types';
+  import { waterBalances } from '../../src-solver/results/water-balance';
   import type { Quantities } from '../ui/quantities';
   import { place } from './summary';
 
   const { summary, units, axisymmetric }: { summary: RunSummary; units: Quantities; axisymmetric: boolean } =
     $props();
-  const { stages = [], breakdown, waterBalance, times } = $derived(summary);
+  const { stages = [], breakdown } = $derived(summary);
+  const balance = $derived(waterBalances(summary).at(-1));
   const volume = $derived(axisymmetric ? 'volume' : 'lineVolume');
 
   function span({ start, end }: StageSummary): string {
@@ -54,12 +56,12 @@
     {/if}
   </ul>
 {/if}
-{#if waterBalance && times.length > 0}
+{#if balance}
   <section>
-    {@render heading('Water balance', `at ${units.text(times.at(-1), 'time')}`)}
+    {@render heading('Water balance', `at ${units.text(balance.time, 'time')}`)}
     <dl>
-      {@render row('Pore volume lost', units.text(waterBalance.volumeLost.at(-1), volume, 4))}
-      {@render row('Water out', units.text(waterBalance.waterOut.at(-1), volume, 4))}
+      {@render row('Pore volume lost', units.text(balance.volumeLost, volume, 4))}
+      {@render row('Water out', units.text(balance.waterOut, volume, 4))}
     </dl>
   </section>
 {/if}

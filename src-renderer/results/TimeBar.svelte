@@ -92,7 +92,7 @@
   }
   .staged {
     display: grid;
-    width: 12rem;
+    width: 10.5rem;
     font-size: var(--text-s);
     line-height: 1.2;
   }

@@ -136,7 +136,9 @@ export class Contours {
   readonly notes = $derived.by(() => {
     const scale = this.magnification;
     const deformation =
-      scale === 1 ? 'Deformation at true scale' : `Deformation magnified × ${formatNumber(scale, 6)}`;
+      scale === 1
+        ? 'Deformation at true scale'
+        : `Deformation ${scale < 1 ? 'reduced' : 'magnified'} × ${formatNumber(scale, 6)}`;
     const notes = [scale === 0 ? 'Undeformed' : deformation];
     if (this.coloured !== this.present) notes.push('Blank soil has no such value');
     if (!this.limits) {

@@ -14,13 +14,18 @@ export interface Shape {
 
 /** The largest movement is drawn as about this share of the model's height. */
 const VISIBLE_SHARE = 0.1;
+const COLLAPSE_SHARE = 0.5;
 /** Movements under this share of the height are rounding. */
 const NEGLIGIBLE = 1e-9;
 
-/** A round magnification, never under true scale, that makes a movement plain to see. Both are in m. */
+/**
+ * A round magnification that makes a movement plain to see. Both are in m. It is under true scale only for a
+ * collapse, which would otherwise turn the drawing inside out.
+ */
 export function automaticMagnification(largestMovement: number, height: number): number {
   if (!(largestMovement > NEGLIGIBLE * height)) return 1;
-  return Math.max(1, roundDown((VISIBLE_SHARE * height) / largestMovement));
+  const fitting = roundDown((VISIBLE_SHARE * height) / largestMovement);
+  return largestMovement > COLLAPSE_SHARE * height ? fitting : Math.max(1, fitting);
 }
 
 export function deform(

@@ -20,6 +20,8 @@ type Pen = CanvasRenderingContext2D;
 
 const NOTE_LEFT = 58;
 const NOTE_TOP = 13;
+/** For the key to plastic points, and the buttons or the legend to its right. */
+const KEY_ROOM = 360;
 const SHORTEST_ARROW = 1.5;
 /** Lines cross the contours, whose colours are the same in both themes. */
 const INK = '#1b2530';
@@ -91,16 +93,20 @@ export function paintMarks(pen: Pen, marks: Marks, palette: Palette, textSize: n
 
   pen.font = font(textSize);
   let left = NOTE_LEFT;
-  if (marks.plastic) {
-    left = paintPlasticKey(pen, [left, NOTE_TOP], (text, x) => label(text, x, NOTE_TOP, palette.text));
-  }
   if (marks.arrowKey) {
     pen.beginPath();
     traceArrow(pen, [left, NOTE_TOP], [marks.arrowKey.length, 0]);
     Object.assign(pen, { strokeStyle: palette.text, lineWidth: 1.1 }).stroke();
     left += marks.arrowKey.length + 6;
   }
-  label([marks.arrowKey?.text ?? [], marks.notes].flat().join('  ·  '), left, NOTE_TOP, palette.muted);
+  const notes = [marks.arrowKey?.text ?? [], marks.notes].flat().join('  ·  ');
+  label(notes, left, NOTE_TOP, palette.muted);
+  if (marks.plastic) {
+    const after = left + pen.measureText(notes).width + 2 * textSize;
+    const fits = after + KEY_ROOM < pen.canvas.width / pen.getTransform().a;
+    const [x, y] = fits ? [after, NOTE_TOP] : [NOTE_LEFT, NOTE_TOP + 1.5 * textSize];
+    paintPlasticKey(pen, [x, y], (text, at) => label(text, at, y, palette.text));
+  }
   pen.restore();
 }
 

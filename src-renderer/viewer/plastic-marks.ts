@@ -51,19 +51,18 @@ export function paintPlasticPoints(pen: Pen, points: PlasticPoints): void {
   }
 }
 
-/** Paints the key along a line, and gives the x at which it ends. */
+/** Paints the key along a line. */
 export function paintPlasticKey(
   pen: Pen,
   [start, y]: number[],
   write: (text: string, x: number) => void,
-): number {
+): void {
   let x = start;
   for (const symbol of SYMBOLS.toReversed()) {
     paintSymbol(pen, symbol, [x + 4, y], 3.5);
     write(symbol.label, x + 12);
     x += pen.measureText(symbol.label).width + 24;
   }
-  return x;
 }
 
 export function describePlasticPoints(points: PlasticPoints): string {

@@ -118,6 +118,8 @@ export interface StageSummary extends Degrees {
   largestExcessPorePressure: number;
   probes: Record<string, FieldValues<number>>;
   reactions: Record<string, Record<string, number>>;
+  /** Since the start of the run, as in `RunSummary`. */
+  waterBalance: { volumeLost: number; waterOut: number };
 }
 
 /** Where a run stopped short. */

@@ -33,7 +33,7 @@ export function runStages(job: Job): Findings {
   try {
     const findings = followStages(
       job,
-      new Stepper(body, new Newton(body, solver, site.model.accuracy, site.section.extent)),
+      new Stepper(body, new Newton(body, solver, site.model.accuracy, site.section.extent[0])),
     );
     return { ...findings, factorisations: solver.factorisations };
   } finally {
@@ -118,7 +118,11 @@ function followStages(job: Job, stepper: Stepper): Omit<Findings, 'factorisation
   const endless = `${quote(stage)} cannot end: the ground has no drained state to reach. Check that water can leave it, and that it can carry its loads.`;
   const { curve, outputs, largestPressure } = journal;
   const summaries = ends.map(
-    ({ name, start, entry: { point, probes, reactions, largestPressure: pressure } }): StageSummary => ({
+    ({
+      name,
+      start,
+      entry: { point, probes, reactions, largestPressure: pressure, volumeLost, waterOut },
+    }): StageSummary => ({
       name,
       start,
       end: point.time,
@@ -128,6 +132,7 @@ function followStages(job: Job, stepper: Stepper): Omit<Findings, 'factorisation
       degreeByPressure: point.degreeByPressure,
       probes: Object.fromEntries(site.probes.map((probe, i) => [probe.name, probes[i]])),
       reactions: reactionsByName(supports, reactions),
+      waterBalance: { volumeLost, waterOut },
     }),
   );
   const waterBalance = {
