@@ -27,6 +27,8 @@ export interface RegionSoil {
   soil: SoilProperties;
   /** Whether it is present, and consolidates. */
   porous: boolean;
+  /** Whether it dilates less than its friction would have it, so that its tangent can be unstable. */
+  nonAssociated: boolean;
   nonDarcy: Material['nonDarcy'];
   /** The fall of ln k for unit volumetric strain. */
   decayPerStrain: number;

@@ -16,6 +16,9 @@ import { STATE_SIZE } from '../soil/law';
 import type { BiotSpace, Ground, RegionSoil } from './formulation';
 import type { SoilPoints } from './soil-points';
 
+/** Soil whose tangent is stable takes only this share of the stiffening, which would slow it down. */
+const STABLE_STIFFENING = 0.03;
+
 export class IncrementalSkeleton {
   private readonly point: CellValues;
   private readonly v: ShapeStrains;
@@ -91,8 +94,14 @@ export class IncrementalSkeleton {
     return true;
   }
 
-  /** Adds the derivative of the last residual, with `stiffening` times the elastic stiffness of any nonlinear soil. */
-  addTangent(cell: number, { law, soil, porous }: RegionSoil, stiffening: number, local: Float64Array): void {
+  /** Adds the derivative of the last residual, taken `stiffening` of the way to the elastic stiffness. */
+  addTangent(
+    cell: number,
+    { law, soil, porous, nonAssociated }: RegionSoil,
+    stiffening: number,
+    local: Float64Array,
+  ): void {
+    const elastic = law.linear ? 0 : stiffening * (nonAssociated ? 1 : STABLE_STIFFENING);
     const { point, v, q, points, tangent, stress } = this;
     const { strain, width, divergence } = v;
     const size = this.matrix.width;
@@ -103,10 +112,11 @@ export class IncrementalSkeleton {
       v.update();
       const index = cell * points.perCell + k;
       const dV = point.measure;
-      for (let c = 0; c < tangent.length; c++) tangent[c] = points.tangent[index * tangent.length + c];
-      if (!law.linear) {
-        const bulk = stiffening * law.bulkModulus(points.trial, index * STATE_SIZE);
-        const shear = stiffening * law.shearModulus(points.trial, index * STATE_SIZE);
+      for (let c = 0; c < tangent.length; c++)
+        tangent[c] = (1 - elastic) * points.tangent[index * tangent.length + c];
+      if (elastic > 0) {
+        const bulk = elastic * law.bulkModulus(points.trial, index * STATE_SIZE);
+        const shear = elastic * law.shearModulus(points.trial, index * STATE_SIZE);
         for (let a = 0; a < width; a++) tangent[a * width + a] += a < 3 ? 2 * shear : shear;
         for (let a = 0; a < 3; a++)
           for (let b = 0; b < 3; b++) tangent[a * width + b] += bulk - (2 * shear) / 3;

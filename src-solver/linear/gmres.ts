@@ -5,22 +5,24 @@ export interface KrylovProblem {
   multiply(x: Float64Array, out: Float64Array): void;
   /** Replaces a vector by roughly A⁻¹ times it. */
   precondition(vector: Float64Array): void;
-  /** One over the size that each unknown is expected to have, so that unlike units count alike. */
+  /** What each row of the residual counts for, so that unlike units can be added. */
   weights: Float64Array;
 }
 
 export interface KrylovReport {
   iterations: number;
-  /** What is left of the preconditioned residual, which is close to the relative error. */
+  /** The share of the weighted residual that is left. */
   remaining: number;
 }
 
 export class Gmres {
   private readonly basis: Float64Array[] = [];
+  /** The basis, preconditioned. */
+  private readonly directions: Float64Array[] = [];
 
   constructor(private readonly size: number) {}
 
-  /** Preconditions on the left, and does not restart. */
+  /** Preconditions on the right, so that the true residual is what falls, and does not restart. */
   solve(
     problem: KrylovProblem,
     rhs: Float64Array,
@@ -31,7 +33,6 @@ export class Gmres {
     const dot = (a: Float64Array, b: Float64Array): number => weightedDot(a, b, problem.weights);
     const first = this.vector(0);
     first.set(rhs);
-    problem.precondition(first);
     const initial = Math.sqrt(dot(first, first));
     x.fill(0);
     if (!(initial > 0 && initial < Infinity)) return { iterations: 0, remaining: initial };
@@ -43,8 +44,10 @@ export class Gmres {
     const target = [initial];
     for (let k = 0; k < mostIterations && Math.abs(target[k]) > tolerance * initial; k++) {
       const next = this.vector(k + 1);
-      problem.multiply(this.basis[k], next);
-      problem.precondition(next);
+      const direction = (this.directions[k] ??= new Float64Array(this.size));
+      direction.set(this.basis[k]);
+      problem.precondition(direction);
+      problem.multiply(direction, next);
       const column = this.basis.slice(0, k + 1).map((earlier) => {
         const overlap = dot(next, earlier);
         addScaled(next, -overlap, earlier);
@@ -70,7 +73,7 @@ export class Gmres {
     for (let k = columns.length - 1; k >= 0; k--) {
       const amount = target[k] / columns[k][k];
       for (let i = 0; i < k; i++) target[i] -= amount * columns[k][i];
-      addScaled(x, amount, this.basis[k]);
+      addScaled(x, amount, this.directions[k]);
     }
     return { iterations: columns.length, remaining: Math.abs(target[columns.length]) / initial };
   }

@@ -16,6 +16,8 @@ export interface Study {
   /** Where the references come from. */
   source: string;
   run(): Check[];
+  /** It takes minutes, so the tests leave it to `oedo verify`. */
+  long?: boolean;
   /** A few of the checks of a slow study, for the test suite. */
   quick?(): Check[];
 }

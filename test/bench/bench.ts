@@ -1,9 +1,9 @@
 // `npm run bench [-- PART...]`: speed and memory beside their targets. docs/performance.md has the figures.
 import { cpus } from 'node:os';
-import { cases, peer, scaling } from './solver';
+import { cases, examples, peer, scaling } from './solver';
 import { viewer } from './viewer';
 
-const PARTS = { cases, peer, scaling, viewer };
+const PARTS = { cases, examples, peer, scaling, viewer };
 
 const asked = process.argv.slice(2);
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}`);

@@ -19,6 +19,18 @@ export function cases() {
   }
 }
 
+export function examples() {
+  for (const name of ['staged-embankment', 'vacuum-preload']) {
+    const { output, seconds, megabytes } = measureOedo(here(`../../resources/examples/${name}.json`));
+    const { steps, factorisations } = output.statistics;
+    console.log(
+      `     ${output.unknowns} unknowns, ${steps} steps, ${factorisations} factorisations, ${Math.round(megabytes)} MB`,
+    );
+    report(`${name}, time`, seconds, 30, 's');
+    report(`${name}, warnings`, output.warnings.length, 0);
+  }
+}
+
 export function peer() {
   if (spawnSync(PYTHON, ['-c', 'import dolfin']).status !== 0) {
     throw new Error('The peer needs FEniCS: apt-get install python3-dolfin libopenblas0-pthread');

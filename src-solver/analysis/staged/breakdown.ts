@@ -1,10 +1,12 @@
 /** Says where and why a run stopped short. */
 import { CellGeometry } from '../../fem/cell-geometry';
 import { formatNumber, formatPoint, listOf, quote } from '../../model/wording';
-import type { Breakdown } from '../../results/types';
+import type { Breakdown, CurvePoint } from '../../results/types';
 import { ELASTIC, STATE_SIZE } from '../../soil/law';
 import type { Body } from './body';
 import type { Stepper } from './stepper';
+
+const GIVING_WAY = 2.5;
 
 /** The middle of the cell that did most shearing in the last step, in the model's coordinates. */
 export function fastestShear({ body, books }: Stepper): number[] {
@@ -54,8 +56,24 @@ function hasReachedStrength({ layout, points, discretisation }: Body): boolean {
   });
 }
 
+/** Whether the last step moved the ground several times faster, for its load or its time, than the stage had so far. */
+function isGivingWay({ body, books }: Stepper, curve: CurvePoint[]): boolean {
+  const [before, last] = curve.slice(-2);
+  if (!last?.stage || before.stage?.index !== last.stage.index) return false;
+  const start = curve.findLast((point) => point.stage?.index !== last.stage?.index) ?? curve[0];
+  const progress =
+    before.stage.share < last.stage.share
+      ? 1 - before.stage.share / last.stage.share
+      : (last.time - before.time) / (last.time - start.time) || 0.01;
+  const { displacement } = body.discretisation.space.fields;
+  const largest = (x: Float64Array): number =>
+    displacement.part(x).reduce((most, movement) => Math.max(most, Math.abs(movement)), 0);
+  return largest(books.lastChange) > GIVING_WAY * progress * largest(body.x);
+}
+
 export function explainBreakdown(
-  body: Body,
+  stepper: Stepper,
+  curve: CurvePoint[],
   { stage, time, share, loads, at }: Breakdown,
   hasChanges: boolean,
 ): string {
@@ -74,8 +92,9 @@ export function explainBreakdown(
         ]
       : []),
   ].join(', ');
-  const cause = hasReachedStrength(body)
-    ? `No equilibrium was found beyond that, and the soil is at its strength, so the ground probably fails. It shears fastest near ${formatPoint(at)}.`
-    : `The next step would not converge, although no soil is at its strength. It deforms fastest near ${formatPoint(at)}: check the soil there.`;
+  const cause =
+    hasReachedStrength(stepper.body) && isGivingWay(stepper, curve)
+      ? `The ground fails: it is giving way, fastest near ${formatPoint(at)}, and no equilibrium was found beyond that.`
+      : `The next step would not converge. The ground was not yet giving way, so this may be a local failure or a numerical one. It shears fastest near ${formatPoint(at)}: check the strength there.`;
   return `The analysis stopped in ${quote(stage)}, ${when}. ${cause} The results up to then are kept.`;
 }

@@ -161,6 +161,8 @@ function regionOf(material: Material, present: boolean, { model }: Site, dimensi
     law: soilLaw(material, 2 * dimension),
     soil: soilProperties(material, model.water.unitWeight),
     porous: present && drainage === 'consolidating',
+    nonAssociated:
+      material.model === 'mohr-coulomb' && (material.dilatancyAngle ?? 0) < (material.frictionAngle ?? 0),
     nonDarcy,
     decayPerStrain: Ck ? (Math.LN10 * (1 + e0)) / Ck : 0,
   };

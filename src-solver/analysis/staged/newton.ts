@@ -30,8 +30,9 @@ const LEAST_PRESSURE = 1e-4;
 const PATIENCE = 8;
 const MOST_ITERATIONS = 30;
 const MOST_TRIALS = 6;
+const UPHILL_LENGTH = 0.3;
 /** Elastic stiffness added to the tangent, never to the residual. It rises while the line search holds back. */
-const STIFFENING = { least: 1e-6, most: 0.3 };
+const STIFFENING = { least: 1e-5, most: 0.6 };
 
 export class Newton {
   /** At the last trial: in held rows the reactions, kN, and the water that left in the step, m³. */
@@ -47,15 +48,14 @@ export class Newton {
   private readonly rhs: Float64Array;
   private readonly weights: Float64Array;
   private readonly firstPressure: number;
-  /** Of the whole model: m², and m. */
+  /** Of the whole model, m². */
   private readonly planArea: number;
-  private readonly height: number;
 
   constructor(
     private readonly body: Body,
     private readonly solver: TangentSolver,
     private readonly accuracy: number,
-    [width, height]: number[],
+    width: number,
   ) {
     const vector = (): Float64Array => new Float64Array(body.x.length);
     [this.residual, this.restingForces, this.direction, this.rhs, this.weights] = [
@@ -68,7 +68,6 @@ export class Newton {
     this.firstPressure = body.discretisation.space.fields.pressure.offset;
     const { innerRadius } = body.discretisation.ground;
     this.planArea = width * (innerRadius === null ? 1 : Math.PI * (2 * innerRadius + width));
-    this.height = height;
   }
 
   /** Improves the guess `x` in place. When it converges, the body's last trial is at `x`. */
@@ -88,15 +87,20 @@ export class Newton {
     for (let iteration = 1; iteration <= MOST_ITERATIONS; iteration++) {
       this.iterations++;
       body.findTangent(x, step.tau, this.stiffening);
-      const pushed = this.findDirection(step, x, held, body.layout.isLinear ? 1e-5 : 1e-2);
+      const pushed = this.findDirection(step, x, held, body.layout.isLinear ? 1e-6 : 2e-2);
       const length = pushed ? this.advance(step, x, 1) : this.search(step, x, held);
       if (!length || !direction.every(Number.isFinite)) return outcome(false, iteration);
-      const stiffening = this.stiffening * (length < 0.4 ? 10 : length < 1 ? 1 : 0.25);
-      this.stiffening = Math.max(STIFFENING.least, Math.min(STIFFENING.most, stiffening));
 
       const previous = imbalance;
       const scales = this.scalesAt(step, x, held);
       imbalance = this.imbalanceOf(held, scales);
+      const gain = imbalance / previous;
+      const easing = length === 1 && iteration > 1 ? (gain < 0.7 ? 0.3 : 0.6) : 1;
+      const stiffening = this.stiffening * (length < 0.4 || gain > 1 ? 10 : easing);
+      this.stiffening = Math.max(
+        length < 0.4 ? 1e-3 : STIFFENING.least,
+        Math.min(STIFFENING.most, stiffening),
+      );
       best = Math.min(best, imbalance);
       const stalled = iteration >= PATIENCE || (iteration >= PATIENCE / 2 && imbalance > 0.6 * previous);
       if (imbalance <= this.accuracy * (stalled ? LOOSE : TIGHT)) {
@@ -109,17 +113,27 @@ export class Newton {
     return outcome(false, MOST_ITERATIONS);
   }
 
+  /** Measures the imbalance against forces that are yet to come, so that a stage's first steps are not held to a finer standard. */
+  expect(forces: Float64Array): void {
+    const { idle } = this.body.layout;
+    const sum = forces.reduce(
+      (total, force, i) => (idle[i] ? total : total + Math.abs(force - this.restingForces[i])),
+      0,
+    );
+    this.forceScale = Math.max(this.forceScale, sum);
+  }
+
   /** The undrained answer to small changes of the forces and held displacements, at the last trial's stiffness. */
   respondUndrained(x: Float64Array, forces: Float64Array, movements: Float64Array): Float64Array | null {
     const { body, rhs, direction } = this;
     const held = body.layout.heldIn('undrained');
-    body.findTangent(x, 0, 1e-3);
+    body.findTangent(x, 0, 0.1);
     body.tangent.multiply(movements, rhs);
     for (let i = 0; i < rhs.length; i++) rhs[i] = held[i] ? 0 : forces[i] - rhs[i];
     const remaining = this.solver.solve(
       0,
       held,
-      this.weigh(),
+      this.weigh(held, [this.forceScale, this.pressureScale]),
       rhs,
       direction,
       body.layout.isLinear ? 1e-6 : 1e-2,
@@ -143,7 +157,14 @@ export class Newton {
     const pushed = movements.some((movement, i) => Math.abs(movement) > 1e-9 * Math.abs(x[i]));
     if (pushed) body.tangent.multiply(movements, rhs);
     for (let i = 0; i < rhs.length; i++) rhs[i] = held[i] ? 0 : -residual[i] - (pushed ? rhs[i] : 0);
-    this.solver.solve(step.tau, held, this.weigh(), rhs, direction, tolerance);
+    this.solver.solve(
+      step.tau,
+      held,
+      this.weigh(held, this.scalesAt(step, x, held)),
+      rhs,
+      direction,
+      tolerance,
+    );
     if (pushed) addScaled(direction, 1, movements);
     return pushed;
   }
@@ -166,11 +187,13 @@ export class Newton {
         if (!held[i]) sum += (i < firstPressure ? 1 : -1) * direction[i] * residual[i];
       return sum;
     };
-    const first = Math.abs(slope());
+    const first = -slope();
+    // Where the tangent is unstable the direction may go uphill, and then the slope says nothing.
+    if (!(first > 0) && !this.body.layout.isLinear) return this.advance(step, x, UPHILL_LENGTH);
     for (let trial = 1, reached = 0, length = 1; ; trial++) {
       const followed = this.advance(step, x, length - reached) !== 0;
       const last = followed ? slope() : Infinity;
-      if (last <= 0.6 * first) return length;
+      if (last <= 0.6 * Math.abs(first)) return length;
       if (trial === MOST_TRIALS) return followed ? length : 0;
       reached = length;
       length *= Math.max(0.2, Math.min(0.8, first / (first + last) || 0));
@@ -195,26 +218,28 @@ export class Newton {
     ];
   }
 
-  private imbalanceOf(held: Uint8Array, [forceScale, pressureScale]: [number, number]): number {
-    const { residual, firstPressure, body } = this;
-    const { nodeCapacities } = body.layout;
-    let [force, water, capacity] = [0, 0, 0];
-    for (let i = 0; i < firstPressure; i++) if (!held[i]) force += Math.abs(residual[i]);
-    for (let i = firstPressure; i < residual.length; i++) {
-      if (held[i]) continue;
-      // Where water moves freely, a large imbalance makes only a small difference of pressure.
-      const own = nodeCapacities[(i - firstPressure) % nodeCapacities.length];
-      water += Math.abs(residual[i]) / (1 + (1e-3 * body.conductance[i]) / own);
-      capacity += own;
-    }
-    const pressure = Math.max(pressureScale, (0.01 * forceScale) / this.planArea);
-    return Math.max(force / forceScale, water && water / (capacity * pressure));
+  private imbalanceOf(held: Uint8Array, scales: [number, number]): number {
+    const { residual, firstPressure } = this;
+    const weights = this.weigh(held, scales);
+    const sums = [0, 0];
+    for (let i = 0; i < residual.length; i++)
+      sums[i < firstPressure ? 0 : 1] += Math.abs(residual[i]) * weights[i];
+    return Math.max(...sums);
   }
 
-  /** Takes a displacement to count like the pressure that would cause it across the whole model. */
-  private weigh(): Float64Array {
-    const softest = Math.min(...this.body.layout.regions.map(({ soil }) => soil.Eoed));
-    return this.weights.fill(softest / this.height, 0, this.firstPressure).fill(1, this.firstPressure);
+  /** One over the whole force, or over the water that the largest pressure would squeeze out; zero where held. */
+  private weigh(held: Uint8Array, [forceScale, pressureScale]: [number, number]): Float64Array {
+    const { weights, firstPressure, body } = this;
+    const { nodeCapacities } = body.layout;
+    const pressure = Math.max(pressureScale, (0.01 * forceScale) / this.planArea);
+    const water = pressure * nodeCapacities.reduce((sum, capacity) => sum + capacity, 0);
+    for (let i = 0; i < firstPressure; i++) weights[i] = held[i] ? 0 : 1 / forceScale;
+    for (let i = firstPressure; i < weights.length; i++) {
+      // Where water moves freely, a large imbalance makes only a small difference of pressure.
+      const own = nodeCapacities[(i - firstPressure) % nodeCapacities.length];
+      weights[i] = held[i] ? 0 : 1 / (water * (1 + (1e-3 * body.conductance[i]) / own));
+    }
+    return weights;
   }
 
   private tie(x: Float64Array): Float64Array {

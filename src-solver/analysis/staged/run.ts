@@ -149,7 +149,8 @@ function followStages(job: Job, stepper: Stepper): Omit<Findings, 'factorisation
     steps: stepper.steps,
     staged: { stages: summaries, waterBalance, ...(breakdown && { breakdown }) },
     failure:
-      breakdown && (ending === 'endless' ? endless : explainBreakdown(body, breakdown, works.hasChanges)),
+      breakdown &&
+      (ending === 'endless' ? endless : explainBreakdown(stepper, curve, breakdown, works.hasChanges)),
   };
 }
 

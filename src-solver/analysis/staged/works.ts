@@ -200,6 +200,7 @@ export class Works {
 
   /** The degrees are towards the full load, so the drained state is found before any is taken off. */
   private noteTrend(next: Loading): void {
+    if (!this.stepper.body.layout.isLinear) this.stepper.newton.expect(next.forces);
     const sizes = ({ factors, vacuum }: Loading): number[] => [...factors, ...vacuum].map(Math.abs);
     const [now, then] = [sizes(this.stepper.loading), sizes(next)];
     if (then.some((size, i) => size < now[i])) this.seeFullLoad();

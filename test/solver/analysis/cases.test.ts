@@ -81,9 +81,12 @@ describe('at default settings', { timeout: 60_000 }, () => {
     );
   });
 
-  test.each(STUDIES.map((study) => [study.name, study]))('the study %s holds', (_, study) => {
-    const checks = study.quick?.() ?? study.run();
-    expect(checks.length).toBeGreaterThan(0);
-    expect(checks.filter((check) => !check.holds)).toEqual([]);
-  });
+  test.each(STUDIES.filter((study) => !study.long).map((study) => [study.name, study]))(
+    'the study %s holds',
+    (_, study) => {
+      const checks = study.quick?.() ?? study.run();
+      expect(checks.length).toBeGreaterThan(0);
+      expect(checks.filter((check) => !check.holds)).toEqual([]);
+    },
+  );
 });
