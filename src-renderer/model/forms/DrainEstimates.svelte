@@ -22,7 +22,11 @@
       numeric: true,
       text: ({ ch }) => units.number(ch, 'diffusivity'),
     },
-    { heading: 'μ with well', numeric: true, text: ({ factor }) => units.number(factor, 'number') },
+    {
+      heading: 'μ with well resistance',
+      numeric: true,
+      text: ({ factor }) => units.number(factor, 'number'),
+    },
     { heading: 'Time to 90 %', numeric: true, text: ({ t90 }) => units.over(t90).text(t90, 'time') },
   ]);
 </script>

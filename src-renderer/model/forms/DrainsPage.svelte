@@ -51,11 +51,11 @@
       <DrainPlace path={[...path, isZone ? 'zone' : 'line']} />
     </Group>
     {#if isZone}<DrainCell {path} />{/if}
-    <Group title="Working">
+    <Group title="Discharge, timing and vacuum">
       <Field
         path={[...path, 'dischargeCapacity']}
         label={isZone
-          ? 'Discharge capacity of one'
+          ? 'Discharge capacity of each'
           : isPlane
             ? 'Capacity per metre run'
             : 'Capacity of the ring'}

@@ -21,7 +21,11 @@
   <g opacity={isOff?.(item) ? 0.2 : 1}>
     <path class="zone" d="{through(item.points.map(project))}Z" />
     <path d={drainStrokes(item, project, view)} />
-    {#if valueAt(item.raw, ['membrane']) === true}<path class="membrane" d={zoneTop(item, project)} />{/if}
+    {#if valueAt(item.raw, ['membrane']) === true}<path
+        class="membrane"
+        transform="translate(0 -3)"
+        d={zoneTop(item, project)}
+      />{/if}
   </g>
 {/each}
 {#each sketch.all('drainLines') as item (item.index)}
@@ -43,7 +47,7 @@
   }
   .membrane {
     stroke: var(--text);
-    stroke-width: 3.5;
+    stroke-width: 2.5;
   }
   .casing {
     stroke-width: 4;

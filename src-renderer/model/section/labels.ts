@@ -133,7 +133,10 @@ const RULES: Record<Kind, Rule> = {
       drainText(item, units, `drains at ${shown(item, ['spacing'], 'length', units, 'length')}`),
     spots: (item, sheet, half) => [...belowZone(item, sheet, half), ...withinRegion(item, sheet, half)],
   },
-  drainLines: { text: (item, { units }) => drainText(item, units, 'drain'), spots: besideLine },
+  drainLines: {
+    text: (item, { units }) => drainText(item, units, 'drain'),
+    spots: (item, sheet, half) => [...belowZone(item, sheet, half), ...besideLine(item, sheet, half)],
+  },
   boundaries: { text: conditionText, spots: besideLine },
   water: {
     text: ({ points }, { units }) => units.text(points[0][1], 'length', 7),
