@@ -1,6 +1,7 @@
 import { bearing } from './bearing';
 import { cryer, deLeeuw, mandelSlab, terzaghi } from './classical';
 import { orderInSpace, orderInTime } from './convergence';
+import { drainFactors, tangOnitsuka, vacuum } from './drain-zones';
 import { camClay } from './soil';
 import { creepVacuum, examples, staging } from './staging';
 import type { Study } from './study';
@@ -13,6 +14,9 @@ export const STUDIES: Study[] = [
   orderInSpace,
   orderInTime,
   camClay,
+  drainFactors,
+  tangOnitsuka,
+  vacuum,
   creepVacuum,
   bearing,
   staging,
