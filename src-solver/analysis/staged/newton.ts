@@ -24,7 +24,8 @@ export interface Outcome {
 
 /** Shares of the accuracy: the imbalance aimed at, and what is taken when that will not come. It never accumulates. */
 const TIGHT = 0.02;
-const LOOSE = 0.5;
+const LOOSE = 0.15;
+const LOOSE_IF_NON_ASSOCIATED = 0.5;
 /** A pressure too small to matter, kPa. */
 const LEAST_PRESSURE = 1e-4;
 const PATIENCE = 8;
@@ -77,6 +78,9 @@ export class Newton {
     for (let i = firstPressure; i < x.length; i++) if (held[i]) x[i] = step.prescribed[i];
     let imbalance = Infinity;
     let best = Infinity;
+    const loose = body.layout.regions.some((region) => region.nonAssociated)
+      ? LOOSE_IF_NON_ASSOCIATED
+      : LOOSE;
     const outcome = (converged: boolean, iterations: number): Outcome => ({
       converged,
       iterations,
@@ -103,11 +107,11 @@ export class Newton {
       );
       best = Math.min(best, imbalance);
       const stalled = iteration >= PATIENCE || (iteration >= PATIENCE / 2 && imbalance > 0.6 * previous);
-      if (imbalance <= this.accuracy * (stalled ? LOOSE : TIGHT)) {
+      if (imbalance <= this.accuracy * (stalled ? loose : TIGHT)) {
         [this.forceScale, this.pressureScale] = scales;
         return outcome(true, iteration);
       }
-      if (!(imbalance < 1e3 * best) || (iteration >= 2 * PATIENCE && best > 10 * LOOSE * this.accuracy))
+      if (!(imbalance < 1e3 * best) || (iteration >= 2 * PATIENCE && best > 10 * loose * this.accuracy))
         break;
     }
     return outcome(false, MOST_ITERATIONS);
