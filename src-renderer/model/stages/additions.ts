@@ -32,7 +32,7 @@ export const ADDITIONS: Addition[] = [
   {
     label: 'Place fill',
     key: 'place',
-    stage(_, plan) {
+    stage(_: ModelInput, plan: Plan): WrittenStage | string {
       const fill = nextFill(plan);
       return { name: `Place ${fill ?? 'fill'}`, duration: BUILDING_DAYS, place: fill ? [fill] : [] };
     },
@@ -41,7 +41,7 @@ export const ADDITIONS: Addition[] = [
   {
     label: 'Excavate or remove surcharge',
     key: 'remove',
-    stage(_, { stages, regions, sites }) {
+    stage(_: ModelInput, { stages, regions, sites }: Plan): WrittenStage | string {
       const standing = regions.filter((_, i) => sites[stages.length].present[i]).map(({ name }) => name);
       const last = stages.flatMap(({ place = [] }) => place).findLast((name) => standing.includes(name));
       return {
@@ -55,7 +55,7 @@ export const ADDITIONS: Addition[] = [
     label: 'Install drains',
     key: 'install',
     list: 'drains',
-    stage(model, { stages }) {
+    stage(model: ModelInput, { stages }: Plan): WrittenStage | string {
       const waiting = namesIn(model, 'drains').filter(
         (name) => !stages.some(({ install }) => install?.includes(name)),
       );
@@ -68,7 +68,7 @@ export const ADDITIONS: Addition[] = [
     label: 'Switch vacuum',
     key: 'vacuum',
     list: 'drains',
-    stage(model, { stages }) {
+    stage(model: ModelInput, { stages }: Plan): WrittenStage | string {
       const pumped = namesIn(model, 'drains').filter((_, i) => valueAt(model, ['drains', i, 'vacuum']));
       if (pumped.length === 0) return 'Give some drains a vacuum on the Drains page first.';
       const isOn = Object.values(stages.findLast(({ vacuum }) => vacuum)?.vacuum ?? {}).some(Boolean);
@@ -87,7 +87,7 @@ export const ADDITIONS: Addition[] = [
   {
     label: 'Lower the water level',
     key: 'waterLevel',
-    stage(_, { sites }) {
+    stage(_: ModelInput, { sites }: Plan): WrittenStage | string {
       const { waterLevel } = sites[sites.length - 1];
       if (waterLevel === null) return 'Give the initial water level on the Boundaries page first.';
       return {
@@ -101,7 +101,7 @@ export const ADDITIONS: Addition[] = [
     label: 'Apply a load',
     key: 'loads',
     list: 'loads',
-    stage(model, { stages }) {
+    stage(model: ModelInput, { stages }: Plan): WrittenStage | string {
       const names = namesIn(model, 'loads');
       if (names.length === 0) return 'Add a load on the Loads page first.';
       const load = names.find((name) => !stages.some(({ loads }) => valueAt(loads, [name]) !== undefined));
