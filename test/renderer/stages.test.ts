@@ -98,6 +98,8 @@ test('each addition gives a sound stage, or says what is lacking', () => {
   expect(outcomes.filter((outcome) => typeof outcome === 'string')).toHaveLength(3);
   for (const outcome of outcomes.filter((each) => typeof each !== 'string')) {
     expect(outcome.stages).toHaveLength(8);
-    expect(checkModel(outcome).errors).toEqual([]);
+    // Only the engineer can say which soil changes, and the model asks until then.
+    const asked = outcome.stages![7].materials ? [['stages', 7]] : [];
+    expect(checkModel(outcome).errors.map(({ path }) => path)).toEqual(asked);
   }
 });
