@@ -38,9 +38,7 @@ export function* doubtsAbout(
     break;
   }
 
-  if (!model.mesh.grid && discretisation.ground.coarseness.some((share) => share > 0.9) && timeline.end > 0) {
-    yield 'The first output comes so soon after a change of load that the drained zone is thinner than the mesh can follow. Early settlements are slightly too large.';
-  } else if (
+  if (
     model.mesh.grid &&
     timeline.shortestWait < Infinity &&
     isTooCoarse(site.fronts.earliest / timeline.shortestWait, discretisation.ground.coarseness)

@@ -72,6 +72,16 @@ export function hotSpots(model: Model, section: Section, probes: Probe[]): Spot[
   const boundaries = boundariesOf(model);
   boundaries.forEach((_, i) => markEnds(section.boundarySegments[i], CELLS_AT_SINGULARITY));
 
+  // Water converges on the ends of a single drain, and on its outlet even at a corner.
+  model.drains?.forEach(({ line, dischargeCapacity }, i) => {
+    const segments = section.drainSegments[i];
+    if (!line) return;
+    const length = Math.min(scale, lengthOf(section, segments));
+    for (const point of endsOf(section, segments)) {
+      if (dischargeCapacity || wedge(point) > 240 * DEGREE) mark(point, length, CELLS_AT_JUMP);
+    }
+  });
+
   const held = section.segments.map(() => 0);
   boundaries.forEach((boundary, i) =>
     section.boundarySegments[i].forEach((s) => (held[s] += heldDirections(boundary))),

@@ -24,6 +24,8 @@ const FIRST_LAYER = 0.3;
 const PROBE_SIZE = 0.5;
 /** No cell is thinner than this share of the model: rounding would spoil its stiffness. */
 const THINNEST = 2e-6;
+const TOO_SOON =
+  'The first output comes so soon after a change of load that the drained zone is thinner than the mesh can follow. Early settlements are slightly too large.';
 const UNKNOWNS_PER_CELL = 4.5;
 /** An automatic mesh is made coarser rather than pass this many unknowns at the base accuracy. */
 const BUDGET = 300_000;
@@ -42,7 +44,7 @@ export function meshSite(site: Site, warn: (warning: string) => void): Mesh {
   for (const coarsening of coarsenings) {
     const unknowns = coarsening === coarsenings.at(-1) ? LIMITS.unknowns : budget;
     try {
-      const mesh = gradedMesh(site, coarsening * scale, unknowns / UNKNOWNS_PER_CELL);
+      const mesh = gradedMesh(site, coarsening * scale, unknowns / UNKNOWNS_PER_CELL, warn);
       if (coarsening > 1) {
         warn(
           `To stay near ${formatCount(budget)} unknowns, the cells are ${coarsening} times as large as the accuracy ` +
@@ -60,7 +62,7 @@ export function meshSite(site: Site, warn: (warning: string) => void): Mesh {
 }
 
 /** `scale` multiplies every length that the physics asks for. */
-function gradedMesh(site: Site, scale: number, maxCells: number): Mesh {
+function gradedMesh(site: Site, scale: number, maxCells: number, warn: (warning: string) => void): Mesh {
   const { section, soils, fronts } = site;
   const coarse = triangulate(section, { size: sizeField(site, scale), maxCells });
   const growth = Math.min(LAYER_GROWTH * scale, 0.8);
@@ -77,6 +79,7 @@ function gradedMesh(site: Site, scale: number, maxCells: number): Mesh {
       growth * drained.reduce((least, face) => Math.min(least, distanceToSegment(...face, middle)), Infinity)
     );
   });
+  const thinnest = THINNEST * Math.max(...section.extent);
   const firstThickness = (segment: number, region: number): number => {
     const [a, b] = ends[segment];
     const normal = [(a[1] - b[1]) / distance(a, b), (b[0] - a[0]) / distance(a, b)];
@@ -90,7 +93,8 @@ function gradedMesh(site: Site, scale: number, maxCells: number): Mesh {
       resolving(fronts.age[segment]),
       Math.max(resolving(fronts.earliest), passing[segment]),
     );
-    return Math.max(wanted, THINNEST * Math.max(...section.extent));
+    if (wanted < FIRST_LAYER * thinnest) warn(TOO_SOON);
+    return Math.max(wanted, thinnest);
   };
   return addBoundaryLayers(coarse, { firstThickness, growth, maxCells });
 }

@@ -107,7 +107,7 @@ export interface CurvePoint {
 
 export type Degrees = Pick<CurvePoint, 'degreeBySettlement' | 'degreeByPressure'>;
 
-/** The state at the end of a stage. */
+/** The state at the end of a stage. Its degrees are towards the drained state under that stage's own loads. */
 export interface StageSummary extends Degrees {
   name: string;
   /** Days. */

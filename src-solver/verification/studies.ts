@@ -1,6 +1,7 @@
 import { bearing } from './bearing';
 import { cryer, deLeeuw, mandelSlab, terzaghi } from './classical';
 import { orderInSpace, orderInTime } from './convergence';
+import { nonDarcy } from './drain-cell';
 import { drainFactors, tangOnitsuka, vacuum } from './drain-zones';
 import { camClay } from './soil';
 import { creepVacuum, examples, staging } from './staging';
@@ -16,6 +17,7 @@ export const STUDIES: Study[] = [
   camClay,
   drainFactors,
   tangOnitsuka,
+  nonDarcy,
   vacuum,
   creepVacuum,
   bearing,

@@ -39,7 +39,9 @@ const NEAR = 2e-4;
 /** A pressure that has decayed is still followed to the accuracy wanted, down to this share of its peak. */
 const LEAST_PRESSURE = 0.05;
 /** Yielding makes the history rough, so that its error looks larger than it is. */
-const ROUGHNESS = 4;
+const ROUGHNESS = 8;
+/** No smooth history needs steps shorter than this share of the time since it began, at an accuracy of 1 %. */
+const LEAST_STEP = 0.02;
 
 export class Consolidator {
   /** kPa. */
@@ -85,9 +87,14 @@ export class Consolidator {
         past.length === 3 && !steps
           ? this.errorOf(x, guess, (ratio ? tau : end - past[0].time) / (end - past[0].time))
           : null;
+      const least = (LEAST_STEP * Math.sqrt(model.accuracy / 0.01) * (end - span.from)) / h;
       const factor =
-        error === null ? (steps ? GROWTH : 1.3) : Math.max(0.3, Math.min(GROWTH, 0.9 / Math.cbrt(error)));
-      if (error !== null && error > 5 && h > 3 * span.shortestStep(time)) {
+        error === null
+          ? steps
+            ? GROWTH
+            : 1.3
+          : Math.min(GROWTH, Math.max(0.3, least, 0.9 / Math.cbrt(error)));
+      if (error !== null && error > 5 && factor < 0.6 && h > 3 * span.shortestStep(time)) {
         wanted = factor * h;
         continue;
       }
@@ -127,7 +134,7 @@ export class Consolidator {
       square && (2 * Math.sqrt(square / count)) / Math.max(size, LEAST_PRESSURE * this.peak, 1e-4);
     const moved = displacement.part(x).some((movement) => Math.abs(movement) > 1e-10);
     const inMovement = moved ? relativeDifference(displacement.part(x), displacement.part(guess)) : 0;
-    const tolerance = 0.5 * this.model.accuracy ** 1.5 * (layout.isLinear ? 1 : ROUGHNESS);
+    const tolerance = 0.25 * this.model.accuracy ** 1.5 * (layout.isLinear ? 1 : ROUGHNESS);
     return (weight * Math.max(inPressure, inMovement)) / tolerance;
   }
 }

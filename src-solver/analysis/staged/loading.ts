@@ -44,7 +44,7 @@ export function stageLoading(
       source: new Float64Array(steady.length),
       prescribed: new Float64Array(steady.length),
     };
-    if (release) addScaled(vectors.load, 1 - share, release);
+    if (release && share < 1) addScaled(vectors.load, 1 - share, release);
     const factors = conditions.actions.map(
       ({ factor, owner }) => factor(time, within) * (owner ? staged(owner.list, owner.index) : 1),
     );
@@ -93,4 +93,10 @@ export function pushesDiffer(a: Loading, b: Loading, count: number): boolean {
   for (let i = 0; i < count; i++)
     if (a.forces[i] !== b.forces[i] || a.prescribed[i] !== b.prescribed[i]) return true;
   return false;
+}
+
+export function loadingsDiffer(a: Loading, b: Loading): boolean {
+  return (['forces', 'sources', 'prescribed', 'vacuum'] as const).some((key) =>
+    a[key].some((value, i) => value !== b[key][i]),
+  );
 }

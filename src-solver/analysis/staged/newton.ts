@@ -26,6 +26,10 @@ export interface Outcome {
 const TIGHT = 0.02;
 const LOOSE = 0.15;
 const LOOSE_IF_NON_ASSOCIATED = 0.5;
+/** A coarser accuracy loosens them no further: an unbalanced load would overstate what the ground can carry. */
+const COARSEST = 0.01;
+/** Pressures must be well within the error of a time step, or step control would chase what is left here. */
+const NOISE = 0.05;
 /** A pressure too small to matter, kPa. */
 const LEAST_PRESSURE = 1e-4;
 const PATIENCE = 8;
@@ -74,6 +78,7 @@ export class Newton {
   /** Improves the guess `x` in place. When it converges, the body's last trial is at `x`. */
   solve(step: Step, x: Float64Array): Outcome {
     const { body, direction, firstPressure } = this;
+    const accuracy = Math.min(this.accuracy, COARSEST);
     const held = body.layout.heldIn(step.mode);
     for (let i = firstPressure; i < x.length; i++) if (held[i]) x[i] = step.prescribed[i];
     let imbalance = Infinity;
@@ -107,12 +112,13 @@ export class Newton {
       );
       best = Math.min(best, imbalance);
       const stalled = iteration >= PATIENCE || (iteration >= PATIENCE / 2 && imbalance > 0.6 * previous);
-      if (imbalance <= this.accuracy * (stalled ? loose : TIGHT)) {
+      const isClose =
+        imbalance <= accuracy * TIGHT && this.pressureError(held) <= NOISE * accuracy ** 1.5 * scales[1];
+      if (isClose || (stalled && imbalance <= accuracy * loose)) {
         [this.forceScale, this.pressureScale] = scales;
         return outcome(true, iteration);
       }
-      if (!(imbalance < 1e3 * best) || (iteration >= 2 * PATIENCE && best > 10 * loose * this.accuracy))
-        break;
+      if (!(imbalance < 1e3 * best) || (iteration >= 2 * PATIENCE && best > 10 * loose * accuracy)) break;
     }
     return outcome(false, MOST_ITERATIONS);
   }
@@ -229,6 +235,18 @@ export class Newton {
     for (let i = 0; i < residual.length; i++)
       sums[i < firstPressure ? 0 : 1] += Math.abs(residual[i]) * weights[i];
     return Math.max(...sums);
+  }
+
+  /** The root mean square of the changes of pressure that would balance each node's water by itself, kPa. */
+  private pressureError(held: Uint8Array): number {
+    const { residual, firstPressure, body } = this;
+    const { nodeCapacities } = body.layout;
+    let square = 0;
+    nodeCapacities.forEach((capacity, node) => {
+      const i = firstPressure + node;
+      if (!held[i]) square += (residual[i] / (capacity + body.conductance[i])) ** 2;
+    });
+    return Math.sqrt(square / nodeCapacities.length);
   }
 
   /** One over the whole force, or over the water that the largest pressure would squeeze out; zero where held. */

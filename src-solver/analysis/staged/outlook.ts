@@ -4,7 +4,7 @@ import type { Degrees } from '../../results/types';
 import { degreesBetween, NO_DEGREES, settlingPoint, type Response } from '../degree';
 import { indexOfLargest, largestSettlement, type Gauges } from '../gauges';
 import { crossInstantly, withSteadyPressures } from './instant';
-import type { Loading } from './loading';
+import { loadingsDiffer, type Loading } from './loading';
 import type { Stepper } from './stepper';
 
 interface Sight {
@@ -18,6 +18,8 @@ const LOOK_AHEAD_STEP = 0.34;
 
 export class Outlook {
   private readonly sights: Sight[] = [];
+  /** The last look ahead, which holds for as long as the ground is loaded and laid out the same. */
+  private last?: { loading: Loading; configuration: string; sight: Sight | null };
   private readonly moments: { now: Response; undrained: Response }[] = [];
 
   /** `longTime` is far beyond any consolidation, days. */
@@ -44,6 +46,9 @@ export class Outlook {
     const { stepper } = this;
     const { layout } = stepper.body;
     if (!layout.canDrain && layout.regions.some((region) => region.porous)) return null;
+    const { last } = this;
+    const configuration = JSON.stringify([layout.configuration, layout.drains.map(Boolean)]);
+    if (last?.configuration === configuration && !loadingsDiffer(last.loading, loading)) return last.sight;
     const sight = stepper.imagine(() => {
       const steady = withSteadyPressures(stepper, loading, this.longTime);
       if (
@@ -58,7 +63,15 @@ export class Outlook {
       };
     });
     if (sight) this.sights.push(sight);
+    this.last = { loading, configuration, sight };
     return sight;
+  }
+
+  /** Of the present state, towards the drained one under the present loads. */
+  presentDegrees(): Degrees {
+    const sight = this.lookAhead();
+    if (!sight) return NO_DEGREES;
+    return degreesBetween(sight.undrained, sight.drained)(this.measure(this.stepper.body.x), sight.undrained);
   }
 
   /** How far a state is from the first of a stage's criteria. Null if the drained state cannot be found. */

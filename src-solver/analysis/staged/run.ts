@@ -4,7 +4,7 @@ import { loadName } from '../../model/boundaries';
 import type { Model, Stage } from '../../model/schema';
 import { configurationsOf } from '../../model/stages';
 import { formatNumber, formatPoint, quote } from '../../model/wording';
-import type { Breakdown, StageSummary } from '../../results/types';
+import type { Breakdown, Degrees, StageSummary } from '../../results/types';
 import { longStep } from '../degree';
 import { Gauges, largestSettlement } from '../gauges';
 import type { Job } from '../job';
@@ -23,8 +23,8 @@ import { Works, type Ending } from './works';
 /** Strains above the first, in more than the second's share of the ground, are too large for the theory. */
 const LARGE_STRAIN = 0.2;
 const NOTABLE_SHARE = 0.002;
-/** An imbalance above this share of the accuracy is worth a warning. */
-const NOTABLE_IMBALANCE = 0.45;
+/** An imbalance above this share of the load is worth a warning. */
+const NOTABLE_IMBALANCE = 0.003;
 
 export function runStages(job: Job): Findings {
   const { site, discretisation } = job;
@@ -71,7 +71,7 @@ function followStages(job: Job, stepper: Stepper): Omit<Findings, 'factorisation
     listener.progress?.({ phase: 'solving', fraction, time: works.time });
   });
 
-  const ends: { name: string; start: number; entry: Entry }[] = [];
+  const ends: { name: string; start: number; entry: Entry; degrees: Degrees }[] = [];
   let ending: Ending = 'done';
   let largeStrain: string | undefined;
   for (const [index, stage] of stages.entries()) {
@@ -85,12 +85,13 @@ function followStages(job: Job, stepper: Stepper): Omit<Findings, 'factorisation
     listener.log?.(
       `${stage.name}: done on day ${formatNumber(works.time, 5)}, in ${stepper.newton.iterations - before} iterations.`,
     );
-    if (index < (model.stages?.length ?? 0)) ends.push({ name: stage.name, start, entry: journal.mark() });
-    const overrun = stage.until?.time !== undefined && stage.until.time < start;
-    if (overrun && index < (model.stages?.length ?? 0))
+    if (index >= (model.stages?.length ?? 0)) break;
+    ends.push({ name: stage.name, start, entry: journal.mark(), degrees: outlook.presentDegrees() });
+    if ((stage.until?.time ?? Infinity) < start) {
       warn(
         `${quote(stage.name)} began on day ${formatNumber(start, 4)}, after the time at which it was to end.`,
       );
+    }
   }
   journal.close(ending === 'done');
 
@@ -103,7 +104,7 @@ function followStages(job: Job, stepper: Stepper): Omit<Findings, 'factorisation
   journal.curve.forEach((point, i) => Object.assign(point, degrees[i]));
   listener.degrees?.(degrees);
   if (largeStrain) warn(largeStrain);
-  if (stepper.worstImbalance > NOTABLE_IMBALANCE * model.accuracy) {
+  if (stepper.worstImbalance > NOTABLE_IMBALANCE) {
     warn(
       `Some steps converged only to ${formatNumber(100 * stepper.worstImbalance, 2)} % of the load, as happens where much soil is at its strength.`,
     );
@@ -121,6 +122,7 @@ function followStages(job: Job, stepper: Stepper): Omit<Findings, 'factorisation
     ({
       name,
       start,
+      degrees: own,
       entry: { point, probes, reactions, largestPressure: pressure, volumeLost, waterOut },
     }): StageSummary => ({
       name,
@@ -128,8 +130,7 @@ function followStages(job: Job, stepper: Stepper): Omit<Findings, 'factorisation
       end: point.time,
       largestSettlement: point.largestSettlement,
       largestExcessPorePressure: pressure,
-      degreeBySettlement: point.degreeBySettlement,
-      degreeByPressure: point.degreeByPressure,
+      ...own,
       probes: Object.fromEntries(site.probes.map((probe, i) => [probe.name, probes[i]])),
       reactions: reactionsByName(supports, reactions),
       waterBalance: { volumeLost, waterOut },

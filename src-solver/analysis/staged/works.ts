@@ -8,7 +8,7 @@ import { startChangedRegions } from './initial-state';
 import { crossInstantly, withSteadyPressures } from './instant';
 import type { Journal } from './journal';
 import { Layout } from './layout';
-import { pushesDiffer, stageLoading, type Loading, type LoadingAt } from './loading';
+import { loadingsDiffer, pushesDiffer, stageLoading, type Loading, type LoadingAt } from './loading';
 import type { Outlook } from './outlook';
 import type { Stepper } from './stepper';
 import { weightOf } from './weight';
@@ -50,7 +50,7 @@ export class Works {
     private readonly onProgress: (index: number, share: number) => void,
   ) {
     this.consolidator = new Consolidator(stepper, job.site.model);
-    this.loadStep = LOAD_STEP * Math.sqrt(job.site.model.accuracy / 0.01);
+    this.loadStep = LOAD_STEP * Math.sqrt(Math.min(job.site.model.accuracy / 0.01, 2));
     this.loadingAt = this.plan(stepper.body.layout.configuration, false);
     stepper.loading = this.loadingAt(0, 0, -1);
     this.record();
@@ -159,13 +159,11 @@ export class Works {
       const to = Math.min(horizon, timeline.turns.find((turn) => turn > from) ?? Infinity);
       const loadingAt = (time: number): Loading => this.loadingAt(shareAt(time), time, from);
       const last = loadingAt(to);
-      const varies = (['forces', 'sources', 'prescribed', 'vacuum'] as const).some((key) =>
-        last[key].some((value, i) => value !== stepper.loading[key][i]),
-      );
+      const varies = loadingsDiffer(last, stepper.loading);
       this.noteTrend(last);
-      const remaining = until && this.outlook.remainingUntil(until);
+      // While a history is still changing the loads, there is no drained state to measure against.
+      const remaining = varies ? undefined : until && this.outlook.remainingUntil(until);
       if (remaining === null) return 'endless';
-      if (remaining && !varies) this.loaded = false;
 
       const wait = Math.min(to, model.time.outputs.find((output) => output > from) ?? Infinity) - from;
       const equal = model.time.steps && timeline.end / model.time.steps;
@@ -208,7 +206,7 @@ export class Works {
   }
 
   private seeFullLoad(): void {
-    if (this.loaded && this.outlook.count < MOST_SIGHTS) this.outlook.lookAhead();
+    if (this.loaded && this.outlook.count < MOST_SIGHTS + this.index) this.outlook.lookAhead();
     this.loaded = false;
   }
 
