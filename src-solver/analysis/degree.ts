@@ -38,7 +38,7 @@ export const UNKNOWN_CONSOLIDATION: Consolidation = {
 /** A degree is left out where consolidation is under this share of the whole response. */
 const NEGLIGIBLE = 1e-4;
 /** Steps towards the drained state are this many times the slowest possible time of consolidation. */
-const LONG_STEP = 100;
+const LONG_STEP = 10;
 
 export function measureConsolidation(site: Site, system: System, gauges: Gauges): Consolidation {
   const measure = (x: Float64Array): Response => ({
@@ -133,7 +133,7 @@ export function longStep({ soils, section }: Site): number {
   const rates = soils
     .filter((soil) => soil.drainage === 'consolidating')
     .map((soil) => Math.min(soil.ch, soil.cv));
-  return (LONG_STEP * Math.min(...section.extent) ** 2) / (rates.length ? Math.min(...rates) : 1);
+  return (LONG_STEP * Math.max(...section.extent) ** 2) / (rates.length ? Math.min(...rates) : 1);
 }
 
 /**

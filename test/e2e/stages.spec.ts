@@ -28,7 +28,7 @@ test('edits the stages of an embankment by pointer and keys', async ({ oedo: { p
   await button(page, 'Wait').click();
   await page.getByText('Then wait until').click();
   await field(page, 'Degree by settlement, Us').fill('90');
-  await expect(rows.last()).toContainText('60 days, to Us 90 %');
+  await expect(rows.last()).toContainText('to Us 90 %');
   await expect(page.getByRole('region', { name: 'Problems' })).toContainText('Ready to run');
   await expectAccessible(page);
 });

@@ -134,7 +134,7 @@
   .head,
   [role='option'] {
     display: grid;
-    grid-template-columns: 8rem minmax(0, 1fr) 5.5rem;
+    grid-template-columns: 8rem minmax(0, 1fr) 7.5rem;
     column-gap: var(--space-2);
     padding: 0 var(--space-2);
   }

@@ -44,7 +44,7 @@ export function spansOf(stages: Stage[]): Span[] {
   });
 }
 
-/** "10 days", "at once", "until U 90 %". */
+/** "10 days", "at once", "to Us 90 %". */
 export function describeTiming(stage: Stage, units: Quantities): string {
   if (stage.type !== 'consolidation') return stage.type;
   const { time, degreeBySettlement, degreeByPressure, excessPorePressure } = stage.until ?? {};
@@ -54,8 +54,9 @@ export function describeTiming(stage: Stage, units: Quantities): string {
     excessPorePressure && `Δu ${units.text(excessPorePressure, 'pressure')}`,
     time && `t = ${units.instant(time)}`,
   ].filter(Boolean);
-  const parts = [stage.duration && units.instant(stage.duration), ends.length && `to ${ends.join(' or ')}`];
-  return parts.filter(Boolean).join(', ') || 'at once';
+  // The bar shows the duration, so the words go to whatever ends the stage.
+  if (ends.length > 0) return `to ${ends.join(' or ')}`;
+  return stage.duration ? units.instant(stage.duration) : 'at once';
 }
 
 /** The round step by which a duration is dragged or nudged on a timeline of so many days. */

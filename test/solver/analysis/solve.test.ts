@@ -259,6 +259,22 @@ describe('results', () => {
     );
   });
 
+  test('a slender column has its final settlement, however short the run', () => {
+    const regions = [
+      {
+        name: 'clay',
+        material: 'clay',
+        polygon: [
+          [0, -10],
+          [0.05, -10],
+          [0.05, 0],
+          [0, 0],
+        ],
+      },
+    ];
+    near([solve(column({ regions, probes: [], time: { outputs: [1] } })).finalSettlement], [0.2], 1e-5);
+  });
+
   test('a model with no probes gets some', () => {
     const { probes } = solve(column({ probes: [] }));
     expect(Object.keys(probes)).toEqual(['surface', 'middle of clay']);

@@ -71,6 +71,15 @@ describe('stages', { timeout: 60_000 }, () => {
     near(solve(loaded([{ loads: { q: 1 }, until }])).stages[0].end / 200, timeFactor, 0.01);
   });
 
+  test('take equal steps when asked', () => {
+    const { probes, statistics } = solve(
+      column({ initial: {}, loads: [{ on: 'top', pressure: 100 }], time: { outputs: [40], steps: 40 } }),
+    );
+    near(probes.top.settlement[0], 0.2 * terzaghiDegree(0.2));
+    // The one more is the undrained instant.
+    expect(statistics.steps).toBe(41);
+  });
+
   test('say so when they cannot end', () => {
     const walls = [
       { on: 'left', fix: ['x'] },
