@@ -62,6 +62,17 @@ export class Works {
     return this.loadingAt(1, last, last);
   }
 
+  /** A time by which all loading, consolidation and creep are long over, days. */
+  private get horizon(): number {
+    const { site } = this.job;
+    const creepTimes = Object.values(site.model.materials).map(({ creepRate }) =>
+      creepRate ? 1 / creepRate : 0,
+    );
+    return (
+      Math.max(this.time, ...site.timeline.turns.slice(-1)) + 100 * Math.max(longStep(site), ...creepTimes)
+    );
+  }
+
   carryOut(index: number, stage: Stage, after: Configuration): Ending {
     const { stepper } = this;
     const before = stepper.body.layout.configuration;
@@ -81,7 +92,8 @@ export class Works {
 
     if (type !== 'consolidation') return this.changeInstantly(type, 1);
     const start = this.time;
-    const ramp = (time: number): number => (this.hasChanges ? Math.min(1, (time - start) / duration) : 1);
+    const ramp = (time: number): number =>
+      this.hasChanges && time < start + duration ? (time - start) / duration : 1;
     const ending =
       duration > 0 ? this.consolidate(start + duration, ramp) : this.changeInstantly('undrained', 1);
     const waits = Object.entries(until).some(([key, value]) => key !== 'time' && value !== undefined);
@@ -152,14 +164,14 @@ export class Works {
     const { model, timeline, fronts } = this.job.site;
     const { stepper } = this;
     const start = this.time;
-    const horizon = Math.min(end, start + 100 * longStep(this.job.site));
+    const horizon = end === Infinity ? this.horizon : end;
     while (this.time < horizon) {
       if (this.followJumps() !== 'done') return 'breakdown';
       const from = (this.within = this.time);
       const to = Math.min(horizon, timeline.turns.find((turn) => turn > from) ?? Infinity);
       const loadingAt = (time: number): Loading => this.loadingAt(shareAt(time), time, from);
       const last = loadingAt(to);
-      const varies = loadingsDiffer(last, stepper.loading);
+      const varies = loadingsDiffer(last, loadingAt(from));
       this.noteTrend(last);
       // While a history is still changing the loads, there is no drained state to measure against.
       const remaining = varies ? undefined : until && this.outlook.remainingUntil(until);

@@ -80,6 +80,26 @@ describe('stages', { timeout: 60_000 }, () => {
     expect(statistics.steps).toBe(41);
   });
 
+  test('end at a degree after durations that do not add up exactly', () => {
+    const stages = [
+      { duration: 0.7 },
+      { duration: 0.1, loads: { q: 1 }, until: { degreeBySettlement: 0.9 } },
+    ];
+    near(solve(loaded(stages)).stages[1].end, 0.75 + 0.8481 * 200, 0.01);
+  });
+
+  test('follow creep long after the water has gone', () => {
+    const materials = { clay: { ...clay, k: 100, model: 'merchant', creepRatio: 1, creepRate: 1e-4 } };
+    const { probes, stages } = solve(
+      loaded([{ loads: { q: 1 }, until: { degreeBySettlement: 0.75 } }], {
+        materials,
+        time: { outputs: [2e4] },
+      }),
+    );
+    near(stages[0].end, 1e4 * Math.LN2, 0.01);
+    near(probes.top.settlement[0], 0.2 * (2 - Math.exp(-2)));
+  });
+
   test('say so when they cannot end', () => {
     const walls = [
       { on: 'left', fix: ['x'] },
