@@ -8,7 +8,7 @@ import { InputError } from '../model/problems';
 import { OUTSIDE, type Point } from '../model/section-types';
 import { toLocal } from '../model/section/frame';
 import { between, distance, distanceToSegment } from '../model/section/plane';
-import { formatCount } from '../model/wording';
+import { formatCount, formatNumber, quote } from '../model/wording';
 import { frontThickness, isPlastic } from './fronts';
 import type { Spot } from './hot-spots';
 import type { Site } from './site';
@@ -31,6 +31,8 @@ const UNKNOWNS_PER_CELL = 4.5;
 const BUDGET = 300_000;
 /** Yielding soil takes many iterations a step, so it gives up the margin that linear soil has on the accuracy. */
 const PLASTIC_SCALE = 2;
+/** Ratios of permeability: up to which cells stay as they are, shrink to match, and are still worth shrinking. */
+const ANISOTROPY = { free: 25, followed: 150, hopeless: 1000 };
 const COARSENINGS = [1, 1.4, 2, 3];
 
 export function meshSite(site: Site, warn: (warning: string) => void): Mesh {
@@ -39,7 +41,10 @@ export function meshSite(site: Site, warn: (warning: string) => void): Mesh {
 
   const controlled = model.mesh.size !== undefined || model.mesh.refine !== undefined;
   const budget = Math.min(BUDGET * Math.max(1, BASE_ACCURACY / model.accuracy), LIMITS.unknowns / 2);
-  const scale = Math.sqrt(model.accuracy / BASE_ACCURACY) * (isPlastic(model) ? PLASTIC_SCALE : 1);
+  const scale =
+    Math.sqrt(model.accuracy / BASE_ACCURACY) *
+    (isPlastic(model) ? PLASTIC_SCALE : 1) *
+    anisotropyScale(site, warn);
   const coarsenings = controlled ? [1] : COARSENINGS;
   for (const coarsening of coarsenings) {
     const unknowns = coarsening === coarsenings.at(-1) ? LIMITS.unknowns : budget;
@@ -59,6 +64,26 @@ export function meshSite(site: Site, warn: (warning: string) => void): Mesh {
   const remedy = controlled ? 'Ask for larger cells' : 'Simplify the geometry or relax the accuracy';
   const message = `the mesh would have more than ${formatCount(LIMITS.unknowns)} unknowns, too many for memory. ${remedy}.`;
   throw new InputError([{ path: [controlled ? 'mesh' : 'regions'], message }]);
+}
+
+/**
+ * A sloping edge lets flow along the permeable direction leak across the other, an error that goes as the ratio of
+ * the permeabilities times the square of the cell size. Smaller cells make up for it only so far.
+ */
+function anisotropyScale({ model, soils }: Site, warn: (warning: string) => void): number {
+  const scales = soils.map(({ kh, kv, drainage }, region) => {
+    const ratio = drainage === 'consolidating' ? Math.max(kh / kv, kv / kh) : 1;
+    if (ratio > ANISOTROPY.followed) {
+      warn(
+        `The permeabilities of ${quote(model.regions[region].material)} differ by ${formatNumber(ratio, 2)} times between the directions. ` +
+          'The automatic mesh then overstates flow in the slower one, and pore pressures can be 10 % out or more. Use mesh.grid, whose edges are level.',
+      );
+    }
+    return ratio > ANISOTROPY.hopeless
+      ? 1
+      : Math.sqrt(ANISOTROPY.free / Math.min(ratio, ANISOTROPY.followed));
+  });
+  return Math.min(1, ...scales);
 }
 
 /** `scale` multiplies every length that the physics asks for. */

@@ -195,6 +195,28 @@ describe('boundaries', () => {
   });
 });
 
+describe('strongly anisotropic soil', () => {
+  const withRatio = (ratio) =>
+    column({
+      materials: { clay: { Eoed: 5000, nu: 0.25, kv: 0.001, kh: 0.001 * ratio } },
+      time: { outputs: [20, 100] },
+    });
+
+  test('consolidates vertically as Terzaghi says', { timeout: 30_000 }, () => {
+    const { probes, warnings } = solve(withRatio(100));
+    near(
+      probes.base.excessPorePressure,
+      [0.1, 0.5].map((T) => 100 * terzaghiPressure(1, T)),
+      0.7,
+    );
+    expect(warnings).toEqual([]);
+  });
+
+  test('is warned of beyond what the mesh can follow', () => {
+    expect(solve(withRatio(1e4)).warnings.join()).toMatch(/overstates flow/);
+  });
+});
+
 describe('a shaped load', () => {
   const embankment = {
     on: [
