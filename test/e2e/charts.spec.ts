@@ -57,11 +57,15 @@ async function runColumn(oedo: Oedo) {
 
 /** Copies the table and pastes it into a text box, as a user would into a spreadsheet. */
 async function copied(page: Page) {
+  // The notice of an earlier copy may still be showing, so only the clipboard tells when this one is done.
+  await page.evaluate(() => navigator.clipboard.writeText(''));
   await button(page, 'Copy the table').click();
-  await expect(page.getByText('The table is copied')).toBeVisible();
+  await expect(page.getByText('The table is copied').first()).toBeVisible();
   const box = await page.evaluateHandle(() => document.body.appendChild(document.createElement('textarea')));
-  await box.focus();
-  await page.keyboard.press('ControlOrMeta+V');
+  await expect(async () => {
+    await box.press('ControlOrMeta+V');
+    expect(await box.inputValue()).not.toBe('');
+  }).toPass({ timeout: 20_000 });
   const text = await box.inputValue();
   await box.evaluate((element) => element.remove());
   const [headings, ...rows] = text
