@@ -8,6 +8,7 @@
  * The full load is the point of the history that would settle the ground most.
  */
 import { SingularMatrixError } from '../linear/direct-solver';
+import { addScaled } from '../linear/vectors';
 import type { Degrees } from '../results/types';
 import type { Action } from './conditions';
 import { indexOfLargest, largestSettlement, type Gauges } from './gauges';
@@ -148,7 +149,7 @@ function drainedState(site: Site, system: System, amounts: Amounts): Float64Arra
     system.rate(amounts, system.solve(tau, amounts, y, x), rate);
     let change = 0;
     let size = 0;
-    for (let i = 0; i < x.length; i++) y[i] += tau * rate[i];
+    addScaled(y, tau, rate);
     displacement.part(x).forEach((movement, i) => {
       change = Math.max(change, Math.abs(movement - previous[i]));
       size = Math.max(size, Math.abs(movement));

@@ -1,4 +1,5 @@
 /** Chooses the time steps, from the start to the last output. */
+import { largestSize } from '../linear/vectors';
 import type { Model } from '../model/schema';
 import { DIAGONAL, Stepper, type State } from './stepper';
 import type { System } from './system';
@@ -119,10 +120,4 @@ export function marchEqually(
     restart = jumps.some((at) => at > time + slack && at < time + h - slack);
   }
   return steps;
-}
-
-function largestSize(values: Float64Array): number {
-  let largest = 0;
-  for (let i = 0; i < values.length; i++) largest = Math.max(largest, Math.abs(values[i]));
-  return largest;
 }

@@ -1,5 +1,5 @@
 import { SingularMatrixError } from '../linear/direct-solver';
-import { addScaled } from '../linear/gmres';
+import { addScaled } from '../linear/vectors';
 import { formatNumber } from '../model/wording';
 import type { CurvePoint, Frame, FrameKind, RunSummary } from '../results/types';
 import type { Support } from './conditions';

@@ -5,7 +5,7 @@
  * The second-order scheme is TR-BDF2, with the error estimate of Hosea and Shampine, "Analysis and
  * implementation of TR-BDF2". It is L-stable, and both its stages solve with τ = DIAGONAL·h.
  */
-import { addScaled } from '../linear/gmres';
+import { addScaled } from '../linear/vectors';
 import { amountsAt, type System } from './system';
 
 export const DIAGONAL = 1 - Math.SQRT1_2;

@@ -3,6 +3,7 @@ import { addSparse } from '../fem/vectors';
 import type { BiotSpace } from '../formulations/formulation';
 import { DirectSolver, type Factor, type SolverPlan } from '../linear/direct-solver';
 import { multiply } from '../linear/multiply';
+import { addScaled } from '../linear/vectors';
 import { AnalysisError, InputError } from '../model/problems';
 import { formatCount } from '../model/wording';
 import type { Action, Conditions } from './conditions';
@@ -144,7 +145,7 @@ export class System {
   ): void {
     const { product } = this;
     multiply(matrix.pattern, matrix.values, x, product);
-    for (let i = 0; i < target.length; i++) target[i] -= scale * product[i];
+    addScaled(target, -scale, product);
   }
 
   private factorFor(tau: number, fixed: number[]): Factor {

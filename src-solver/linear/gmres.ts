@@ -1,4 +1,5 @@
 /** GMRES for a matrix that is close to one whose factor is at hand, such as its symmetric part or an earlier self. */
+import { addScaled } from './vectors';
 
 export interface KrylovProblem {
   /** out = A·x. */
@@ -81,10 +82,6 @@ export class Gmres {
   private vector(index: number): Float64Array {
     return (this.basis[index] ??= new Float64Array(this.size));
   }
-}
-
-export function addScaled(target: Float64Array, factor: number, vector: Float64Array): void {
-  for (let i = 0; i < target.length; i++) target[i] += factor * vector[i];
 }
 
 function scale(vector: Float64Array, factor: number): void {

@@ -1,5 +1,6 @@
 /** Says where and why a run stopped short. */
 import { CellGeometry } from '../../fem/cell-geometry';
+import { largestSize } from '../../linear/vectors';
 import { formatNumber, formatPoint, listOf, quote } from '../../model/wording';
 import type { Breakdown, CurvePoint } from '../../results/types';
 import { ELASTIC, STATE_SIZE } from '../../soil/law';
@@ -66,9 +67,10 @@ function isGivingWay({ body, books }: Stepper, curve: CurvePoint[]): boolean {
       ? 1 - before.stage.share / last.stage.share
       : (last.time - before.time) / (last.time - start.time) || 0.01;
   const { displacement } = body.discretisation.space.fields;
-  const largest = (x: Float64Array): number =>
-    displacement.part(x).reduce((most, movement) => Math.max(most, Math.abs(movement)), 0);
-  return largest(books.lastChange) > GIVING_WAY * progress * largest(body.x);
+  return (
+    largestSize(displacement.part(books.lastChange)) >
+    GIVING_WAY * progress * largestSize(displacement.part(body.x))
+  );
 }
 
 export function explainBreakdown(

@@ -3,7 +3,7 @@
  * with varying steps: second order, L-stable, and one nonlinear solve a step. The parabola through the last three
  * states is both Newton's first guess and, by its difference from the result, the estimate of the error.
  */
-import { addScaled } from '../../linear/gmres';
+import { addScaled } from '../../linear/vectors';
 import type { Model } from '../../model/schema';
 import { relativeDifference } from './instant';
 import type { Loading } from './loading';

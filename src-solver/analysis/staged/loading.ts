@@ -1,6 +1,6 @@
 /** What acts on the ground at any moment of a stage. */
 import { addSparse } from '../../fem/vectors';
-import { addScaled } from '../../linear/gmres';
+import { addScaled } from '../../linear/vectors';
 import { AT_ONCE, factorAt } from '../../model/history';
 import type { Model } from '../../model/schema';
 import type { Configuration } from '../../model/stages';

@@ -1,5 +1,5 @@
 /** Finds the end of one step, by Newton's method with a line search. */
-import { addScaled } from '../../linear/gmres';
+import { addScaled } from '../../linear/vectors';
 import type { Body } from './body';
 import type { Mode } from './layout';
 import type { TangentSolver } from './tangent-solver';

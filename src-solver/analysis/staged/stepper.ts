@@ -6,7 +6,7 @@
  * which is the two-step backward difference formula, or backward Euler with β = 0. What Newton's method leaves
  * unbalanced is owed by the next step, so no water is lost.
  */
-import { addScaled } from '../../linear/gmres';
+import { addScaled } from '../../linear/vectors';
 import type { Body } from './body';
 import type { Mode } from './layout';
 import { pushesDiffer, type Loading } from './loading';

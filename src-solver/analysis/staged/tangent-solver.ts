@@ -1,4 +1,4 @@
-import { DirectSolver, type Factor, type SolverPlan } from '../../linear/direct-solver';
+import { DirectSolver, type Factor } from '../../linear/direct-solver';
 import { Gmres, type KrylovProblem, type KrylovReport } from '../../linear/gmres';
 import { cutLoose, requireMemory } from '../system';
 import type { Body } from './body';
@@ -42,10 +42,6 @@ export class TangentSolver {
     requireMemory(this.solver.plan, space.size, 2);
     this.gmres = new Gmres(space.size);
     this.values = new Float64Array(body.tangent.pattern.rows.length);
-  }
-
-  get plan(): SolverPlan {
-    return this.solver.plan;
   }
 
   /** `rhs` must be zero where `held` is 1, and so will `x` be. Returns the relative error that is left. */
