@@ -43,7 +43,9 @@ function expecting(form: string): { error: (issue: { input?: unknown }) => strin
 const name = z.string().max(LIMITS.nameLength);
 const length = quantity('length');
 const time = quantity('time', 'nonnegative');
-const point = z.array(length, expecting('a point, [x, y]')).min(2).max(3);
+const point = z.array(length, expecting('a point, [x, y] or in 3D [x, y, z]')).min(2).max(3);
+const planPoint = z.array(length, expecting('a point in plan, [x, y]')).length(2);
+const spacePoint = z.array(length, expecting('a point, [x, y, z]')).length(3);
 const factor = z.number().min(-LIMITS.factor).max(LIMITS.factor);
 
 const history = z
@@ -59,7 +61,20 @@ const place = z
     z.enum(['left', 'right', 'bottom', 'top', 'front', 'back']),
     z.array(point, expecting('a side such as "top", or a polyline of two or more points')).min(2),
   ])
-  .describe('A side of the model, or a polyline');
+  .describe('A side of the model, a polyline in 2D, or a flat polygon in 3D');
+
+/** One of the three. */
+const area = z
+  .strictObject({
+    rectangle: z.array(planPoint, expecting('two opposite corners, [[x, y], [x, y]]')).length(2).optional(),
+    circle: z.strictObject({ centre: planPoint, radius: quantity('length', 'positive') }).optional(),
+    polygon: z.array(planPoint, expecting('a list of three or more corners')).min(3).optional(),
+  })
+  .describe('3D: a shape in plan');
+
+const surface = z
+  .union([length, z.array(spacePoint).min(1)], expecting('a level, or a list of [x, y, z] points'))
+  .describe('3D: a level, or points that are joined by triangles, m');
 
 const poissonsRatio = z
   .number()
@@ -110,7 +125,7 @@ const material = z.strictObject({
   creepRate: quantity('rate', 'positive').optional().describe('Merchant: 1/day'),
   su: quantity('pressure', 'nonnegative').optional().describe('Tresca: undrained shear strength, kPa'),
   suGradient: quantity('unitWeight', 'nonnegative').optional().describe('Its rise with depth, kPa/m'),
-  suLevel: length.optional().describe("The y at which it is su, m; by default the soil's highest point"),
+  suLevel: length.optional().describe("The level at which it is su, m; by default the soil's highest point"),
   cohesion: quantity('pressure', 'nonnegative').optional().describe('Mohr-Coulomb: effective cohesion, kPa'),
   frictionAngle: z.number().min(0).max(60).optional().describe('Degrees'),
   dilatancyAngle: z.number().min(0).max(60).optional().describe('Degrees'),
@@ -122,16 +137,33 @@ const material = z.strictObject({
   M: z.number().positive().lt(3).optional().describe('q/p at the critical state, in place of frictionAngle'),
 });
 
+/**
+ * In 2D a polygon. In 3D a box; a layer, with `top` and `bottom` over the whole extent; or a body within an `area`:
+ * fill if it has only `top` or `height`, ground from the surface down if only `bottom` or `depth`, or else a prism.
+ */
 const region = z.strictObject({
   name,
   material: name,
-  polygon: z.array(point, expecting('a list of three or more corners')).min(3),
+  polygon: z.array(point, expecting('a list of three or more corners')).min(3).default([]),
+  box: z.array(spacePoint, expecting('two opposite corners, [[x, y, z], [x, y, z]]')).length(2).optional(),
+  area: area.optional(),
+  top: surface.optional(),
+  bottom: surface.optional(),
+  height: quantity('length', 'positive').optional().describe('Of fill, above what it stands on, m'),
+  depth: quantity('length', 'positive').optional().describe('Below the original ground, m'),
+  slope: z
+    .number()
+    .nonnegative()
+    .max(100)
+    .optional()
+    .describe('Of the sides of a fill or a pit, inward from its area: across for each unit of height'),
 });
 
 const borehole = z.strictObject({
   name,
   x: length.describe('Its place along the section, m'),
-  level: length.describe('The y of the ground there, m'),
+  y: length.optional().describe('3D: its other coordinate in plan, m'),
+  level: length.describe('The level of the ground there, m'),
   layers: z
     .array(z.strictObject({ material: name, thickness: quantity('length', 'nonnegative') }))
     .describe('From the ground down to the firm base'),
@@ -141,6 +173,7 @@ const borehole = z.strictObject({
 const boundary = z.strictObject({
   name: name.optional(),
   on: place,
+  area: area.optional().describe('3D: only this part of the top or the bottom'),
   fix: z.array(z.enum(['x', 'y', 'z']), expecting('a list of directions, such as ["x", "y"]')).optional(),
   displacement: z
     .strictObject({ x: length.optional(), y: length.optional(), z: length.optional() })
@@ -154,11 +187,15 @@ const boundary = z.strictObject({
 const load = z.strictObject({
   name: name.optional(),
   on: place,
+  area: area.optional().describe('3D: only this part of the top or the bottom'),
   pressure: quantity('pressure').describe('Normal to the surface and pushing inward, kPa'),
   shape: z
     .array(factor, expecting('a list of factors, such as [0, 1, 1, 0]'))
     .optional()
-    .describe('A factor on the pressure at each point of the polyline'),
+    .describe('A factor on the pressure at each point of the polyline or polygon'),
+  taper: quantity('length', 'positive')
+    .optional()
+    .describe('3D: the pressure rises from zero at the edge of the area over this width, m'),
   history: history.optional(),
   rigid: z.boolean().default(false).describe('A smooth plate that settles evenly'),
 });
@@ -167,10 +204,13 @@ const load = z.strictObject({
 const drain = z.strictObject({
   name: name.optional(),
   zone: z
-    .array(point, expecting('a list of three or more corners'))
-    .min(3)
+    .array(point, expecting('a list of corners'))
+    .min(2)
     .optional()
-    .describe('The treated ground'),
+    .describe('The treated ground: a polygon, or in 3D two opposite corners of a box'),
+  area: area.optional().describe('3D: the treated ground in plan, in place of zone'),
+  depth: quantity('length', 'positive').optional().describe('With area: below the original ground, m'),
+  bottom: length.optional().describe('With area: the level of the tips, in place of depth, m'),
   line: z
     .array(point, expecting('a polyline of two or more points'))
     .min(2)
@@ -235,24 +275,32 @@ const refinement = z.strictObject({
   size: quantity('length', 'positive'),
 });
 
+const gridLines = z.array(length, expecting('a rising list of coordinates')).min(2);
+
 export const modelSchema = z.strictObject({
   $schema: z.string().optional().describe('For text editors. Oedo does not read it'),
   version: z.literal(MODEL_VERSION),
   title: z.string().max(LIMITS.titleLength).default(''),
-  analysis: z.enum(['plane-strain', 'axisymmetric']),
+  analysis: z.enum(['plane-strain', 'axisymmetric', '3d']),
+  symmetry: z
+    .array(z.enum(['left', 'right', 'front', 'back']))
+    .optional()
+    .describe('3D: the sides beyond which the site is the mirror image of the model'),
   water: z
     .strictObject({
       unitWeight: quantity('unitWeight', 'positive').default(9.81).describe('kN/m³'),
-      level: length.optional().describe('The y of the water table, m'),
+      level: length.optional().describe('The level of the water table, m'),
     })
     .prefault({}),
   materials: z.record(z.string(), material, expecting('materials by name, such as { "clay": { … } }')),
   regions: z.array(region).min(1).describe('The ground that is solved. Left out: joined from the boreholes'),
   boreholes: z.array(borehole).optional().describe('Soil profiles to join into regions'),
   extent: z
-    .strictObject({ left: length, right: length })
+    .strictObject({ left: length, right: length, front: length.optional(), back: length.optional() })
     .optional()
-    .describe('The x of each end of the section that the boreholes are joined into, m'),
+    .describe(
+      'The x of each end of the ground that boreholes are joined into, and in 3D its least and greatest y, m',
+    ),
   boundaries: z
     .array(boundary)
     .optional()
@@ -285,10 +333,15 @@ export const modelSchema = z.strictObject({
   mesh: z
     .strictObject({
       grid: z
-        .array(z.int().positive(), expecting('cells along each axis, [nx, ny]'))
+        .array(z.int().positive(), expecting('cells along each axis, [nx, ny] or [nx, ny, nz]'))
         .min(2)
         .max(3)
         .optional(),
+      lines: z
+        .strictObject({ x: gridLines, y: gridLines, z: gridLines })
+        .optional()
+        .describe('3D: the coordinates of every grid line, in place of grid, m'),
+      element: z.enum(['tetrahedron', 'brick']).optional().describe('3D: bricks need grid or lines'),
       size: quantity('length', 'positive').optional().describe('The largest element, m'),
       refine: z.array(refinement).optional(),
     })
@@ -304,6 +357,7 @@ export type ModelInput = z.input<typeof modelSchema>;
 export type Model = z.output<typeof modelSchema>;
 export type Material = Model['materials'][string];
 export type Region = Model['regions'][number];
+export type Area = NonNullable<Region['area']>;
 export type Borehole = NonNullable<Model['boreholes']>[number];
 export type Extent = NonNullable<Model['extent']>;
 export type Boundary = NonNullable<Model['boundaries']>[number];
