@@ -7,7 +7,7 @@ import { formatCount, formatPoint } from '../model/wording';
 import type { RunListener, RunSummary } from '../results/types';
 import { discretise, type Discretisation } from './discretise';
 import { doubtsAbout } from './doubts';
-import { runLinear } from './linear-run';
+import { runLinear } from './linear/run';
 import { siteOf } from './site';
 import { runStages } from './staged/run';
 import { summarise } from './summary';

@@ -3,7 +3,7 @@
  * water source that they need come from the strong form by finite differences, and so owe nothing to the weak form.
  */
 import type { Action } from '../analysis/conditions';
-import { marchEqually, type Scheme } from '../analysis/march';
+import { marchEqually, type Scheme } from '../analysis/linear/march';
 import { System } from '../analysis/system';
 import { CellValues } from '../fem/cell-values';
 import { simplexRule } from '../fem/quadrature';

@@ -5,6 +5,7 @@
  */
 import { addScaled } from '../../linear/vectors';
 import type { Model } from '../../model/schema';
+import { lagrangeWeights } from '../lagrange';
 import { relativeDifference } from './instant';
 import type { Loading } from './loading';
 import type { Stepper } from './stepper';
@@ -141,13 +142,7 @@ export class Consolidator {
 
 function extrapolate(past: { time: number; x: Float64Array }[], time: number): Float64Array {
   const guess = new Float64Array(past[0].x.length);
-  for (const known of past) {
-    const weight = past.reduce(
-      (product, other) =>
-        other === known ? product : (product * (time - other.time)) / (known.time - other.time),
-      1,
-    );
-    addScaled(guess, weight, known.x);
-  }
+  const times = past.map((known) => known.time);
+  lagrangeWeights(times, time).forEach((weight, i) => addScaled(guess, weight, past[i].x));
   return guess;
 }

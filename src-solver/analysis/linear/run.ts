@@ -1,14 +1,14 @@
 /** Solves a model of one unchanging body of linear soil, whose matrices are assembled once. */
-import { formatCount, formatNumber } from '../model/wording';
-import { findConditions } from './conditions';
-import { measureConsolidation, UNKNOWN_CONSOLIDATION } from './degree';
-import { Gauges } from './gauges';
-import type { Job } from './job';
+import { formatCount, formatNumber } from '../../model/wording';
+import { findConditions } from '../conditions';
+import { measureConsolidation, UNKNOWN_CONSOLIDATION } from '../degree';
+import { Gauges } from '../gauges';
+import type { Job } from '../job';
 import { marchAutomatically, marchEqually } from './march';
 import { Recorder } from './recorder';
 import { equalReadings, gradedReadings } from './schedule';
-import type { Findings } from './summary';
-import { System } from './system';
+import type { Findings } from '../summary';
+import { System } from '../system';
 
 /** Water lost to rounding, as a share of what the largest pressure could squeeze out. */
 const WATER_IMBALANCE = 1e-4;

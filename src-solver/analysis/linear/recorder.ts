@@ -1,17 +1,17 @@
-import { SingularMatrixError } from '../linear/direct-solver';
-import { addScaled } from '../linear/vectors';
-import { formatNumber } from '../model/wording';
-import type { CurvePoint, Frame, FrameKind, RunSummary } from '../results/types';
-import type { Support } from './conditions';
-import type { Consolidation } from './degree';
-import { largestSettlement, type Gauges } from './gauges';
-import type { Job } from './job';
+import { SingularMatrixError } from '../../linear/direct-solver';
+import { addScaled } from '../../linear/vectors';
+import { formatNumber } from '../../model/wording';
+import type { CurvePoint, Frame, FrameKind, RunSummary } from '../../results/types';
+import type { Support } from '../conditions';
+import type { Consolidation } from '../degree';
+import { largestSettlement, type Gauges } from '../gauges';
+import type { Job } from '../job';
 import type { Follower } from './march';
-import { ProbeSet } from './probe-set';
+import { ProbeSet } from '../probe-set';
 import type { Reading } from './schedule';
 import type { State } from './stepper';
-import type { Output } from './summary';
-import { amountsAt, type Amounts, type System } from './system';
+import type { Output } from '../summary';
+import { amountsAt, type Amounts, type System } from '../system';
 
 export interface Recording extends Job {
   system: System;

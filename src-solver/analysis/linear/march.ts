@@ -1,9 +1,9 @@
 /** Chooses the time steps, from the start to the last output. */
-import { largestSize } from '../linear/vectors';
-import type { Model } from '../model/schema';
-import { DIAGONAL, Stepper, type State } from './stepper';
-import type { System } from './system';
-import type { Piece, Timeline } from './timeline';
+import { largestSize } from '../../linear/vectors';
+import type { Model } from '../../model/schema';
+import { DIAGONAL, LinearStepper, type State } from './stepper';
+import type { System } from '../system';
+import type { Piece, Timeline } from '../timeline';
 
 export type Scheme = Model['time']['scheme'];
 
@@ -32,7 +32,7 @@ export function marchAutomatically(
   { earliest, accuracy, scheme }: { earliest: number; accuracy: number; scheme: Scheme },
   follower: Follower,
 ): number {
-  const stepper = new Stepper(system);
+  const stepper = new LinearStepper(system);
   const { pressure } = system.space.fields;
   const secondOrder = scheme === 'second-order';
   // The error of a whole run goes as the local error to the power order/(order + 1).
@@ -96,7 +96,7 @@ export function marchEqually(
   { steps, scheme }: { steps: number; scheme: Scheme },
   follower: Follower,
 ): number {
-  const stepper = new Stepper(system);
+  const stepper = new LinearStepper(system);
   const h = end / steps;
   const slack = 1e-9 * h;
   const pieceAt = (time: number): number => time - slack;

@@ -1,4 +1,4 @@
-import type { Timeline } from './timeline';
+import type { Timeline } from '../timeline';
 
 /** A time at which the state is read, days. */
 export interface Reading {

@@ -5,8 +5,9 @@
  * The second-order scheme is TR-BDF2, with the error estimate of Hosea and Shampine, "Analysis and
  * implementation of TR-BDF2". It is L-stable, and both its stages solve with τ = DIAGONAL·h.
  */
-import { addScaled } from '../linear/vectors';
-import { amountsAt, type System } from './system';
+import { addScaled } from '../../linear/vectors';
+import { lagrangeWeights } from '../lagrange';
+import { amountsAt, type System } from '../system';
 
 export const DIAGONAL = 1 - Math.SQRT1_2;
 const OUTER = Math.SQRT1_2 / 2;
@@ -25,7 +26,7 @@ interface Stage extends State {
 /** The piece of the histories that applies to a stage at this time, named by a time within it. */
 export type PieceAt = (time: number) => number;
 
-export class Stepper {
+export class LinearStepper {
   /** Where the next step begins. */
   now: Stage;
   /** Where the step just tried ends. */
@@ -71,13 +72,8 @@ export class Stepper {
   stateAt(time: number): State {
     const { now, middle, next, between } = this;
     const stages = this.hasMiddle ? [now, middle, next] : [now, next];
-    const [a, b, c = 0] = stages.map((stage) =>
-      stages.reduce(
-        (weight, other) =>
-          other === stage ? weight : (weight * (time - other.time)) / (stage.time - other.time),
-        1,
-      ),
-    );
+    const times = stages.map((stage) => stage.time);
+    const [a, b, c = 0] = lagrangeWeights(times, time);
     for (const key of ['x', 'y'] as const) {
       const [first, second, third, blend] = [now[key], stages[1][key], next[key], between[key]];
       for (let i = 0; i < blend.length; i++) blend[i] = a * first[i] + b * second[i] + c * third[i];
