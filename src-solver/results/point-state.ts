@@ -43,6 +43,9 @@ export class PointState {
   preconsolidation = NaN;
   voidRatio = NaN;
 
+  /** Where the vertical normal component lies in a tensor. */
+  readonly vertical: number;
+
   private readonly geometry: CellGeometry;
   private readonly stride: number;
   /** ∂uᵢ/∂xⱼ at 3i + j. */
@@ -51,6 +54,7 @@ export class PointState {
 
   constructor(private readonly head: ResultHead) {
     const { dimension, nodes, cells } = head.mesh;
+    this.vertical = dimension - 1;
     this.stride = nodesPerCell(dimension);
     this.geometry = new CellGeometry(dimension, nodes, cells, this.stride);
   }

@@ -1,5 +1,5 @@
 import type { SoilProperties } from '../model/properties';
-import type { Stage } from '../model/schema';
+import type { Model, Stage } from '../model/schema';
 
 /** A mesh of quadratic triangles or tetrahedra, in coordinates measured from `origin`. */
 export interface ResultMesh {
@@ -18,6 +18,8 @@ export interface ResultMesh {
 export interface ResultHead {
   mesh: ResultMesh;
   axisymmetric: boolean;
+  /** 3D: the sides beyond which the site is the mirror image of the mesh. */
+  symmetry?: Model['symmetry'];
   regions: { name: string; material: string; soil: SoilProperties }[];
   /** kN/m³, and m in the model's coordinates. */
   water: { unitWeight: number; level: number | null };
@@ -159,8 +161,9 @@ export interface RunSummary {
    */
   largestExcessPorePressure: { value: number; time: number; at: number[] };
   /**
-   * By boundary name: `forceX` and `forceY`, the force of the support on the ground (kN), and `waterOut`, all
-   * the water that has left through it so far (m³). Per metre run, or round the full circle in axisymmetry.
+   * By boundary name: `forceX`, `forceY` and in 3D `forceZ`, the force of the support on the ground (kN), and
+   * `waterOut`, all the water that has left through it so far (m³). Per metre run in plane strain, round the full
+   * circle in axisymmetry, and for the modelled part in 3D.
    */
   reactions: Record<string, Record<string, number[]>>;
   /** These come with `ResultHead.staging`. After a breakdown, `times` and `stages` hold those that were reached. */
