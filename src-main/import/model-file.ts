@@ -1,5 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { withJoinedRegions } from '../../src-solver/model/checks/boreholes';
+import { isSolid } from '../../src-solver/model/raw';
 import { parseModelText } from '../../src-solver/model/json';
 import { InputError } from '../../src-solver/model/problems';
 import type { ModelInput } from '../../src-solver/model/schema';
@@ -38,7 +39,8 @@ export async function parseModelFile(name: string, content: Uint8Array): Promise
   if (typeof model !== 'object' || model === null || Array.isArray(model)) {
     throw new Refusal(`${name} is not a model. A model is one JSON object, between { and }.`);
   }
-  return { model: withJoinedRegions(model as ModelInput), warnings };
+  // In 3D the boreholes stay in charge of the layers, so none are written out.
+  return { model: (isSolid(model) ? model : withJoinedRegions(model)) as ModelInput, warnings };
 }
 
 export async function readModelFile(path: string): Promise<ModelFile> {

@@ -1,13 +1,13 @@
 import type { Borehole, Extent, Region } from './schema';
 
 /** A layer in a borehole, by its levels. */
-interface Stratum {
+export interface Stratum {
   material: string;
   top: number;
   base: number;
 }
 
-interface Log {
+export interface Log {
   x: number;
   level: number;
   strata: Stratum[];
@@ -37,7 +37,7 @@ export function levelAt(line: number[][], x: number): number {
   return y0 === y1 ? y0 : tidyLength(y0 + ((y1 - y0) * (x - x0)) / (x1 - x0));
 }
 
-function logOf({ x, level, layers }: Borehole): Log {
+export function logOf({ x, level, layers }: Borehole): Log {
   let base = tidyLength(level);
   const strata = layers.map(({ material, thickness }): Stratum => {
     const top = base;
@@ -51,7 +51,7 @@ function logOf({ x, level, layers }: Borehole): Log {
  * Pairs the layers of two boreholes from the top down, as indices; null marks the hole that lacks a layer.
  * It joins as much thickness as it can without crossing, and where that leaves a choice, the nearest in depth.
  */
-function pairLayers(left: Log, right: Log): [number | null, number | null][] {
+export function pairLayers(left: Log, right: Log): [number | null, number | null][] {
   const [rows, columns] = [left.strata.length, right.strata.length];
   const worth = (i: number, j: number): number => {
     const [a, b] = [left.strata[i], right.strata[j]];

@@ -1,10 +1,11 @@
+import { joinBlock } from './block';
+import type { Terrain } from './block-types';
+import { centreOf, facetsOf, rangeOf } from './facets';
 import { camClayConstants, DEGREE } from './properties';
 import type { Material, Model } from './schema';
-import { OUTSIDE, type Point, type Section } from './section-types';
-import { toLocal } from './section/frame';
-import { between } from './section/plane';
-import { strataFinder } from './section/verticals';
+import { OUTSIDE } from './section-types';
 import { configurationsOf } from './stages';
+import { localPoint, upOf, verticalsOf } from './verticals';
 
 /** Stresses are effective, in kPa, and positive in compression. */
 export interface InitialStress {
@@ -18,7 +19,7 @@ export interface InitialStress {
   depth: number;
 }
 
-/** A point down a vertical. Its `depth` is below the initial ground there, and its `level` is the model's y, m. */
+/** A point down a vertical. Its `depth` is below the initial ground there, and its `level` is in the model's coordinates, m. */
 export interface ProfilePoint extends InitialStress {
   level: number;
   region: number;
@@ -38,10 +39,20 @@ export function preconsolidationOf(
   return Math.max(OCR * vertical + POP, preconsolidation, vertical);
 }
 
-function strengthLevels(model: Model): Map<string, number> {
-  const tops = model.regions.map(({ polygon }) =>
-    polygon.reduce((top, [, y]) => Math.max(top, y), -Infinity),
-  );
+/** The lowest and the highest level of each region, in the model's coordinates. */
+export function levelsOfRegions(model: Model, terrain?: Terrain): [number, number][] {
+  if (model.analysis !== '3d') return model.regions.map(({ polygon }) => rangeOf(polygon, 1));
+  const block = terrain ?? joinBlock(model).block;
+  const corners = model.regions.map((): number[][] => []);
+  for (const facet of block ? facetsOf(block).facets : []) {
+    for (const region of [facet.left, facet.right]) corners[region]?.push(...facet.corners);
+  }
+  const datum = block?.origin[2] ?? 0;
+  return corners.map((points) => rangeOf(points, 2)).map(([low, high]) => [datum + low, datum + high]);
+}
+
+function strengthLevels(model: Model, terrain?: Terrain): Map<string, number> {
+  const tops = levelsOfRegions(model, terrain).map(([, top]) => top);
   const levels = new Map<string, number>();
   for (const { materials } of configurationsOf(model)) {
     materials.forEach((name, i) => levels.set(name, Math.max(levels.get(name) ?? -Infinity, tops[i])));
@@ -52,9 +63,12 @@ function strengthLevels(model: Model): Map<string, number> {
   return levels;
 }
 
-/** The model's y at which a soil's strength is `su`: by default the top of the regions that ever have that soil. */
-export function strengthLevel(model: Model, materialName: string): number {
-  return strengthLevels(model).get(materialName) ?? 0;
+/**
+ * The level at which a soil's strength is `su`: by default the top of the regions that ever have that soil. Giving
+ * the terrain saves building a 3D model's again.
+ */
+export function strengthLevel(model: Model, materialName: string, terrain?: Terrain): number {
+  return strengthLevels(model, terrain).get(materialName) ?? 0;
 }
 
 function undrainedStrength({ su = 0, suGradient = 0 }: Material, depth: number): number {
@@ -85,32 +99,30 @@ export function buoyantWeight(
 }
 
 /**
- * The stresses at rest, from the weight above a point in section coordinates. A region that is yet to be placed has
- * none. Where `usesGravityLoading`, they are only the first guess.
+ * The stresses at rest, from the weight above a point that is measured from the terrain's origin. A region that is
+ * yet to be placed has none. Where `usesGravityLoading`, they are only the first guess.
  */
 export function initialStresses(
   model: Model,
-  section: Section,
-): (point: Point, region: number) => InitialStress {
+  terrain: Terrain,
+): (point: readonly number[], region: number) => InitialStress {
   const [{ present }] = configurationsOf(model);
   const soils = model.regions.map(({ material }) => model.materials[material]);
   const dry = soils.map(({ unitWeight = 0 }) => unitWeight);
   const buoyant = soils.map((soil) => buoyantWeight(soil, model.water.unitWeight));
-  const levels = strengthLevels(model);
-  const datums = model.regions.map(({ material }) => (levels.get(material) ?? 0) - section.origin[1]);
-  const water = (model.water.level ?? -Infinity) - section.origin[1];
-  const strataAt = strataFinder(section);
+  const levels = strengthLevels(model, terrain);
+  const [up, { origin, tolerance }] = [upOf(terrain), terrain];
+  const datums = model.regions.map(({ material }) => (levels.get(material) ?? 0) - origin[up]);
+  const water = (model.water.level ?? -Infinity) - origin[up];
+  const strataAt = verticalsOf(terrain);
 
-  const overburden = ([x, y]: Point, own: number): number => {
-    let strata = strataAt(x);
-    const { tolerance } = section;
-    if (
-      !strata.some(
+  const overburden = (point: readonly number[], own: number): number => {
+    const y = point[up];
+    const strata = strataAt(point, (found) =>
+      found.some(
         ({ region, top, bottom }) => region === own && y <= top + tolerance && y >= bottom - tolerance,
-      )
-    ) {
-      strata = strataAt(x, 'left');
-    }
+      ),
+    );
     let stress = model.initial?.surcharge ?? 0;
     for (const { region, top, bottom } of strata) {
       if (top <= y) break;
@@ -124,11 +136,11 @@ export function initialStresses(
 
   return (point, region) => {
     const vertical = present[region] ? overburden(point, region) : 0;
-    const depth = Math.max(0, datums[region] - point[1]);
+    const depth = Math.max(0, datums[region] - point[up]);
     return {
       vertical,
       horizontal: horizontalStress(soils[region], vertical, depth),
-      porePressure: model.water.unitWeight * Math.max(0, water - point[1]),
+      porePressure: model.water.unitWeight * Math.max(0, water - point[up]),
       preconsolidation: preconsolidationOf(soils[region], vertical),
       depth,
     };
@@ -136,52 +148,63 @@ export function initialStresses(
 }
 
 /** Whether the stresses at rest have to be brought to equilibrium, since the ground or its layers are not level. */
-export function usesGravityLoading(model: Model, section: Section): boolean {
+export function usesGravityLoading(model: Model, terrain: Terrain): boolean {
   if (model.initial?.method) return model.initial.method === 'gravity';
   const [{ present }] = configurationsOf(model);
   const soils = model.regions.map(({ material }) => model.materials[material]);
   if (!model.initial?.surcharge && soils.every((soil, i) => !present[i] || !soil.unitWeight)) return false;
-  const stressAt = initialStresses(model, section);
-  const { points, segments, extent, tolerance } = section;
+  const stressAt = initialStresses(model, terrain);
+  const [up, { extent, tolerance }] = [upOf(terrain), terrain];
+  const isOnSide = (corners: number[][]): boolean =>
+    extent
+      .slice(0, up)
+      .some((far, axis) =>
+        [0, far].some((side) => corners.every((at) => Math.abs(at[axis] - side) <= 1e-6 * tolerance)),
+      );
 
-  return segments.some(({ from, to, left, right }) => {
-    const [a, b] = [points[from], points[to]];
-    if (Math.abs(a[1] - b[1]) <= tolerance) return false;
-    const ground = [left, right].filter((region) => region !== OUTSIDE && present[region]);
+  return facetsOf(terrain).facets.some((facet) => {
+    const [low, high] = rangeOf(facet.corners, up);
+    if (high - low <= tolerance) return false;
+    const ground = [facet.left, facet.right].filter((region) => region !== OUTSIDE && present[region]);
     if (ground.length === 0) return false;
-    if (ground.length === 1) return a[0] !== b[0] || (a[0] !== 0 && a[0] !== extent[0]);
+    if (ground.length === 1) return !isOnSide(facet.corners);
     const [first, second] = ground.map((region) => {
       const { unitWeight, saturatedUnitWeight = unitWeight } = soils[region];
-      const { horizontal } = stressAt(between(a, b, 0.5), region);
+      const { horizontal } = stressAt(centreOf(facet), region);
       return String([unitWeight, saturatedUnitWeight, horizontal.toPrecision(9)]);
     });
     return first !== second;
   });
 }
 
-/** The stresses at rest down the vertical at the model's `x`, with a point on each side of every interface. */
-export function initialProfile(model: Model, section: Section, x: number): ProfilePoint[] {
-  const [across] = toLocal(section.origin, [x, 0]);
-  if (!(across >= 0 && across <= section.extent[0])) return [];
+/** The stresses at rest down the vertical at the model's x, or [x, y] in 3D, with a point on each side of every interface. */
+export function initialProfile(
+  model: Model,
+  terrain: Terrain,
+  place: number | readonly number[],
+): ProfilePoint[] {
+  const [up, { origin, extent }] = [upOf(terrain), terrain];
+  const across = localPoint(terrain, [place].flat());
+  if (across.length !== up || !across.every((at, axis) => at >= 0 && at <= extent[axis])) return [];
   const [{ present }] = configurationsOf(model);
-  const strata = strataFinder(section)(across).filter(
+  const strata = verticalsOf(terrain)(across).filter(
     ({ region, top, bottom }) => present[region] && top > bottom,
   );
-  const stressAt = initialStresses(model, section);
-  const water = (model.water.level ?? -Infinity) - section.origin[1];
+  const stressAt = initialStresses(model, terrain);
+  const water = (model.water.level ?? -Infinity) - origin[up];
 
   return strata.flatMap(({ region, top, bottom }) => {
     const soil = model.materials[model.regions[region].material];
-    const steps = Math.ceil((PROFILE_STEPS * (top - bottom)) / section.extent[1]);
+    const steps = Math.ceil((PROFILE_STEPS * (top - bottom)) / extent[up]);
     const levels = Array.from({ length: steps }, (_, i) => top + ((bottom - top) * i) / steps);
     const ends = water < top && water > bottom ? [water, bottom] : [bottom];
     return [...new Set([...levels, ...ends])]
       .sort((a, b) => b - a)
       .map((y) => {
-        const stress = stressAt([across, y], region);
+        const stress = stressAt([...across, y], region);
         return {
           ...stress,
-          level: section.origin[1] + y,
+          level: origin[up] + y,
           depth: strata[0].top - y,
           region,
           totalVertical: stress.vertical + stress.porePressure,

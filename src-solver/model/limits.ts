@@ -14,6 +14,10 @@ export const LIMITS = {
   probes: 1000,
   /** Over all regions. */
   corners: 10_000,
+  /** Over the polygons of all areas in plan. */
+  areaCorners: 2000,
+  /** Over the tops and bottoms of all regions, with those that are joined from boreholes. */
+  surfacePoints: 10_000,
   /** Over the polylines of all boundaries and loads, and likewise over all drains. */
   linePoints: 2000,
   /** Places where boundaries and drains inside the ground cross interfaces or each other. */

@@ -25,3 +25,8 @@ export function entriesAt(input: unknown, path: Problem['path']): [string, unkno
   const value = valueAt(input, path);
   return isRecord(value) ? Object.entries(value) : [];
 }
+
+/** Whether a model, as written or as checked, is in three dimensions. */
+export function isSolid(input: unknown): boolean {
+  return valueAt(input, ['analysis']) === '3d';
+}

@@ -1,3 +1,5 @@
+import { joinBlock } from './block';
+import type { Block, Terrain } from './block-types';
 import { actionWarnings } from './checks/action-warnings';
 import { checkAdmission } from './checks/admission';
 import { boreholeWarnings, checkBoreholes, withJoinedRegions } from './checks/boreholes';
@@ -6,6 +8,8 @@ import { checkCoordinates, checkPoints } from './checks/coordinates';
 import { checkDrainPlacement, drainWarnings } from './checks/drain-placement';
 import { checkDrains } from './checks/drains';
 import { checkFields } from './checks/fields';
+import { checkForms, checkSectionKeys } from './checks/forms';
+import { checkGrid } from './checks/grid';
 import { checkInitialState, initialStateWarnings } from './checks/initial-state';
 import { Layout } from './checks/layout';
 import { checkMaterials } from './checks/materials';
@@ -29,6 +33,8 @@ export interface CheckedModel {
   model: Model | null;
   /** Set whenever the regions could be joined. It leaves out a list of boundaries, loads or drains that failed the schema. */
   section: Section | null;
+  /** The same for a 3D model, whose `section` is null. */
+  block: Block | null;
   errors: Problem[];
   warnings: Problem[];
 }
@@ -41,22 +47,31 @@ function shortened(problems: Problem[]): Problem[] {
   return [...problems.slice(0, MOST_PROBLEMS), { path: [], message }];
 }
 
-function sectionOf(parts: Partial<Model>, input: unknown): { section: Section | null; problems: Problem[] } {
-  const problems = [...checkCoordinates(parts)];
-  if (!parts.regions || problems.length > 0) return { section: null, problems };
-  const usesDefaults = valueAt(input, ['boundaries']) === undefined;
-  const boundaries = usesDefaults ? undefined : (parts.boundaries ?? []);
-  return joinSection({ regions: parts.regions, boundaries, loads: parts.loads ?? [], drains: parts.drains });
+function terrainOf(
+  parts: Partial<Model>,
+  input: unknown,
+): { section?: Section | null; block?: Block | null; problems: Problem[] } {
+  const { analysis, regions, loads = [], drains, extent, symmetry } = parts;
+  const isWritten = (key: string): boolean => valueAt(input, [key]) !== undefined;
+  const problems = checkForms(parts, isWritten('extent'));
+  // Layers have no size without a sound extent, and its own fault is reported.
+  const lacksExtent = analysis === '3d' && isWritten('extent') && !(extent && extent.right > extent.left);
+  if (problems.length === 0 && !lacksExtent) problems.push(...checkCoordinates(parts));
+  if (!regions || lacksExtent || problems.length > 0) return { problems };
+  const boundaries = isWritten('boundaries') ? (parts.boundaries ?? []) : undefined;
+  const geometry = { analysis, regions, boundaries, loads, drains, extent, symmetry };
+  if (analysis === '3d') return joinBlock(geometry);
+  return regions.every(({ polygon }) => polygon.length > 0) ? joinSection(geometry) : { problems };
 }
 
 /** Finds every problem it can in a model as written. Never throws. */
 export function checkModel(written: unknown): CheckedModel {
   const input = withJoinedRegions(written);
   const refusals = checkAdmission(input);
-  if (refusals.length > 0) return { model: null, section: null, errors: refusals, warnings: [] };
+  if (refusals.length > 0) return { model: null, section: null, block: null, errors: refusals, warnings: [] };
 
   const { model, parts, errors: schemaErrors } = applySchema(input);
-  const { section, problems: geometryErrors } = sectionOf(parts, input);
+  const { section = null, block = null, problems: geometryErrors } = terrainOf(parts, input);
   const materialErrors = [...checkMaterials(input)];
   const drainErrors = [...checkDrains(parts)];
   const soilsKnown = model?.regions.every(({ material }) => Object.hasOwn(model.materials, material));
@@ -66,6 +81,8 @@ export function checkModel(written: unknown): CheckedModel {
     ...materialErrors,
     ...checkBoreholes(parts, input),
     ...checkFields(parts),
+    ...checkSectionKeys(parts),
+    ...checkGrid(parts),
     ...checkPoints(parts),
     ...geometryErrors,
     ...drainErrors,
@@ -94,12 +111,13 @@ export function checkModel(written: unknown): CheckedModel {
       ...stageWarnings(layout),
     );
   }
-  return { model, section, errors: shortened(errors), warnings: shortened(warnings) };
+  return { model, section, block, errors: shortened(errors), warnings: shortened(warnings) };
 }
 
 /** A model that is fit to solve. Throws InputError with every error found. */
-export function readModel(input: unknown): { model: Model; section: Section; warnings: Problem[] } {
-  const { model, section, errors, warnings } = checkModel(input);
-  if (!model || !section || errors.length > 0) throw new InputError(errors);
-  return { model, section, warnings };
+export function readModel(input: unknown): { model: Model; terrain: Terrain; warnings: Problem[] } {
+  const { model, section, block, errors, warnings } = checkModel(input);
+  const terrain = section ?? block;
+  if (!model || !terrain || errors.length > 0) throw new InputError(errors);
+  return { model, terrain, warnings };
 }

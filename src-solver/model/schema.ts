@@ -5,6 +5,8 @@ import { describeValue, formatNumber } from './wording';
 
 export const MODEL_VERSION = 1;
 
+export const DEFAULT_ACCURACY_3D = 0.02;
+
 type Sign = 'any' | 'positive' | 'nonnegative';
 
 function outOfRange(value: number, dimension: Dimension, sign: Sign): string | undefined {
@@ -178,7 +180,7 @@ const boundary = z.strictObject({
   displacement: z
     .strictObject({ x: length.optional(), y: length.optional(), z: length.optional() })
     .optional()
-    .describe('Along the axes, m: a settlement is a negative y'),
+    .describe('Along the axes, m: a settlement is a negative y, or in 3D a negative z'),
   excessPorePressure: quantity('pressure').optional().describe('kPa. Zero makes a drained face'),
   inflow: quantity('velocity').optional().describe('Water entering through unit area, m/day'),
   history: history.optional(),
@@ -347,7 +349,12 @@ export const modelSchema = z.strictObject({
     })
     .prefault({}),
   method: z.strictObject({ formulation: z.enum(['taylor-hood']).default('taylor-hood') }).prefault({}),
-  accuracy: z.number().min(1e-4).max(0.2).default(0.01).describe('The relative error wanted'),
+  accuracy: z
+    .number()
+    .min(1e-4)
+    .max(0.2)
+    .default(0.01)
+    .describe(`The relative error wanted. In 3D the default is ${DEFAULT_ACCURACY_3D}`),
   probes: z.array(z.strictObject({ name: name.min(1), at: point })).default([]),
 });
 

@@ -27,6 +27,10 @@ function countProblems(input: unknown): Problem[] {
     (most, borehole) => Math.max(most, listAt(borehole, ['layers']).length),
     0,
   );
+  const areaCorners = ['regions', 'boundaries', 'loads', 'drains']
+    .flatMap((list) => listAt(input, [list]))
+    .reduce<number>((sum, item) => sum + listAt(item, ['area', 'polygon']).length, 0);
+  const surfacePoints = total(['regions'], 'top') + total(['regions'], 'bottom');
   const actions = ['boundaries', 'loads'];
   const counts: [Problem['path'], string, number, number?][] = [
     [['materials'], 'materials', LIMITS.materials, entriesAt(input, ['materials']).length],
@@ -41,6 +45,8 @@ function countProblems(input: unknown): Problem[] {
     [['time', 'outputs'], 'output times', LIMITS.outputs],
     [['mesh', 'refine'], 'refinements', LIMITS.refinements],
     [['regions'], 'corners in the regions', LIMITS.corners, total(['regions'], 'polygon')],
+    [[], 'corners in the polygons of areas', LIMITS.areaCorners, areaCorners],
+    [['regions'], 'points in the tops and bottoms of regions', LIMITS.surfacePoints, surfacePoints],
     [[], 'points in the polylines of boundaries and loads', LIMITS.linePoints, total(actions, 'on')],
     [[], 'points in the histories of boundaries and loads', LIMITS.historyPoints, total(actions, 'history')],
     [
@@ -67,10 +73,6 @@ export function checkAdmission(input: unknown): Problem[] {
   if (typeof input.version === 'number' && input.version > MODEL_VERSION) {
     const message = `this model is in format version ${input.version}, and this Oedo reads version ${MODEL_VERSION}. Open it in a newer Oedo`;
     return [{ path: ['version'], message }];
-  }
-  if (input.analysis === '3d') {
-    const message = 'this version of Oedo cannot solve "3d" models yet. Use "plane-strain" or "axisymmetric"';
-    return [{ path: ['analysis'], message }];
   }
   const problems = countProblems(input);
   if (problems.length === 0 && holdsTooManyValues(input)) {

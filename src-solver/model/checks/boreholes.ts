@@ -1,15 +1,32 @@
+import { joinBoreholesInPlan } from '../borehole-layers';
 import { boreholeThrough, CLOSEST_BOREHOLES, joinBoreholes } from '../boreholes';
 import type { Problem } from '../problems';
-import { entriesAt, isRecord, valueAt } from '../raw';
+import { entriesAt, isRecord, isSolid, valueAt } from '../raw';
 import { modelSchema, type Borehole, type Model } from '../schema';
 import { formatNumber, quote } from '../wording';
 import { checkAdmission } from './admission';
 import { unknownMaterial } from './materials';
 
-/** The model with regions joined from its boreholes, if it has sound boreholes and no regions of its own. */
+/** Layers that are already among the regions are not added again, so joining twice changes nothing. */
+function withLayers(regions: unknown[], boreholes: Borehole[]): unknown[] {
+  const written = new Set(regions.map((region) => JSON.stringify(region)));
+  return [
+    ...regions,
+    ...joinBoreholesInPlan(boreholes).filter((layer) => !written.has(JSON.stringify(layer))),
+  ];
+}
+
+/**
+ * The model with regions joined from its boreholes, if they are sound. A section takes them only if it has no regions
+ * of its own. A 3D model always does, after its own.
+ */
 export function withJoinedRegions<T>(input: T): T {
-  if (!isRecord(input) || input.regions !== undefined || checkAdmission(input).length > 0) return input;
+  if (!isRecord(input) || input.boreholes === undefined) return input;
+  const { regions = [] } = input;
+  const isOpen = isSolid(input) || input.regions === undefined;
+  if (!isOpen || !Array.isArray(regions) || checkAdmission(input).length > 0) return input;
   const boreholes = modelSchema.shape.boreholes.safeParse(input.boreholes).data;
+  if (boreholes && isSolid(input)) return { ...input, regions: withLayers(regions, boreholes) };
   const extent = modelSchema.shape.extent.safeParse(input.extent).data;
   return boreholes && extent ? { ...input, regions: joinBoreholes(boreholes, extent) } : input;
 }
@@ -18,7 +35,7 @@ export function* checkBoreholes(
   { boreholes = [], extent }: Partial<Model>,
   input: unknown,
 ): Generator<Problem> {
-  if (boreholes.length > 0 && valueAt(input, ['extent']) === undefined) {
+  if (!isSolid(input) && boreholes.length > 0 && valueAt(input, ['extent']) === undefined) {
     const message = 'boreholes need the ends of the section, such as "extent": { "left": -40, "right": 40 }';
     yield { path: ['extent'], message };
   }
@@ -27,15 +44,18 @@ export function* checkBoreholes(
     yield { path: ['extent', 'right'], message };
   }
   const materials = entriesAt(input, ['materials']).map(([name]) => name);
-  for (const [i, { name, x, level, layers }] of boreholes.entries()) {
-    const twin = boreholes.slice(0, i).find((other) => Math.abs(other.x - x) < CLOSEST_BOREHOLES);
+  for (const [i, { name, x, y = 0, level, layers }] of boreholes.entries()) {
+    const at = isSolid(input) ? [x, y, level] : [x, level];
+    const twin = boreholes
+      .slice(0, i)
+      .find((other) => Math.hypot(other.x - x, (other.y ?? 0) - y) < CLOSEST_BOREHOLES);
     if (twin) {
       const message = `borehole ${quote(name)} is at the same place as ${quote(twin.name)}. Move or remove one`;
-      yield { path: ['boreholes', i, 'x'], message, at: [x, level] };
+      yield { path: ['boreholes', i, 'x'], message, at };
     }
     if (!layers.some(({ thickness }) => thickness > 0)) {
       const message = `borehole ${quote(name)} has no soil in it. Give it a layer with a thickness`;
-      yield { path: ['boreholes', i, 'layers'], message, at: [x, level] };
+      yield { path: ['boreholes', i, 'layers'], message, at };
     }
     const unknown = layers.findIndex(({ material }) => !materials.includes(material));
     if (unknown < 0) continue;

@@ -6,30 +6,55 @@ import { formatNumber, formatPoint, quote } from '../wording';
 
 type Path = Problem['path'];
 
-function* threeCoordinates(points: number[][], pathOf: (index: number) => Path): Generator<Problem> {
-  const index = points.findIndex((point) => point.length !== 2);
+function* wrongCoordinates(
+  { analysis }: Partial<Model>,
+  points: number[][],
+  pathOf: (index: number) => Path,
+): Generator<Problem> {
+  const index = points.findIndex((point) => point.length !== (analysis === '3d' ? 3 : 2));
   if (index < 0) return;
-  const message = `${formatPoint(points[index])} has 3 coordinates, but a point in a section is [x, y], with y upward`;
+  const form =
+    analysis === '3d' ? 'in 3D is [x, y, z], with z upward' : 'in a section is [x, y], with y upward';
+  const message = `${formatPoint(points[index])} has ${points[index].length} coordinates, but a point ${form}`;
   yield { path: pathOf(index), message };
+}
+
+/** Points that a model's size can be judged from. */
+function outlinePoints({ analysis, regions = [], extent }: Partial<Model>): number[][] {
+  if (analysis !== '3d') return regions.flatMap((region) => region.polygon);
+  const { left = 0, right = 0, front = 0, back = 0 } = extent ?? {};
+  const outlines = regions.map(({ box, area }) => {
+    if (!area)
+      return (
+        box ?? [
+          [left, front],
+          [right, back],
+        ]
+      );
+    const { centre = [], radius = 0 } = area.circle ?? {};
+    return area.rectangle ?? area.polygon ?? [-radius, radius].map((step) => centre.map((at) => at + step));
+  });
+  const ground = outlines.filter((_, i) => !regions[i].area);
+  return (ground.length > 0 ? ground : outlines).flat();
 }
 
 /** Faults that leave nothing sensible to draw. */
 export function* checkCoordinates(parts: Partial<Model>): Generator<Problem> {
   for (const [i, { polygon }] of (parts.regions ?? []).entries()) {
-    yield* threeCoordinates(polygon, (j) => ['regions', i, 'polygon', j]);
+    yield* wrongCoordinates(parts, polygon, (j) => ['regions', i, 'polygon', j]);
   }
   for (const list of ['boundaries', 'loads'] as const) {
     for (const [i, { on }] of (parts[list] ?? []).entries()) {
-      if (typeof on !== 'string') yield* threeCoordinates(on, (j) => [list, i, 'on', j]);
+      if (typeof on !== 'string') yield* wrongCoordinates(parts, on, (j) => [list, i, 'on', j]);
     }
   }
   for (const [i, drain] of (parts.drains ?? []).entries()) {
     for (const key of ['zone', 'line'] as const) {
-      yield* threeCoordinates(drain[key] ?? [], (j) => ['drains', i, key, j]);
+      yield* wrongCoordinates(parts, drain[key] ?? [], (j) => ['drains', i, key, j]);
     }
   }
   if (!parts.regions) return;
-  const box = boxAround(parts.regions.flatMap((region) => region.polygon));
+  const box = boxAround(outlinePoints(parts));
   const size = Math.max(box[2] - box[0], box[3] - box[1]);
   if (size < MODEL_SIZE[0] || size > MODEL_SIZE[1]) {
     const message = `the model is ${formatNumber(size)} m across, from ${formatPoint(box.slice(0, 2))} to ${formatPoint(box.slice(2))}. It must be between 0.1 mm and 1,000 km`;
@@ -40,10 +65,10 @@ export function* checkCoordinates(parts: Partial<Model>): Generator<Problem> {
 /** Faults in single points, which leave the section fit to draw. */
 export function* checkPoints(parts: Partial<Model>): Generator<Problem> {
   for (const [i, { at }] of (parts.probes ?? []).entries()) {
-    yield* threeCoordinates([at], () => ['probes', i, 'at']);
+    yield* wrongCoordinates(parts, [at], () => ['probes', i, 'at']);
   }
   for (const [i, { at }] of (parts.mesh?.refine ?? []).entries()) {
-    yield* threeCoordinates([at], () => ['mesh', 'refine', i, 'at']);
+    yield* wrongCoordinates(parts, [at], () => ['mesh', 'refine', i, 'at']);
   }
   if (parts.analysis !== 'axisymmetric') return;
   for (const [i, { name, polygon }] of (parts.regions ?? []).entries()) {

@@ -66,14 +66,16 @@ function* sizeProblems(drain: Drain, path: Path): Generator<Problem> {
 }
 
 /** Faults in each drain by itself. */
-export function* checkDrains({ drains = [] }: Partial<Model>): Generator<Problem> {
+export function* checkDrains({ analysis, drains = [] }: Partial<Model>): Generator<Problem> {
   for (const [i, drain] of drains.entries()) {
     const path = ['drains', i];
-    if (!drain.zone === !drain.line) {
+    if (analysis === '3d') {
+      if (!drain.line) yield* sizeProblems(drain, path);
+    } else if (!drain.zone === !drain.line) {
       const message = `give either a "zone" of treated ground or the "line" of a single drain${drain.zone ? ', not both' : ''}`;
       yield { path, message };
     } else if (drain.zone) {
-      yield* outlineProblems(drain.zone, [...path, 'zone']);
+      if (drain.zone.length > 2) yield* outlineProblems(drain.zone, [...path, 'zone']);
       yield* sizeProblems(drain, path);
     } else {
       for (const key of ZONE_KEYS.filter((each) => drain[each])) {

@@ -1,7 +1,6 @@
-import { LIMITS } from '../limits';
 import type { Problem } from '../problems';
 import type { Boundary, History, Load, Model } from '../schema';
-import { formatCount, formatDay, formatNumber, quote } from '../wording';
+import { formatDay, formatNumber, quote } from '../wording';
 
 type Path = Problem['path'];
 
@@ -31,18 +30,18 @@ function* timeProblems({ outputs, steps }: Model['time']): Generator<Problem> {
   }
 }
 
-function* boundaryProblems(boundary: Boundary, path: Path): Generator<Problem> {
+function* boundaryProblems(boundary: Boundary, path: Path, isSolid: boolean): Generator<Problem> {
   const { fix = [], displacement = {}, excessPorePressure, inflow } = boundary;
   const noZ = 'a section has no z direction: x is horizontal and y is upward';
-  if (fix.includes('z')) yield { path: [...path, 'fix', fix.indexOf('z')], message: noZ };
-  if (displacement.z !== undefined) yield { path: [...path, 'displacement', 'z'], message: noZ };
+  if (!isSolid && fix.includes('z')) yield { path: [...path, 'fix', fix.indexOf('z')], message: noZ };
+  if (!isSolid && displacement.z !== undefined) yield { path: [...path, 'displacement', 'z'], message: noZ };
   const values = [...fix, ...Object.values(displacement), excessPorePressure, inflow];
   if (values.every((value) => value === undefined)) {
     const message =
       'this boundary sets nothing. Give it fix, displacement, excessPorePressure or inflow, or remove it: a face that is not listed is free and sealed';
     yield { path, message };
   }
-  for (const axis of ['x', 'y'] as const) {
+  for (const axis of ['x', 'y', 'z'] as const) {
     const movement = displacement[axis];
     if (!movement || !fix.includes(axis)) continue;
     const message = `${axis} is both fixed and moved by ${formatNumber(movement)} m. Remove "${axis}" from fix`;
@@ -56,14 +55,25 @@ function* boundaryProblems(boundary: Boundary, path: Path): Generator<Problem> {
   }
 }
 
-function* shapeProblems({ on, shape, rigid }: Load, path: Path): Generator<Problem> {
+function* taperProblems({ area, taper, rigid }: Load, path: Path): Generator<Problem> {
+  if (taper === undefined) return;
+  if (rigid)
+    yield { path, message: 'a rigid plate finds its own spread of pressure. Remove "taper" or "rigid"' };
+  else if (!area)
+    yield {
+      path,
+      message: 'a taper is measured from the edge of an "area". Give the load one, or remove "taper"',
+    };
+}
+
+function* shapeProblems({ on, shape, rigid }: Load, path: Path, isSolid: boolean): Generator<Problem> {
   if (!shape) return;
   if (rigid) {
     yield { path, message: 'a rigid plate finds its own spread of pressure. Remove "shape" or "rigid"' };
   } else if (typeof on === 'string') {
     yield {
       path,
-      message: `a shape needs the load's points. Give "on" as a polyline in place of ${quote(on)}`,
+      message: `a shape needs the load's points. Give "on" as a ${isSolid ? 'polygon' : 'polyline'} in place of ${quote(on)}${isSolid ? ', or give an area a "taper"' : ''}`,
     };
   } else if (shape.length !== on.length) {
     yield {
@@ -94,35 +104,11 @@ function* nameProblems(
   }
 }
 
-export function tooManyUnknowns(unknowns: number): string {
-  return `${formatCount(Math.round(unknowns))} unknowns, too many to fit in memory: the limit is ${formatCount(LIMITS.unknowns)}`;
-}
-
-function* gridProblems({ grid, size, refine = [] }: Model['mesh']): Generator<Problem> {
-  if (!grid) return;
-  const path = ['mesh', 'grid'];
-  if (size !== undefined || refine.length > 0) {
-    yield {
-      path,
-      message: 'a grid is never refined, so it cannot be combined with size or refine. Remove one',
-    };
-  }
-  if (grid.length !== 2) {
-    yield { path, message: `a section needs two counts of cells, [nx, ny], but this has ${grid.length}` };
-    return;
-  }
-  // Two displacements at each corner and mid-side, and a pore pressure at each corner.
-  const [nx, ny] = grid;
-  const unknowns = 2 * (2 * nx + 1) * (2 * ny + 1) + (nx + 1) * (ny + 1);
-  if (unknowns > LIMITS.unknowns) {
-    yield { path, message: `a grid of ${nx} by ${ny} has ${tooManyUnknowns(unknowns)}. Use fewer cells` };
-  }
-}
-
 /** Rules between fields that need no geometry. */
 export function* checkFields(parts: Partial<Model>): Generator<Problem> {
+  const isSolid = parts.analysis === '3d';
   for (const [i, boundary] of (parts.boundaries ?? []).entries()) {
-    yield* boundaryProblems(boundary, ['boundaries', i]);
+    yield* boundaryProblems(boundary, ['boundaries', i], isSolid);
   }
   for (const list of ['boundaries', 'loads', 'drains'] as const) {
     for (const [i, { history }] of (parts[list] ?? []).entries()) {
@@ -130,7 +116,9 @@ export function* checkFields(parts: Partial<Model>): Generator<Problem> {
     }
   }
   for (const list of ['boundaries', 'loads', 'probes'] as const) yield* nameProblems(list, parts[list] ?? []);
-  for (const [i, load] of (parts.loads ?? []).entries()) yield* shapeProblems(load, ['loads', i, 'shape']);
+  for (const [i, load] of (parts.loads ?? []).entries()) {
+    yield* shapeProblems(load, ['loads', i, 'shape'], isSolid);
+    if (isSolid) yield* taperProblems(load, ['loads', i, 'taper']);
+  }
   if (parts.time) yield* timeProblems(parts.time);
-  if (parts.mesh) yield* gridProblems(parts.mesh);
 }

@@ -6,7 +6,7 @@ import { toLocal } from '../section/frame';
 import { nearestSegment, regionAt } from '../section/locate';
 import { turn } from '../section/plane';
 import { formatLength, formatPoint, quote } from '../wording';
-import { tooManyUnknowns } from './fields';
+import { tooManyUnknowns } from './grid';
 
 /** Unknowns in an area of one element size squared: 4.5 for each equilateral triangle. */
 const UNKNOWNS_PER_SQUARE = 4.5 / (Math.sqrt(3) / 4);

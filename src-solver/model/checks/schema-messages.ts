@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Problem } from '../problems';
-import { isRecord, listAt, valueAt } from '../raw';
-import { modelSchema, type Model } from '../schema';
+import { isRecord, isSolid, listAt, valueAt } from '../raw';
+import { DEFAULT_ACCURACY_3D, modelSchema, type Model } from '../schema';
 import { describeValue, formatCount, listOf, nearest, quote } from '../wording';
 
 type Issue = z.core.$ZodIssue;
@@ -11,9 +11,6 @@ type Path = Problem['path'];
 const UNWORDED = 'unworded';
 
 const NOT_YET = 'this version of Oedo cannot solve';
-
-/** Keys of the model format that cannot be solved yet, by the list or table that holds them. */
-const LATER_KEYS = new Map([['regions/box', `${NOT_YET} 3D regions yet. Give a "polygon"`]]);
 
 const LATER_VALUES = new Map([
   [
@@ -81,14 +78,19 @@ function keysAt(schema: z.core.SomeType, path: Path): string[] {
 function unknownKey(path: Path, key: string): Problem {
   const keys = keysAt(modelSchema, path);
   const synonym = SYNONYMS.find(([pattern, meant]) => keys.includes(meant) && pattern.test(key));
-  const message =
-    LATER_KEYS.get(`${path[0] ?? ''}/${key}`) ??
-    `unknown key ${quote(key)}. The nearest valid key is "${synonym?.[1] ?? nearest(key, keys)}"`;
+  const message = `unknown key ${quote(key)}. The nearest valid key is "${synonym?.[1] ?? nearest(key, keys)}"`;
   return { path: [...path, key], message };
 }
 
-function wrongChoice(choices: readonly unknown[], given: unknown, key: Path[number] | undefined): string {
-  const words = choices.filter((choice) => choice !== 'front' && choice !== 'back' && choice !== 'z');
+function wrongChoice(
+  choices: readonly unknown[],
+  given: unknown,
+  key: Path[number] | undefined,
+  input: unknown,
+): string {
+  const words = isSolid(input)
+    ? choices
+    : choices.filter((choice) => choice !== 'front' && choice !== 'back' && choice !== 'z');
   const allowed = listOf(words.map(describeValue), 'or');
   if (typeof given === 'string' && LATER_VALUES.get(String(key))?.includes(given)) {
     return `${NOT_YET} with ${quote(given)} yet. It has only ${allowed}`;
@@ -96,7 +98,8 @@ function wrongChoice(choices: readonly unknown[], given: unknown, key: Path[numb
   return `must be ${allowed}, but is ${describeValue(given)}`;
 }
 
-function describeIssue(issue: Issue, given: unknown, path: Path): string {
+function describeIssue(issue: Issue, input: unknown, path: Path): string {
+  const given = valueAt(input, path);
   if (given === undefined && typeof path.at(-1) === 'string') return `the key "${path.at(-1)}" is missing`;
   if (issue.message !== UNWORDED) return issue.message;
   const value = describeValue(given);
@@ -104,7 +107,7 @@ function describeIssue(issue: Issue, given: unknown, path: Path): string {
     case 'invalid_type':
       return `expected ${TYPE_NAMES[issue.expected] ?? issue.expected}, but got ${value}`;
     case 'invalid_value':
-      return wrongChoice(issue.values, given, path.at(-1));
+      return wrongChoice(issue.values, given, path.at(-1), input);
     case 'too_small':
       if (typeof given !== 'number') return 'cannot be empty';
       return `must be ${issue.inclusive ? 'at least' : 'greater than'} ${issue.minimum}, but is ${value}`;
@@ -127,7 +130,7 @@ function problemsOf(issue: Issue, input: unknown, parent: Path): Problem[] {
     const meant = issue.errors[typeof given === 'string' ? 0 : 1];
     return meant.flatMap((inner) => problemsOf(inner, input, path));
   }
-  return [{ path, message: describeIssue(issue, given, path) }];
+  return [{ path, message: describeIssue(issue, input, path) }];
 }
 
 /** Only stages can stand in for output times. */
@@ -154,7 +157,11 @@ export function applySchema(input: unknown): {
 } {
   const parsed = modelSchema.safeParse(input, { error: () => UNWORDED });
   const missing = missingTimes(input);
-  if (parsed.success && missing.length === 0) return { model: parsed.data, parts: parsed.data, errors: [] };
+  if (parsed.success && missing.length === 0) {
+    const model = parsed.data;
+    if (isSolid(input) && valueAt(input, ['accuracy']) === undefined) model.accuracy = DEFAULT_ACCURACY_3D;
+    return { model, parts: model, errors: [] };
+  }
   const parts = Object.entries(modelSchema.shape).map(([key, schema]) => [
     key,
     schema.safeParse(valueAt(input, [key])).data,
