@@ -128,6 +128,9 @@ export interface Example {
 export interface MeshPreview {
   head: ResultHead;
   unknowns: number;
+  /** The predicted peak memory of a run, bytes. */
+  memory: number;
+  solver: 'direct' | 'iterative';
 }
 
 /** A field at one point, for each frame. A value is null where the point is off the mesh or its ground is absent. */

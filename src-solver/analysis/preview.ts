@@ -1,11 +1,12 @@
 import { readModel } from '../model/read';
 import type { ResultHead } from '../results/types';
 import { discretise } from './discretise';
+import { forecastRun, type Forecast } from './forecast';
 import { siteOf } from './site';
 
-/** The mesh that a run of this model would use. Throws InputError. */
-export function previewMesh(input: unknown): { head: ResultHead; unknowns: number } {
-  const { model, section } = readModel(input);
-  const { head, space } = discretise(siteOf(model, section), () => {});
-  return { head, unknowns: space.size };
+/** The mesh that a run of this model would use, and what the run would need. Throws InputError. */
+export function previewMesh(input: unknown): { head: ResultHead; unknowns: number } & Forecast {
+  const { model, terrain } = readModel(input);
+  const { head, space } = discretise(siteOf(model, terrain), () => {});
+  return { head, unknowns: space.size, ...forecastRun(model, space) };
 }

@@ -348,7 +348,15 @@ export const modelSchema = z.strictObject({
       refine: z.array(refinement).optional(),
     })
     .prefault({}),
-  method: z.strictObject({ formulation: z.enum(['taylor-hood']).default('taylor-hood') }).prefault({}),
+  method: z
+    .strictObject({
+      formulation: z.enum(['taylor-hood']).default('taylor-hood'),
+      solver: z
+        .enum(['auto', 'direct', 'iterative'])
+        .default('auto')
+        .describe('By default direct, and iterative where the factor would not fit in memory'),
+    })
+    .prefault({}),
   accuracy: z
     .number()
     .min(1e-4)
