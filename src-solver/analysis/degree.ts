@@ -7,13 +7,11 @@
  *
  * The full load is the point of the history that would settle the ground most.
  */
-import { SingularMatrixError } from '../linear/direct-solver';
-import { addScaled } from '../linear/vectors';
 import type { Degrees } from '../results/types';
 import type { Action } from './conditions';
 import { indexOfLargest, largestSettlement, type Gauges } from './gauges';
 import type { Site } from './site';
-import { amountsAt, type Amounts, type System } from './system';
+import { amountsAt, type Amounts } from './system';
 
 export interface Response {
   settlements: number[];
@@ -41,19 +39,22 @@ const NEGLIGIBLE = 1e-4;
 /** Steps towards the drained state are this many times the slowest possible time of consolidation. */
 const LONG_STEP = 10;
 
-export function measureConsolidation(site: Site, system: System, gauges: Gauges): Consolidation {
-  const measure = (x: Float64Array): Response => ({
-    settlements: gauges.settlements(x),
-    meanPressure: gauges.meanPressure(x),
-  });
-  const drained = eachAction(system, (amounts) => drainedState(site, system, amounts), measure);
-  system.forget(longStep(site));
+export function responseOf(gauges: Gauges, x: Float64Array): Response {
+  return { settlements: gauges.settlements(x), meanPressure: gauges.meanPressure(x) };
+}
+
+/** `drained` and `undrained` are the responses that each action's factor scales, or null where there are none. */
+export function measureConsolidation(
+  site: Site,
+  gauges: Gauges,
+  drained: Map<Action, Response> | null,
+  undrained: Map<Action, Response> | null,
+): Consolidation {
   if (!drained?.size) return UNKNOWN_CONSOLIDATION;
 
   const { turns } = site.timeline;
   const last = turns[turns.length - 1];
   const finalSettlement = largestSettlement(superpose(drained, amountsAt(last, last)).settlements);
-  const undrained = eachAction(system, (amounts) => system.solve(0, amounts, null, system.vector()), measure);
   if (!undrained) return { ...UNKNOWN_CONSOLIDATION, finalSettlement };
 
   const loadings = turns
@@ -69,7 +70,7 @@ export function measureConsolidation(site: Site, system: System, gauges: Gauges)
   return {
     finalSettlement,
     at: point < 0 ? null : gauges.surfacePoint(point),
-    degrees: (x, amounts) => degreesOf(measure(x), superpose(undrained, amounts)),
+    degrees: (x, amounts) => degreesOf(responseOf(gauges, x), superpose(undrained, amounts)),
   };
 }
 
@@ -97,26 +98,6 @@ export function degreesBetween(
   };
 }
 
-/** The response to each action alone, or null if there is none to find. */
-function eachAction(
-  system: System,
-  respond: (amounts: Amounts) => Float64Array | null,
-  measure: (x: Float64Array) => Response,
-): Map<Action, Response> | null {
-  const responses = new Map<Action, Response>();
-  try {
-    for (const action of system.actions) {
-      const x = respond((other) => (other === action ? 1 : 0));
-      if (!x) return null;
-      responses.set(action, measure(x));
-    }
-  } catch (error) {
-    if (error instanceof SingularMatrixError) return null;
-    throw error;
-  }
-  return responses;
-}
-
 function superpose(responses: Map<Action, Response>, amounts: Amounts): Response {
   const total: Response = { settlements: [], meanPressure: 0 };
   for (const [action, { settlements, meanPressure }] of responses) {
@@ -130,32 +111,14 @@ function superpose(responses: Map<Action, Response>, amounts: Amounts): Response
 }
 
 /** A time far beyond any consolidation, days. */
-export function longStep({ soils, section }: Site): number {
+export function longStep(site: Site): number {
+  return LONG_STEP * slowestTime(site);
+}
+
+/** The time that the slowest soil would take to drain across the whole model, days. */
+export function slowestTime({ soils, terrain }: Site): number {
   const rates = soils
     .filter((soil) => soil.drainage === 'consolidating')
     .map((soil) => Math.min(soil.ch, soil.cv));
-  return (LONG_STEP * Math.max(...section.extent) ** 2) / (rates.length ? Math.min(...rates) : 1);
-}
-
-/**
- * Takes long backward Euler steps until nothing changes. Unlike solving for steady flow, this also holds for
- * sealed ground. Null if it never comes to rest, as when water is pumped into sealed ground.
- */
-function drainedState(site: Site, system: System, amounts: Amounts): Float64Array | null {
-  const tau = longStep(site);
-  const { displacement } = system.space.fields;
-  const [x, y, rate, previous] = [system.vector(), system.vector(), system.vector(), system.vector()];
-  for (let step = 0; step < 40; step++) {
-    system.rate(amounts, system.solve(tau, amounts, y, x), rate);
-    let change = 0;
-    let size = 0;
-    addScaled(y, tau, rate);
-    displacement.part(x).forEach((movement, i) => {
-      change = Math.max(change, Math.abs(movement - previous[i]));
-      size = Math.max(size, Math.abs(movement));
-      previous[i] = movement;
-    });
-    if (change <= 1e-4 * size) return x;
-  }
-  return null;
+  return Math.max(...terrain.extent) ** 2 / (rates.length ? Math.min(...rates) : 1);
 }

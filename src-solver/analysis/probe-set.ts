@@ -27,6 +27,13 @@ export class ProbeSet {
     });
   }
 
+  /** Those of the cells that the probes are in. */
+  nodes(): number[] {
+    const { cells, dimension } = this.head.mesh;
+    const count = nodesPerCell(dimension);
+    return this.locations.flatMap(({ cell }) => [...cells.subarray(cell * count, (cell + 1) * count)]);
+  }
+
   forCurve(frame: Frame, faces?: DrainedFaces): CurvePoint['probes'] {
     const stresses: FieldName[] = this.head.staging ? ['meanStress', 'deviator'] : [];
     return this.read(['settlement', 'ux', 'excessPorePressure', ...stresses], frame, faces);

@@ -1,8 +1,9 @@
 /** Chooses the time steps, from the start to the last output. */
 import { largestSize } from '../../linear/vectors';
 import type { Model } from '../../model/schema';
+import type { Consolidation } from '../degree';
 import { DIAGONAL, LinearStepper, type State } from './stepper';
-import type { System } from '../system';
+import type { Amounts, System } from '../system';
 import type { Piece, Timeline } from '../timeline';
 
 export type Scheme = Model['time']['scheme'];
@@ -10,8 +11,22 @@ export type Scheme = Model['time']['scheme'];
 export interface Follower {
   /** An action jumps now. Changes `state.x` to what it is just after; `before` is a time on the earlier piece. */
   jump(state: State, before: number): void;
-  /** A step up to `time` was accepted, on the piece that holds at `within`. */
-  advance(time: number, within: number, stateAt: (time: number) => State): void;
+  /**
+   * A step up to `time` was accepted, on the piece that holds at `within`. A state that is not asked for `whole`
+   * need be right only in the unknowns that the curves read.
+   */
+  advance(time: number, within: number, stateAt: (time: number, whole: boolean) => State): void;
+}
+
+/** A way through a model's history, with its preparations made. */
+export interface Course {
+  consolidation: Consolidation;
+  /** The share of the run that they took. */
+  progress: number;
+  /** The change of state when the actions jump by this much. */
+  respond(change: Amounts): Float64Array;
+  /** `curveRows` are the unknowns that the curves read. Returns the number of steps. */
+  follow(follower: Follower, curveRows: Int32Array): number;
 }
 
 /** Step sizes are this ratio apart, so that each factor serves for many steps. */

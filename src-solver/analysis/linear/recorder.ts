@@ -1,12 +1,9 @@
-import { SingularMatrixError } from '../../linear/direct-solver';
 import { addScaled } from '../../linear/vectors';
-import { formatNumber } from '../../model/wording';
 import type { CurvePoint, Frame, FrameKind, RunSummary } from '../../results/types';
 import type { Support } from '../conditions';
-import type { Consolidation } from '../degree';
 import { largestSettlement, type Gauges } from '../gauges';
 import type { Job } from '../job';
-import type { Follower } from './march';
+import type { Course, Follower } from './march';
 import { ProbeSet } from '../probe-set';
 import type { Reading } from './schedule';
 import type { State } from './stepper';
@@ -17,7 +14,7 @@ export interface Recording extends Job {
   system: System;
   supports: Support[];
   gauges: Gauges;
-  consolidation: Consolidation;
+  course: Course;
   readings: Reading[];
   /** Whether to find the undrained response to every jump, or only where an output needs it. */
   everyJump: boolean;
@@ -48,8 +45,23 @@ export class Recorder implements Follower {
     this.record(rest, () => 0, 'initial', this.outputTimes.has(0) && !this.jumpTimes.has(0));
   }
 
+  /** The unknowns that a point of the curves reads: every pressure, the surface, and the cells of the probes. */
+  curveRows(): Int32Array {
+    const { system, gauges, discretisation } = this.run;
+    const { displacement, pressure } = system.space.fields;
+    const read = system.vector();
+    pressure.part(read).fill(1);
+    // Where results are carried over to other nodes than the field's own, any of its unknowns may be read.
+    if (discretisation.head.mesh.nodes !== displacement.positions) displacement.part(read).fill(1);
+    else {
+      for (const node of [...gauges.surfaceNodes, ...this.probes.nodes()])
+        for (let axis = 0; axis < displacement.components; axis++) read[displacement.unknown(node, axis)] = 1;
+    }
+    return Int32Array.from(read.keys()).filter((unknown) => read[unknown]);
+  }
+
   jump(state: State, before: number): void {
-    const { system, site, everyJump, warn } = this.run;
+    const { course, site, everyJump } = this.run;
     const { time, x } = state;
     const needed = site.model.time.outputs.some(
       (output) => output >= time && output < time + site.fronts.earliest,
@@ -57,45 +69,33 @@ export class Recorder implements Follower {
     if (!everyJump && !needed) return;
     const amounts = amountsAt(time, time);
     const change: Amounts = (action) => amounts(action) - action.factor(time, before);
-    const response = system.vector();
-    try {
-      system.solve(0, change, null, response);
-    } catch (error) {
-      if (!(error instanceof SingularMatrixError)) throw error;
-      // Ground that is held on every side cannot respond until some water has left it.
-      const moment = site.fronts.earliest / 10;
-      system.solve(moment, change, null, response);
-      warn(
-        `The ground is held on every side, so it has no undrained response: a sudden change shows the state ${formatNumber(moment, 2)} days later.`,
-      );
-    }
-    addScaled(x, 1, response);
+    addScaled(x, 1, course.respond(change));
     this.record(state, amounts, 'undrained', this.outputTimes.has(time));
   }
 
-  advance(reached: number, within: number, stateAt: (time: number) => State): void {
-    const { readings, listener, site } = this.run;
+  advance(reached: number, within: number, stateAt: (time: number, whole: boolean) => State): void {
+    const { readings, listener, site, course } = this.run;
     for (; readings[this.nextReading]?.time <= reached; this.nextReading++) {
       const { time, frame } = readings[this.nextReading];
       // An output at the time of a jump means just after it. Equal steps see only the jumps at their ends.
       const jumpFollows = this.jumpTimes.has(time) && reached - time <= 1e-8 * site.timeline.end;
       const output = this.outputTimes.has(time) && !jumpFollows;
       this.record(
-        stateAt(time),
+        stateAt(time, output || (frame && Boolean(listener.frame))),
         amountsAt(time, within),
         frame ? (output ? 'output' : 'step') : null,
         output,
       );
+      listener.progress?.({
+        phase: 'solving',
+        fraction: course.progress + ((1 - course.progress) * (this.nextReading + 1)) / readings.length,
+        time,
+      });
     }
-    listener.progress?.({
-      phase: 'solving',
-      fraction: 0.1 + (0.9 * this.nextReading) / readings.length,
-      time: reached,
-    });
   }
 
   private record({ time, x, y }: State, amounts: Amounts, kind: FrameKind | null, output: boolean): void {
-    const { system, gauges, consolidation, listener } = this.run;
+    const { system, gauges, course, listener } = this.run;
     const { displacement, pressure } = system.space.fields;
     const arrays = { displacement: displacement.part(x), excessPorePressure: pressure.part(x) };
     const frame: Frame = { time, kind: kind ?? 'step', arrays };
@@ -111,7 +111,7 @@ export class Recorder implements Follower {
       time,
       probes: this.probes.forCurve(frame, faces),
       largestSettlement: largestSettlement(gauges.settlements(x)),
-      ...consolidation.degrees(x, amounts),
+      ...course.consolidation.degrees(x, amounts),
     };
     this.curve.push(point);
     const { value, at } = gauges.largestPressure(x);

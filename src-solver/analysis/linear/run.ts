@@ -1,12 +1,13 @@
 /** Solves a model of one unchanging body of linear soil, whose matrices are assembled once. */
 import { formatCount, formatNumber } from '../../model/wording';
 import { findConditions } from '../conditions';
-import { measureConsolidation, UNKNOWN_CONSOLIDATION } from '../degree';
 import { Gauges } from '../gauges';
 import type { Job } from '../job';
-import { marchAutomatically, marchEqually } from './march';
+import { groupByHistory } from './groups';
+import { courseByModes, suitsModes } from './modal';
 import { Recorder } from './recorder';
 import { equalReadings, gradedReadings } from './schedule';
+import { courseBySteps } from './stepped';
 import type { Findings } from '../summary';
 import { System } from '../system';
 
@@ -18,7 +19,7 @@ export function runLinear(job: Job): Findings {
   const { model, timeline, fronts, soils } = site;
   const { outputs, steps, scheme } = model.time;
   const { supports, ...conditions } = findConditions(site, discretisation);
-  const system = new System(discretisation, conditions);
+  const system = new System(discretisation, conditions, job.solver);
   try {
     listener.log?.(
       `Assembled: each factor takes ${formatCount(Math.ceil(system.plan.factorBytes / 1e6))} MB.`,
@@ -29,7 +30,11 @@ export function runLinear(job: Job): Findings {
     // A fixed grid with fixed steps asks for exactly that work, so it gets no extra factorisations.
     const fixedWork = Boolean(model.mesh.grid && steps);
     const gauges = new Gauges(discretisation, site.spots);
-    const consolidation = fixedWork ? UNKNOWN_CONSOLIDATION : measureConsolidation(site, system, gauges);
+    const groups = groupByHistory(system.actions, timeline.turns);
+    const course =
+      !steps && scheme === 'second-order' && suitsModes(groups.length, system.space.size)
+        ? courseByModes(job, system, { groups, gauges, supports })
+        : courseBySteps(job, system, { groups, gauges, fixedWork });
     const readings = steps
       ? equalReadings(timeline.end, steps, outputs)
       : gradedReadings(timeline, fronts.earliest, outputs);
@@ -38,18 +43,11 @@ export function runLinear(job: Job): Findings {
       system,
       supports,
       gauges,
-      consolidation,
+      course,
       readings,
       everyJump: !fixedWork,
     });
-    const taken = steps
-      ? marchEqually(system, timeline, { steps, scheme }, recorder)
-      : marchAutomatically(
-          system,
-          timeline,
-          { earliest: fronts.earliest, accuracy: model.accuracy, scheme },
-          recorder,
-        );
+    const taken = course.follow(recorder, recorder.curveRows());
 
     const { curve, largestPressure } = recorder;
     const capacity = Math.max(...soils.map((soil) => soil.capacity));
@@ -69,7 +67,7 @@ export function runLinear(job: Job): Findings {
         `A load changes course on day ${formatNumber(missed.from)}, inside one of the ${steps} equal steps, which blurs the change. Leave time.steps out to follow it exactly.`,
       );
     }
-    const { finalSettlement, at } = consolidation;
+    const { finalSettlement, at } = course.consolidation;
     return {
       curve,
       outputs: recorder.outputs,

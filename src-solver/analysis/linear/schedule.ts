@@ -7,6 +7,9 @@ export interface Reading {
   frame: boolean;
 }
 
+/** Within this share of the earliest time shown, a front is so much thinner than its cells that it overshoots. */
+export const TOO_SOON = 0.1;
+
 const CURVE_POINTS = 240;
 const FRAMES = 60;
 const FRAMES_OF_EQUAL_STEPS = 100;
@@ -17,13 +20,15 @@ const CURVE_POINTS_OF_EQUAL_STEPS = 2000;
  * None is sooner than `earliest` after a change, since the mesh resolves no thinner front.
  */
 export function gradedReadings({ pieces }: Timeline, earliest: number, outputs: number[]): Reading[] {
-  const spans = pieces
-    .filter((piece) => piece.to > piece.from)
-    .map(({ from, to, sudden }) => {
-      const length = to - from;
-      const first = Math.min(length, sudden ? earliest : Math.max(earliest, length / 1000));
-      return { from, to, first, efolds: Math.log(length / first) };
-    });
+  const spans: { from: number; to: number; first: number; efolds: number }[] = [];
+  for (const { from, to, sudden } of pieces) {
+    // A piece that ends too soon to be seen counts as a jump at the start of the next.
+    const seen = spans.at(-1)?.to ?? 0;
+    if (to - seen < TOO_SOON * earliest || to === from) continue;
+    const length = to - from;
+    const first = Math.min(length, sudden || seen < from ? earliest : Math.max(earliest, length / 1000));
+    spans.push({ from, to, first, efolds: Math.log(length / first) });
+  }
   const total = spans.reduce((sum, span) => sum + span.efolds, 0);
   const times = spans.flatMap(({ from, to, first, efolds }) => {
     const count = Math.round((CURVE_POINTS * efolds) / total) || 0;
