@@ -5,7 +5,7 @@ import { integrateOverSides, sparseVector, type SparseVector } from '../fem/vect
 import type { CellSide } from '../mesh/topology';
 import { boundariesOf, boundaryName } from '../model/boundaries';
 import { AT_ONCE, factorAt } from '../model/history';
-import { shapeAlong } from '../model/load-shape';
+import { loadShape } from '../model/load-shape';
 import type { History } from '../model/schema';
 import type { Discretisation } from './discretise';
 import type { Site } from './site';
@@ -40,12 +40,12 @@ const AXES = ['x', 'y', 'z'] as const;
 
 /** Loads and inflows act only on cells that are present. */
 export function findConditions(
-  { model, section }: Site,
-  { ground, space }: Discretisation,
+  { model, terrain }: Site,
+  { ground, space, faces }: Discretisation,
   isPresent: (cell: number) => boolean = () => true,
 ): Conditions & { supports: Support[] } {
   const { displacement, pressure } = space.fields;
-  const sidesOfSegment = section.segments.map((): CellSide[] => []);
+  const sidesOfSegment = faces.segments.map((): CellSide[] => []);
   ground.mesh.facetSegment.forEach((segment, facet) =>
     sidesOfSegment[segment].push(space.topology.sidesOfFacet(facet)[0]),
   );
@@ -74,7 +74,7 @@ export function findConditions(
 
   const holds = boundariesOf(model).flatMap((boundary, i) => {
     const { excessPorePressure, inflow, history } = boundary;
-    const sides = sidesOf(section.boundarySegments[i]);
+    const sides = sidesOf(faces.boundarySegments[i]);
     const owner = { list: 'boundaries', index: i } as const;
     if (inflow)
       act(
@@ -100,9 +100,9 @@ export function findConditions(
   });
   // The axis stays put by symmetry, so nothing there counts as a support's radial reaction.
   const fixed = new Set<number>();
-  if (ground.innerRadius !== null && ground.innerRadius < section.tolerance) {
+  if (ground.innerRadius !== null && ground.innerRadius < terrain.tolerance) {
     for (let node = 0; 2 * node < displacement.positions.length; node++) {
-      if (displacement.positions[2 * node] < 1e-6 * section.tolerance)
+      if (displacement.positions[2 * node] < 1e-6 * terrain.tolerance)
         fixed.add(displacement.unknown(node, 0));
     }
   }
@@ -124,15 +124,15 @@ export function findConditions(
 
   const masterOf = Int32Array.from({ length: space.size }, (_, unknown) => unknown);
   model.loads.forEach((load, i) => {
-    const sides = sidesOf(section.loadSegments[i]);
-    const shape = shapeAlong(load, section.origin);
+    const sides = sidesOf(faces.loadSegments[i]);
+    const shape = loadShape(load, terrain);
     act(
       'load',
       integrateOverSides(
         ground,
         displacement,
         present(sides),
-        (axis, normal, [x, y]) => -load.pressure * shape([x, y]) * normal[axis],
+        (axis, normal, position) => -load.pressure * shape(position) * normal[axis],
       ),
       { list: 'loads', index: i },
       load.history,

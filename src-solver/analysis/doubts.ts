@@ -14,9 +14,10 @@ export function* doubtsAbout(
   discretisation: Discretisation,
   { curve, outputs, staged }: Findings,
 ): Generator<string> {
-  const { model, section, timeline, probes } = site;
+  const { model, terrain, timeline, probes } = site;
   const settlement = curve.reduce((most, point) => Math.max(most, Math.abs(point.largestSettlement)), 0);
-  const height = section.extent[section.extent.length - 1];
+  const up = terrain.extent.length - 1;
+  const height = terrain.extent[up];
   // A run with stages has looked at its strains point by point.
   if (!staged && settlement > LARGE_STRAIN * height) {
     yield (
@@ -27,7 +28,7 @@ export function* doubtsAbout(
 
   for (let i = 0; i < probes.length; i++) {
     // With no water level, take the most favourable one: the top of the model.
-    const depth = section.origin[1] + height - probes[i].at[1];
+    const depth = terrain.origin[up] + height - probes[i].at[up];
     const pressures = outputs.map(
       ({ probes: values }) =>
         values[i].totalPorePressure ?? values[i].excessPorePressure + model.water.unitWeight * depth,
@@ -39,7 +40,7 @@ export function* doubtsAbout(
   }
 
   if (
-    model.mesh.grid &&
+    (model.mesh.grid || model.mesh.lines) &&
     timeline.shortestWait < Infinity &&
     isTooCoarse(site.fronts.earliest / timeline.shortestWait, discretisation.ground.coarseness)
   ) {

@@ -2,10 +2,11 @@
 import { CellGeometry } from '../fem/cell-geometry';
 import { cellCount } from '../mesh/mesh';
 import type { Topology } from '../mesh/topology';
+import { isBlock, type Faces, type Terrain } from '../model/block-types';
 import { boundariesOf } from '../model/boundaries';
 import type { SoilProperties } from '../model/properties';
 import type { Model } from '../model/schema';
-import { OUTSIDE, type Section } from '../model/section-types';
+import { OUTSIDE } from '../model/section-types';
 import { meanThickness, toLocal } from '../model/section/frame';
 import { configurationsOf } from '../model/stages';
 import type { Timeline } from './timeline';
@@ -30,16 +31,16 @@ const RINGS = 4;
 
 export function findFronts(
   model: Model,
-  section: Section,
+  terrain: Terrain,
   soils: SoilProperties[],
   timeline: Timeline,
 ): Fronts {
-  const consolidates = (region: number): boolean => soils[region].drainage === 'consolidating';
   const slowest =
-    model.regions.reduce((most, { polygon }, region) => {
-      const thickness = meanThickness(polygon.map((point) => toLocal(section.origin, point)));
-      return consolidates(region) ? Math.max(most, thickness ** 2 / soils[region].cv) : most;
-    }, 0) || 1;
+    thicknessesOf(model, terrain).reduce(
+      (most, thickness, region) =>
+        soils[region].drainage === 'consolidating' ? Math.max(most, thickness ** 2 / soils[region].cv) : most,
+      0,
+    ) || 1;
   const { shortestWait, end } = timeline;
   const { steps, scheme } = model.time;
   const earliest = steps
@@ -49,7 +50,38 @@ export function findFronts(
         EARLY_TIME_FACTOR * slowest,
         (isPlastic(model) ? PLASTIC_EARLY_SHARE : EARLY_SHARE) * end || Infinity,
       );
+  return frontsOn(model, terrain, soils, timeline, earliest);
+}
 
+/** Twice each region's volume over its surface: about its thickness, if it is a layer, m. */
+function thicknessesOf({ regions }: Model, terrain: Terrain): number[] {
+  if (!isBlock(terrain))
+    return regions.map(({ polygon }) =>
+      meanThickness(polygon.map((point) => toLocal(terrain.origin, point))),
+    );
+  const [volumes, areas] = [regions.map(() => 0), regions.map(() => 0)];
+  for (const { face, corners, normal, area } of terrain.panels) {
+    const { left, right } = terrain.segments[face];
+    const under = normal[2] * area * ((corners[0][2] + corners[1][2] + corners[2][2]) / 3);
+    if (left === right) continue;
+    volumes[left] += under;
+    areas[left] += area;
+    if (right === OUTSIDE) continue;
+    volumes[right] -= under;
+    areas[right] += area;
+  }
+  return volumes.map((volume, region) => (2 * volume) / areas[region] || 0);
+}
+
+/** The fronts on a set of faces. A finer division of a 3D model numbers its faces afresh. */
+export function frontsOn(
+  model: Model,
+  faces: Faces,
+  soils: SoilProperties[],
+  { shortestWait }: Timeline,
+  earliest: number,
+): Fronts {
+  const consolidates = (region: number): boolean => soils[region].drainage === 'consolidating';
   // Between soils the front is weaker, so it is resolved for the outputs alone and not for the whole curve.
   const betweenSoils = Number.isFinite(shortestWait) ? shortestWait : earliest;
   const configurations = configurationsOf(model);
@@ -59,7 +91,7 @@ export function findFronts(
       ({ present, materials }) =>
         !present[region] || model.materials[materials[region]].drainage === 'free-draining',
     );
-  const drained = section.segments.map(
+  const drained = faces.segments.map(
     ({ left, right }) =>
       left !== right &&
       (opens(left) || opens(right)) &&
@@ -68,15 +100,13 @@ export function findFronts(
   );
   const zoneEdges = new Set<number>();
   model.drains?.forEach(({ line }, i) =>
-    section.drainSegments[i].forEach((segment) =>
-      line ? (drained[segment] = true) : zoneEdges.add(segment),
-    ),
+    faces.drainSegments[i].forEach((segment) => (line ? (drained[segment] = true) : zoneEdges.add(segment))),
   );
   boundariesOf(model).forEach((boundary, i) => {
     if (boundary.excessPorePressure === undefined && !boundary.inflow) return;
-    for (const segment of section.boundarySegments[i]) drained[segment] = true;
+    for (const segment of faces.boundarySegments[i]) drained[segment] = true;
   });
-  const age = section.segments.map(({ left, right }, segment) => {
+  const age = faces.segments.map(({ left, right }, segment) => {
     if (drained[segment]) return earliest;
     const isInner = left !== OUTSIDE && right !== OUTSIDE && consolidates(left) && consolidates(right);
     return isInner && (zoneEdges.has(segment) || areUnlike(soils[left], soils[right]))

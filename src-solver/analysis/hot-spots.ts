@@ -7,7 +7,7 @@ import { distance } from '../model/section/plane';
 
 /** Cells are `size` long within `radius` of `at`, and grow beyond. All in m, in the section's coordinates. */
 export interface Spot {
-  at: Point;
+  at: number[];
   radius: number;
   size: number;
   /** Elastic stress is infinite here, and within this distance the peak depends on the mesh. */

@@ -1,55 +1,65 @@
 /** The mesh that a model needs, from its physics and the accuracy wanted. */
-import { addBoundaryLayers } from '../mesh/boundary-layers';
+import { boxGrid } from '../mesh/box-grid';
 import { gridMesh } from '../mesh/grid';
+import { MeshTooLargeError } from '../mesh/limits';
 import type { Mesh } from '../mesh/mesh';
-import { MeshTooLargeError, triangulate } from '../mesh/triangulate';
+import { isBlock, type Faces } from '../model/block-types';
 import { LIMITS } from '../model/limits';
 import { InputError } from '../model/problems';
-import { OUTSIDE, type Point } from '../model/section-types';
+import type { Point, Section } from '../model/section-types';
 import { toLocal } from '../model/section/frame';
-import { between, distance, distanceToSegment } from '../model/section/plane';
+import { ringContains } from '../model/section/plane';
+import { isLinear } from '../model/stages';
 import { formatCount, formatNumber, quote } from '../model/wording';
-import { frontThickness, isPlastic } from './fronts';
-import type { Spot } from './hot-spots';
+import { isPlastic } from './fronts';
+import { gradeBlock } from './grading/block';
+import { gradeSection } from './grading/section';
 import type { Site } from './site';
 
-/** The figures below give about half of this error. It falls with the square of the cell size. */
-const BASE_ACCURACY = 0.01;
-/** Cell size over distance from a hot spot, and cell thickness over distance from a face with a front. */
-const SPOT_GROWTH = 0.2;
-const LAYER_GROWTH = 0.17;
-/** The first cell at such a face, as a share of the youngest front's thickness. */
-const FIRST_LAYER = 0.3;
-/** Cells at a probe, as a share of what they would be without it. */
-const PROBE_SIZE = 0.5;
-/** No cell is thinner than this share of the model: rounding would spoil its stiffness. */
-const THINNEST = 2e-6;
-const TOO_SOON =
-  'The first output comes so soon after a change of load that the drained zone is thinner than the mesh can follow. Early settlements are slightly too large.';
-const UNKNOWNS_PER_CELL = 4.5;
-/** An automatic mesh is made coarser rather than pass this many unknowns at the base accuracy. */
-const BUDGET = 300_000;
+export interface SiteMesh {
+  mesh: Mesh;
+  /** What the mesh's facets lie on. */
+  faces: Faces;
+  /** For each cell, the zone of drains that it is in, or −1. */
+  cellZone: Int32Array;
+}
+
+/**
+ * By dimension: the accuracy of which the graders' own figures give about half, an error that falls with the square
+ * of the cell size; and the unknowns that an automatic mesh is made coarser rather than pass at that accuracy.
+ */
+const PLANE = { accuracy: 0.01, budget: 300_000, stagedBudget: 300_000, unknownsPerCell: 4.5 };
+const SPACE = { accuracy: 0.02, budget: 200_000, stagedBudget: 50_000, unknownsPerCell: 4.7 };
 /** Yielding soil takes many iterations a step, so it gives up the margin that linear soil has on the accuracy. */
 const PLASTIC_SCALE = 2;
 /** Ratios of permeability: up to which cells stay as they are, shrink to match, and are still worth shrinking. */
 const ANISOTROPY = { free: 25, followed: 150, hopeless: 1000 };
 const COARSENINGS = [1, 1.4, 2, 3];
 
-export function meshSite(site: Site, warn: (warning: string) => void): Mesh {
-  const { model, section } = site;
-  if (model.mesh.grid) return gridMesh(section, model.mesh.grid);
+export function meshSite(site: Site, warn: (warning: string) => void): SiteMesh {
+  const { model, terrain } = site;
+  const { grid, lines } = model.mesh;
+  if (isBlock(terrain) && (grid || lines)) return boxGrid(terrain, model.mesh);
+  if (!isBlock(terrain) && grid) return onSection(site, terrain, gridMesh(terrain, grid));
 
   const controlled = model.mesh.size !== undefined || model.mesh.refine !== undefined;
-  const budget = Math.min(BUDGET * Math.max(1, BASE_ACCURACY / model.accuracy), LIMITS.unknowns / 2);
+  const base = isBlock(terrain) ? SPACE : PLANE;
+  const growth = Math.max(1, base.accuracy / model.accuracy) ** (terrain.extent.length / 2);
+  const budget = Math.round(
+    Math.min((isLinear(model) ? base.budget : base.stagedBudget) * growth, LIMITS.unknowns / 2),
+  );
   const scale =
-    Math.sqrt(model.accuracy / BASE_ACCURACY) *
+    Math.sqrt(model.accuracy / base.accuracy) *
     (isPlastic(model) ? PLASTIC_SCALE : 1) *
-    anisotropyScale(site, warn);
+    (isBlock(terrain) ? 1 : anisotropyScale(site, warn));
   const coarsenings = controlled ? [1] : COARSENINGS;
   for (const coarsening of coarsenings) {
     const unknowns = coarsening === coarsenings.at(-1) ? LIMITS.unknowns : budget;
     try {
-      const mesh = gradedMesh(site, coarsening * scale, unknowns / UNKNOWNS_PER_CELL, warn);
+      const cells = unknowns / base.unknownsPerCell;
+      const mesh = isBlock(terrain)
+        ? gradeBlock(site, terrain, coarsening * scale, cells)
+        : onSection(site, terrain, gradeSection(site, terrain, coarsening * scale, cells, warn));
       if (coarsening > 1) {
         warn(
           `To stay near ${formatCount(budget)} unknowns, the cells are ${coarsening} times as large as the accuracy ` +
@@ -86,76 +96,15 @@ function anisotropyScale({ model, soils }: Site, warn: (warning: string) => void
   return Math.min(1, ...scales);
 }
 
-/** `scale` multiplies every length that the physics asks for. */
-function gradedMesh(site: Site, scale: number, maxCells: number, warn: (warning: string) => void): Mesh {
-  const { section, soils, fronts } = site;
-  const coarse = triangulate(section, { size: sizeField(site, scale), maxCells });
-  const growth = Math.min(LAYER_GROWTH * scale, 0.8);
-  const ends = section.segments.map(({ from, to }): [Point, Point] => [
-    section.points[from],
-    section.points[to],
-  ]);
-  const drained = ends.filter((_, segment) => fronts.drained[segment]);
-  // A front from a drained face goes on through a thin layer into the next, whatever their soils.
-  const passing = section.segments.map(({ left, right }, segment) => {
-    if (left === OUTSIDE || right === OUTSIDE) return Infinity;
-    const middle = between(...ends[segment], 0.5);
-    return (
-      growth * drained.reduce((least, face) => Math.min(least, distanceToSegment(...face, middle)), Infinity)
-    );
+function onSection({ model }: Site, section: Section, mesh: Mesh): SiteMesh {
+  const { vertices, cells, cellRegion } = mesh;
+  const zones = (model.drains ?? []).map(({ zone = [] }) => zone.map((at) => toLocal(section.origin, at)));
+  const cellZone = cellRegion.map((_, cell) => {
+    const [a, b, c] = cells.subarray(3 * cell, 3 * cell + 3);
+    const middle = (axis: number): number =>
+      (vertices[2 * a + axis] + vertices[2 * b + axis] + vertices[2 * c + axis]) / 3;
+    const point: Point = [middle(0), middle(1)];
+    return zones.findIndex((ring) => ringContains(ring, point));
   });
-  const thinnest = THINNEST * Math.max(...section.extent);
-  const firstThickness = (segment: number, region: number): number => {
-    const [a, b] = ends[segment];
-    const normal = [(a[1] - b[1]) / distance(a, b), (b[0] - a[0]) / distance(a, b)];
-    const resolving = (age: number): number =>
-      FIRST_LAYER * scale * frontThickness(soils[region], normal, age);
-    // Flow that converges on a drain or a well varies as ln r, however old its front is.
-    const radius = section.origin[0] + (a[0] + b[0]) / 2;
-    const converges = site.model.analysis === 'axisymmetric' && fronts.age[segment] < Infinity && radius > 0;
-    const wanted = Math.min(
-      converges ? (growth * radius) / Math.abs(normal[0]) : Infinity,
-      resolving(fronts.age[segment]),
-      Math.max(resolving(fronts.earliest), passing[segment]),
-    );
-    if (wanted < FIRST_LAYER * thinnest) warn(TOO_SOON);
-    return Math.max(wanted, thinnest);
-  };
-  return addBoundaryLayers(coarse, { firstThickness, growth, maxCells });
-}
-
-function sizeField(
-  { model, section, probes, spots: hotSpots }: Site,
-  scale: number,
-): (x: number, y: number) => number {
-  const growth = Math.min(SPOT_GROWTH * scale, 0.6);
-  const shifted = (at: number[]): Point => toLocal(section.origin, at);
-  const spots: Spot[] = [];
-  const sizeAt = (x: number, y: number): number => {
-    let least = model.mesh.size ?? Infinity;
-    for (const { at, radius, size } of spots) {
-      least = Math.min(
-        least,
-        size + growth * Math.max(0, Math.sqrt((x - at[0]) ** 2 + (y - at[1]) ** 2) - radius),
-      );
-    }
-    return least;
-  };
-  // A spot that its neighbours all but cover is left out, since the field is asked once for every cell.
-  const add = (spot: Spot): void => {
-    const [x, y] = spot.at;
-    const covered = [-1, 0, 1].every((side) => sizeAt(x + side * spot.radius, y) <= 1.2 * spot.size);
-    if (!covered) spots.push(spot);
-  };
-
-  const smallestFirst = hotSpots.toSorted((a, b) => a.size - b.size);
-  for (const spot of smallestFirst) add({ ...spot, size: spot.size * scale });
-  const atProbes = probes.map(({ at }): Spot => ({
-    at: shifted(at),
-    radius: 0,
-    size: PROBE_SIZE * sizeAt(...shifted(at)),
-  }));
-  atProbes.forEach(add);
-  for (const { at, radius, size } of model.mesh.refine ?? []) spots.push({ at: shifted(at), radius, size });
-  return sizeAt;
+  return { mesh, faces: section, cellZone };
 }

@@ -1,15 +1,16 @@
+import { isBlock, type Terrain } from '../model/block-types';
 import { soilProperties, type SoilProperties } from '../model/properties';
 import { representativeProbes } from '../model/representative-probes';
 import type { Model, Probe } from '../model/schema';
-import type { Section } from '../model/section-types';
 import { findFronts, type Fronts } from './fronts';
+import { edgesIn, singularSpots } from './grading/edges';
 import { hotSpots, type Spot } from './hot-spots';
 import { timelineOf, type Timeline } from './timeline';
 
 /** A checked model, with all that follows from it before there is a mesh. */
 export interface Site {
   model: Model;
-  section: Section;
+  terrain: Terrain;
   /** One for each region. */
   soils: SoilProperties[];
   probes: Probe[];
@@ -18,12 +19,13 @@ export interface Site {
   spots: Spot[];
 }
 
-export function siteOf(model: Model, section: Section): Site {
+export function siteOf(model: Model, terrain: Terrain): Site {
   const soils = model.regions.map(({ material }) =>
     soilProperties(model.materials[material], model.water.unitWeight),
   );
-  const probes = model.probes.length > 0 ? model.probes : representativeProbes(model, section);
+  const probes = model.probes.length > 0 ? model.probes : representativeProbes(model, terrain);
   const timeline = timelineOf(model);
-  const fronts = findFronts(model, section, soils, timeline);
-  return { model, section, soils, probes, timeline, fronts, spots: hotSpots(model, section, probes) };
+  const fronts = findFronts(model, terrain, soils, timeline);
+  const spots = isBlock(terrain) ? singularSpots(edgesIn(model, terrain)) : hotSpots(model, terrain, probes);
+  return { model, terrain, soils, probes, timeline, fronts, spots };
 }

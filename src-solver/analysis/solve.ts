@@ -7,6 +7,7 @@ import { formatCount, formatPoint } from '../model/wording';
 import type { RunListener, RunSummary } from '../results/types';
 import { discretise, type Discretisation } from './discretise';
 import { doubtsAbout } from './doubts';
+import { forecastRun, formatMemory } from './forecast';
 import { runLinear } from './linear/run';
 import { siteOf } from './site';
 import { runStages } from './staged/run';
@@ -18,16 +19,25 @@ export function solve(input: unknown, listener: RunListener = {}): RunSummary {
   const checked = readModel(input);
   const warnings = new Set(checked.warnings.map(formatProblem));
   const warn = (warning: string): void => void warnings.add(warning);
-  const site = siteOf(checked.model, checked.section);
+  const site = siteOf(checked.model, checked.terrain);
 
   listener.progress?.({ phase: 'meshing', fraction: 0, time: 0 });
   const discretisation = discretise(site, warn);
   const size = { cells: cellCount(discretisation.ground.mesh), unknowns: discretisation.space.size };
   listener.log?.(`Meshed: ${formatCount(size.cells)} cells, ${formatCount(size.unknowns)} unknowns.`);
+  const forecast = forecastRun(site.model, discretisation.space);
+  listener.log?.(`The ${forecast.solver} solver will need about ${formatMemory(forecast.memory)} of memory.`);
+  const solver = forecast.solver === 'iterative' ? 'iterative' : site.model.method.solver;
 
   listener.progress?.({ phase: 'assembling', fraction: 0.03, time: 0 });
   try {
-    const findings = (isLinear(site.model) ? runLinear : runStages)({ site, discretisation, listener, warn });
+    const findings = (isLinear(site.model) ? runLinear : runStages)({
+      site,
+      discretisation,
+      solver,
+      listener,
+      warn,
+    });
     for (const doubt of doubtsAbout(site, discretisation, findings)) warn(doubt);
     const { steps, factorisations, failure } = findings;
     listener.log?.(

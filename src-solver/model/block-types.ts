@@ -5,6 +5,9 @@ export type Point3 = [number, number, number];
 /** A continuous surface over the whole plan: its height at a point, m. */
 export type Horizon = (point: Point) => number;
 
+/** In place of a horizon: a fill stands on the ground, and a pit or a zone of drains reaches up to its surface. */
+export const GROUND = -1;
+
 /** The space within an outline in plan and between two of a block's horizons. */
 export interface Solid {
   /** Anticlockwise. It may reach beyond the model. */

@@ -1,3 +1,5 @@
+import { isBlock, type Terrain } from './block-types';
+import { shapeOver } from './block/load-shape';
 import type { Load } from './schema';
 import type { Point } from './section-types';
 import { toLocal } from './section/frame';
@@ -23,4 +25,11 @@ export function shapeAlong(
     }
     return factor;
   };
+}
+
+/** The same for a load in two dimensions or three. */
+export function loadShape(load: Load, terrain: Terrain): (position: ArrayLike<number>) => number {
+  if (isBlock(terrain)) return shapeOver(load, terrain);
+  const along = shapeAlong(load, terrain.origin);
+  return (position) => along([position[0], position[1]]);
 }

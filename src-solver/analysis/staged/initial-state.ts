@@ -1,6 +1,5 @@
 /** The stresses that the ground starts from, and those of a region that is placed or changes its soil. */
 import { CellValues } from '../../fem/cell-values';
-import { simplexRule } from '../../fem/quadrature';
 import { addSparse, integrateOverSides } from '../../fem/vectors';
 import {
   initialStresses,
@@ -9,7 +8,6 @@ import {
   usesGravityLoading,
 } from '../../model/initial-stress';
 import { AnalysisError } from '../../model/problems';
-import type { Point } from '../../model/section-types';
 import { formatPoint } from '../../model/wording';
 import { ELASTIC, STATE_SIZE } from '../../soil/law';
 import type { Site } from '../site';
@@ -27,9 +25,9 @@ import { weightOf } from './weight';
  */
 export function settleInitialState(site: Site, stepper: Stepper): Float64Array {
   const { body } = stepper;
-  const { model, section } = site;
+  const { model, terrain } = site;
   const { layout, points, discretisation } = body;
-  const stressAt = initialStresses(model, section);
+  const stressAt = initialStresses(model, terrain);
   const everywhere = layout.regions.map(({ state }) => state !== 'absent');
   const up = discretisation.ground.mesh.dimension - 1;
   // Until the stresses are found, Cam-Clay must not harden: the ground got there long ago.
@@ -41,7 +39,7 @@ export function settleInitialState(site: Site, stepper: Stepper): Float64Array {
 
   const weight = weightOf(discretisation, layout);
   const resting = restingForces(body);
-  if (usesGravityLoading(model, section)) {
+  if (usesGravityLoading(model, terrain)) {
     const still = (forces: Float64Array): Loading => ({
       forces,
       sources: body.x.map(() => 0),
@@ -100,27 +98,30 @@ export function startChangedRegions(site: Site, body: Body, before: Layout): voi
 
 /** `prepare` gets each point's present stress, which it may change, and gives its preconsolidation. */
 function startPoints(
-  { model, section }: Site,
+  { model, terrain }: Site,
   { layout, points, discretisation: { ground } }: Body,
   chosen: boolean[],
-  prepare: (stress: Float64Array, region: number, position: Point, point: number) => number,
+  prepare: (stress: Float64Array, region: number, position: number[], point: number) => number,
 ): void {
-  const here = new CellValues(ground, simplexRule(ground.mesh.dimension, 2));
-  const levels = layout.configuration.materials.map((name) => strengthLevel(model, name) - section.origin[1]);
+  const here = new CellValues(ground, points.rule);
+  const up = ground.mesh.dimension - 1;
+  const levels = layout.configuration.materials.map(
+    (name) => strengthLevel(model, name) - terrain.origin[up],
+  );
   const stress = new Float64Array(points.width);
   ground.mesh.cellRegion.forEach((region, cell) => {
-    if (!chosen[region]) return;
+    if (!chosen[region] || cell % points.span) return;
     here.moveToCell(cell);
     for (let k = 0; k < points.perCell; k++) {
       here.moveToPoint(k);
-      const point = cell * points.perCell + k;
-      const [x, y] = here.position;
+      const point = points.firstOf(cell) + k;
+      const position = [...here.position];
       stress.set(points.stress(point));
-      const preconsolidation = prepare(stress, region, [x, y], point);
+      const preconsolidation = prepare(stress, region, position, point);
       layout.regions[region].law.start(points.state, point * STATE_SIZE, {
         stress,
         preconsolidation,
-        depth: levels[region] - y,
+        depth: levels[region] - position[up],
       });
     }
   });

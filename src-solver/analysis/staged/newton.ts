@@ -60,7 +60,7 @@ export class Newton {
     private readonly body: Body,
     private readonly solver: TangentSolver,
     private readonly accuracy: number,
-    width: number,
+    extent: number[],
   ) {
     const vector = (): Float64Array => new Float64Array(body.x.length);
     [this.residual, this.restingForces, this.direction, this.rhs, this.weights] = [
@@ -72,7 +72,8 @@ export class Newton {
     ];
     this.firstPressure = body.discretisation.space.fields.pressure.offset;
     const { innerRadius } = body.discretisation.ground;
-    this.planArea = width * (innerRadius === null ? 1 : Math.PI * (2 * innerRadius + width));
+    const [width, breadth = 1] = extent.slice(0, -1);
+    this.planArea = width * (innerRadius === null ? breadth : Math.PI * (2 * innerRadius + width));
   }
 
   /** Improves the guess `x` in place. When it converges, the body's last trial is at `x`. */

@@ -29,11 +29,11 @@ const NOTABLE_IMBALANCE = 0.003;
 export function runStages(job: Job): Findings {
   const { site, discretisation } = job;
   const body = new Body(discretisation, new Layout(site, discretisation, configurationsOf(site.model)[0], 0));
-  const solver = new TangentSolver(body);
+  const solver = new TangentSolver(body, job.solver);
   try {
     const findings = followStages(
       job,
-      new Stepper(body, new Newton(body, solver, site.model.accuracy, site.section.extent[0])),
+      new Stepper(body, new Newton(body, solver, site.model.accuracy, site.terrain.extent)),
     );
     return { ...findings, factorisations: solver.factorisations };
   } finally {
@@ -54,9 +54,11 @@ function followStages(job: Job, stepper: Stepper): Omit<Findings, 'factorisation
     stages: stages.map(({ name, type }) => ({ name, type })),
     loads: loadNames,
     reactions: supports.map(({ boundary, quantity }) => ({ boundary, quantity })),
-    initialStress: Float32Array.from(
-      { length: body.points.count * body.points.width },
-      (_, i) => body.points.stress(Math.floor(i / body.points.width))[i % body.points.width],
+    initialStress: body.points.forResults(
+      Float32Array.from(
+        { length: body.points.count * body.points.width },
+        (_, i) => body.points.stress(Math.floor(i / body.points.width))[i % body.points.width],
+      ),
     ),
   };
   listener.head?.(structuredClone(discretisation.head));
@@ -180,8 +182,8 @@ function describeLargeStrain(body: Body, stage: string): string | undefined {
     if (layout.regions[region].state === 'absent') return;
     geometry.moveTo(cell);
     const strains = points.strain.subarray(
-      cell * points.perCell * points.width,
-      (cell + 1) * points.perCell * points.width,
+      points.firstOf(cell) * points.width,
+      (points.firstOf(cell) + points.perCell) * points.width,
     );
     const strain = strains.reduce(
       (largest, value, i) => Math.max(largest, Math.abs(value) / (i % points.width < 3 ? 1 : 2)),

@@ -37,7 +37,7 @@ export function weightOf(
     const { unitWeight, saturatedUnitWeight = unitWeight } = regions[region].material;
     if (regions[region].state === 'absent' || saturatedUnitWeight === undefined) return;
     const [dry, buoyant] = [unitWeight ?? saturatedUnitWeight, saturatedUnitWeight - ground.waterUnitWeight];
-    const depths = [...cells.subarray(3 * cell, 3 * cell + 3)].map(
+    const depths = [...cells.subarray(cell * (dimension + 1), (cell + 1) * (dimension + 1))].map(
       (vertex) => level - vertices[vertex * dimension + up],
     );
     const isUnder = depths.every((depth) => depth >= 0);
@@ -48,21 +48,29 @@ export function weightOf(
   return forces;
 }
 
-/** A rule for the part of a triangle where the depth, given at its corners, is positive. */
+/** A rule for the part of a cell where the depth, given at its corners, is positive. */
 function submergedPart(rule: Quadrature, depths: number[]): Quadrature {
-  const corner = (i: number): number[] => depths.map((_, j) => (i === j ? 1 : 0));
-  const outline = depths.flatMap((depth, i) => {
-    const next = (i + 1) % 3;
-    const crossing = depth / (depth - depths[next]);
-    const cut = corner(i).map((share, j) => share * (1 - crossing) + (j === next ? crossing : 0));
-    return [...(depth > 0 ? [corner(i)] : []), ...(depth > 0 !== depths[next] > 0 ? [cut] : [])];
-  });
   const part: Quadrature = { points: [], weights: [] };
-  for (let k = 2; k < outline.length; k++) {
-    const [a, b, c] = [outline[0], outline[k - 1], outline[k]];
-    const share = Math.abs((b[1] - a[1]) * (c[2] - a[2]) - (b[2] - a[2]) * (c[1] - a[1]));
-    part.points.push(...rule.points.map(([u, v, w]) => a.map((_, j) => u * a[j] + v * b[j] + w * c[j])));
-    part.weights.push(...rule.weights.map((weight) => weight * share));
-  }
+  /** Splits a simplex at the water level along one edge after another. Its corners are barycentric. */
+  const split = (corners: number[][], under: number[], share: number): void => {
+    const [wet, dry] = [under.findIndex((depth) => depth > 0), under.findIndex((depth) => depth < 0)];
+    if (wet < 0) return;
+    if (dry < 0) {
+      const blend = (point: number[]): number[] =>
+        point.map((_, j) => corners.reduce((sum, corner, i) => sum + point[i] * corner[j], 0));
+      part.points.push(...rule.points.map(blend));
+      part.weights.push(...rule.weights.map((weight) => weight * share));
+      return;
+    }
+    const along = under[wet] / (under[wet] - under[dry]);
+    const cut = corners[wet].map((value, j) => value + along * (corners[dry][j] - value));
+    split(corners.with(dry, cut), under.with(dry, 0), share * along);
+    split(corners.with(wet, cut), under.with(wet, 0), share * (1 - along));
+  };
+  split(
+    depths.map((_, i) => depths.map((__, j) => (i === j ? 1 : 0))),
+    depths,
+    1,
+  );
   return part;
 }

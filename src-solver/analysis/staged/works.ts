@@ -227,7 +227,7 @@ export class Works {
     const { body } = this.stepper;
     this.journal.record(this.time, { index: this.index, share: this.share });
     this.outlook.note();
-    const limit = RUNAWAY * this.job.site.section.extent[1];
+    const limit = RUNAWAY * this.job.site.terrain.extent.at(-1)!;
     return (
       body.layout.isLinear ||
       body.discretisation.space.fields.displacement

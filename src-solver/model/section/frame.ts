@@ -13,13 +13,15 @@ const MILLIMETRE = 1e-3;
  * A point measured from `origin`. Digits beyond those a double held of the original are rounding noise:
  * dropping them makes a site on the national grid the same section as one drawn at zero.
  */
-export function toLocal(origin: Point, point: readonly number[]): Point {
-  const shift = (axis: number): number => {
-    const noise = 2 * Number.EPSILON * Math.max(Math.abs(origin[axis]), Math.abs(point[axis]), 1e-6);
-    const scale = 10 ** Math.floor(-Math.log10(noise));
-    return Math.round((point[axis] - origin[axis]) * scale) / scale + 0;
-  };
-  return [shift(0), shift(1)];
+export function toLocal(origin: readonly number[], point: readonly number[]): Point {
+  return [measuredFrom(origin[0], point[0]), measuredFrom(origin[1], point[1])];
+}
+
+/** One coordinate of `toLocal`. */
+export function measuredFrom(origin: number, coordinate: number): number {
+  const noise = 2 * Number.EPSILON * Math.max(Math.abs(origin), Math.abs(coordinate), 1e-6);
+  const scale = 10 ** Math.floor(-Math.log10(noise));
+  return Math.round((coordinate - origin) * scale) / scale + 0;
 }
 
 export function toModel(origin: Point, point: Point): Point {
@@ -52,14 +54,18 @@ function narrowest(ring: Point[], limit: number, floor: number): number {
   return least;
 }
 
+/** Sites are typed to the millimetre; laboratory specimens more finely. */
+export function toleranceFor(size: number): number {
+  return Math.max(RELATIVE_TOLERANCE * size, Math.min(MILLIMETRE, 1e-3 * size));
+}
+
 /** The bounding box of the regions, and how close two points must be to count as one. */
 export function frameOf(regions: Region[]): Frame {
   const box = boxAround(regions.flatMap((region) => region.polygon));
   const origin: Point = [box[0], box[1]];
   const extent = toLocal(origin, [box[2], box[3]]);
   const size = Math.max(...extent);
-  // Sites are typed to the millimetre; laboratory specimens more finely.
-  let tolerance = Math.max(RELATIVE_TOLERANCE * size, Math.min(MILLIMETRE, 1e-3 * size));
+  let tolerance = toleranceFor(size);
   for (const region of regions) {
     const ring = region.polygon.map((point) => toLocal(origin, point));
     const thickness = meanThickness(ring);
