@@ -11,12 +11,12 @@ import { Reduction, type Flow } from './reduction';
 import { Watch } from './watch';
 
 /** The first pole is this many times the earliest time shown. */
-const FIRST_POLE = 20;
+const FIRST_POLE = 10;
 /** The last is at least this share of the slowest possible time, or slow ground could go unseen. */
 const LAST_POLE = 0.01;
-/** Poles are at most this ratio apart, and one within the least ratio of the last is not worth a factor. */
+/** Poles are at most the widest ratio apart. The first serves alone if the last would be within the least. */
 const WIDEST_RATIO = 5000;
-const LEAST_RATIO = 10;
+const LEAST_RATIO = 100;
 /** The response has converged when this many more states change it by less than this share of the accuracy. */
 const BATCH = 3;
 const TOLERANCE = 0.005;
