@@ -1,13 +1,13 @@
 import { addMatrix, assemble, type SymmetricMatrix } from '../fem/assemble';
 import { addSparse } from '../fem/vectors';
 import type { BiotSpace } from '../formulations/formulation';
-import { DirectSolver, type Factor, type SolverPlan } from '../linear/direct-solver';
+import type { Factor, SolverPlan } from '../linear/direct-solver';
 import { multiply } from '../linear/multiply';
 import { addScaled } from '../linear/vectors';
-import { AnalysisError, InputError } from '../model/problems';
-import { formatCount } from '../model/wording';
+import { AnalysisError } from '../model/problems';
 import type { Action, Conditions } from './conditions';
 import type { Discretisation } from './discretise';
+import { LinearSolver, type SolverChoice } from './linear-solver';
 
 /** How much of each action applies. */
 export type Amounts = (action: Action) => number;
@@ -15,6 +15,8 @@ export type Amounts = (action: Action) => number;
 /** Factors are kept for reuse up to this many, and this many bytes. */
 const MOST_FACTORS = 8;
 const FACTOR_BYTES = 300e6;
+/** The iterative solver's are quick to make again, since only their pressures differ. */
+const ITERATIVE_FACTORS = 2;
 /** A solve with a larger backward error than this is no answer at all. */
 const WORST_BACKWARD_ERROR = 1e-5;
 
@@ -27,11 +29,12 @@ export class System {
   readonly actions: Action[];
   readonly plan: SolverPlan;
   factorisations = 0;
+  /** Of the iterative solver, or the direct one's refinements, in all solves. */
+  iterations = 0;
 
   private readonly instant: SymmetricMatrix;
   private readonly flow: SymmetricMatrix;
-  private readonly solver: DirectSolver;
-  private readonly signs: Int8Array;
+  private readonly solver: LinearSolver;
   private readonly masterOf: Int32Array;
   private readonly tied: number[] = [];
   private readonly fixed: number[];
@@ -44,8 +47,9 @@ export class System {
   private readonly product: Float64Array;
 
   constructor(
-    { formulation, ground, space }: Omit<Discretisation, 'head'>,
+    { formulation, ground, space }: Pick<Discretisation, 'formulation' | 'ground' | 'space'>,
     { masterOf, fixed, actions }: Conditions,
+    choice: SolverChoice = 'auto',
   ) {
     this.space = space;
     this.actions = actions;
@@ -57,11 +61,8 @@ export class System {
 
     this.instant = assemble(space, formulation.instant(ground, space), masterOf);
     this.flow = assemble(space, formulation.flow(ground, space), masterOf);
-    const unknowns = space.describeUnknowns();
-    this.signs = unknowns.signs;
-    this.solver = new DirectSolver(this.instant.pattern, unknowns);
+    this.solver = new LinearSolver(this.instant.pattern, { ground, space }, masterOf, choice, 1);
     this.plan = this.solver.plan;
-    requireMemory(this.plan, space.size, 1);
     [this.rhs, this.prescribed, this.product] = [this.vector(), this.vector(), this.vector()];
   }
 
@@ -87,10 +88,14 @@ export class System {
     }
     for (const unknown of fixed) rhs[unknown] = 0;
 
-    const { backwardError } = this.factorFor(tau, fixed).solve(rhs, x);
+    const { backwardError, refinements } = this.factorFor(tau, fixed).solve(rhs, x);
+    this.iterations += refinements;
     if (!(backwardError <= WORST_BACKWARD_ERROR)) {
       throw new AnalysisError(
-        'The equations could not be solved accurately. Bring the most extreme stiffnesses or permeabilities closer to the rest.',
+        'The equations could not be solved accurately. Bring the most extreme stiffnesses or permeabilities closer to the rest.' +
+          (this.solver.isIterative
+            ? ' The direct solver, on a mesh coarse enough for it, copes with more.'
+            : ''),
       );
     }
     for (const unknown of fixed) x[unknown] = prescribed[unknown];
@@ -120,6 +125,20 @@ export class System {
     this.addActions(reactions, 'load', -1, amounts);
     this.subtractProduct(reactions, -1, this.instant, x);
     return reactions;
+  }
+
+  /** The rows that balance water, which have terms in both M and A. The rest hold at every instant. */
+  rowsOfFlow(): Int32Array {
+    const [inInstant, inFlow] = [this.instant, this.flow].map(
+      ({ pattern: { size, start, rows }, values }) => {
+        const used = new Uint8Array(size);
+        for (let column = 0; column < size; column++)
+          for (let k = start[column]; k < start[column + 1]; k++)
+            if (values[k]) used[column] = used[rows[k]] = 1;
+        return used;
+      },
+    );
+    return Int32Array.from(inFlow.keys()).filter((row) => inInstant[row] && inFlow[row]);
   }
 
   /** Frees the factor for a τ that will not come again. */
@@ -152,9 +171,10 @@ export class System {
     let factor = this.factors.get(tau);
     this.factors.delete(tau);
     if (!factor) {
-      const room = Math.max(1, Math.min(MOST_FACTORS, Math.floor(FACTOR_BYTES / this.plan.factorBytes)));
+      const fitting = Math.max(1, Math.min(MOST_FACTORS, Math.floor(FACTOR_BYTES / this.plan.factorBytes)));
+      const room = this.solver.isIterative ? ITERATIVE_FACTORS : fitting;
       for (const oldest of this.factors.keys()) if (this.factors.size >= room) this.forget(oldest);
-      factor = this.solver.factorise(this.constrainedValues(tau, fixed));
+      factor = this.factorise(tau, fixed);
       this.factorisations++;
     }
     this.factors.set(tau, factor);
@@ -162,39 +182,14 @@ export class System {
   }
 
   /** M + τA, with the rows and columns of the fixed unknowns cut loose. */
-  private constrainedValues(tau: number, fixed: number[]): Float64Array {
+  private factorise(tau: number, fixed: number[]): Factor {
     const { pattern } = this.instant;
     const values = this.instant.values.slice();
     addMatrix({ pattern, values }, tau, this.flow);
     const isFixed = new Uint8Array(pattern.size);
     for (const unknown of fixed) isFixed[unknown] = 1;
-    return cutLoose({ pattern, values }, isFixed, this.signs);
+    return this.solver.factorise(values, isFixed, true);
   }
-}
-
-/** Leaves each held unknown alone in its row and column. */
-export function cutLoose(
-  { pattern: { start, rows }, values }: SymmetricMatrix,
-  held: Uint8Array,
-  signs: Int8Array,
-): Float64Array {
-  for (let k = 0; k < rows.length; k++) if (held[rows[k]]) values[k] = 0;
-  for (let unknown = 0; unknown < held.length; unknown++) {
-    if (held[unknown]) values.fill(0, start[unknown], start[unknown + 1])[start[unknown]] = signs[unknown];
-  }
-  return values;
-}
-
-/** Refuses a mesh whose factors the solver cannot address. */
-export function requireMemory(
-  { factorBytes, workBytes }: SolverPlan,
-  unknowns: number,
-  factors: number,
-): void {
-  const needed = (factors * factorBytes + workBytes) / 2 ** 30;
-  if (needed < 4) return;
-  const message = `its ${formatCount(unknowns)} unknowns need ${needed.toFixed(1)} GiB of memory, and the limit is 4 GiB. Use a coarser mesh.`;
-  throw new InputError([{ path: ['mesh'], message }]);
 }
 
 /** The actions at a time, on the pieces of their histories that hold at `within`. */

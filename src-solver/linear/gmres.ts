@@ -1,5 +1,5 @@
 /** GMRES for a matrix that is close to one whose factor is at hand, such as its symmetric part or an earlier self. */
-import { addScaled } from './vectors';
+import { addScaled, scale, weightedDot } from './vectors';
 
 export interface KrylovProblem {
   /** out = A·x. */
@@ -79,17 +79,36 @@ export class Gmres {
     return { iterations: columns.length, remaining: Math.abs(target[columns.length]) / initial };
   }
 
+  /** Starts again after every `length` iterations, to bound its memory, for as long as it gains. */
+  solveRestarting(
+    problem: KrylovProblem,
+    rhs: Float64Array,
+    x: Float64Array,
+    tolerance: number,
+    mostIterations: number,
+    length: number,
+  ): KrylovReport {
+    let { iterations, remaining } = this.solve(problem, rhs, x, tolerance, Math.min(length, mostIterations));
+    for (let gain = remaining; remaining > tolerance && gain < 0.9 && iterations < mostIterations;) {
+      const [residual, step] = [new Float64Array(this.size), new Float64Array(this.size)];
+      problem.multiply(x, residual);
+      for (let i = 0; i < x.length; i++) residual[i] = rhs[i] - residual[i];
+      const more = this.solve(
+        problem,
+        residual,
+        step,
+        tolerance / remaining,
+        Math.min(length, mostIterations - iterations),
+      );
+      addScaled(x, 1, step);
+      iterations += more.iterations;
+      gain = more.remaining;
+      remaining *= gain;
+    }
+    return { iterations, remaining };
+  }
+
   private vector(index: number): Float64Array {
     return (this.basis[index] ??= new Float64Array(this.size));
   }
-}
-
-function scale(vector: Float64Array, factor: number): void {
-  for (let i = 0; i < vector.length; i++) vector[i] *= factor;
-}
-
-function weightedDot(a: Float64Array, b: Float64Array, weights: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < a.length; i++) sum += a[i] * b[i] * weights[i] * weights[i];
-  return sum;
 }
