@@ -10,7 +10,7 @@ import { RunQueue } from '../runs/run-queue';
 import { hashModel } from '../store/model-hash';
 import { ProjectStore } from '../store/project-store';
 import { storeRefusal } from '../store/sqlite';
-import { printNote, showProgress } from './terminal';
+import { logPrinter, printNote, showProgress } from './terminal';
 
 /** A model, and the name of the scenario that holds it or would. */
 export interface NamedModel {
@@ -45,15 +45,18 @@ function scenarioFor(store: ProjectStore, { name, model }: NamedModel): Scenario
   return same.find((scenario) => scenario.name === name) ?? same.at(0) ?? store.addScenario(name, model);
 }
 
-async function runToEnd(store: ProjectStore, scenarioId: number): Promise<RunInfo> {
+async function runToEnd(store: ProjectStore, scenario: Scenario): Promise<RunInfo> {
   let changed = (): void => {};
   const queue = new RunQueue({
     workerPath: appPaths().worker,
     store: () => store,
     onChange: () => changed(),
-    onUpdate: ({ progress }) => progress && showProgress(progress),
+    onUpdate: ({ progress, log }) => {
+      log.forEach(logPrinter(scenario.model));
+      if (progress) showProgress(progress);
+    },
   });
-  const { id } = queue.add(scenarioId);
+  const { id } = queue.add(scenario.id);
   const state = (): RunInfo => queue.corrected(store.runs.info(id));
   const cancel = (): void => void queue.stop([id], 'cancelled');
   for (const signal of STOP_SIGNALS) process.once(signal, cancel);
@@ -72,7 +75,7 @@ export async function runInProject(path: string, source: NamedModel): Promise<Ru
   try {
     if (store.readOnly) throw new Refusal(`Cannot write ${path}: it or its folder is read-only.`);
     const scenario = scenarioFor(store, source);
-    const run = await runToEnd(store, scenario.id);
+    const run = await runToEnd(store, scenario);
     // Whatever stopped a run that had begun, even a full disk, the input was not at fault.
     const { summary } = store.runs.details(run.id);
     if (run.failure && !summary)

@@ -7,7 +7,7 @@ import { readModelFile } from '../import/model-file';
 import { hasProjectExtension, isProjectFile } from '../store/header';
 import type { NamedModel } from './project-run';
 import { summaryLines } from './summary-text';
-import { printJson, printLines, printWarning, showProgress } from './terminal';
+import { logPrinter, printJson, printLines, printWarning, showProgress } from './terminal';
 
 export interface RunOptions {
   json?: boolean;
@@ -29,7 +29,7 @@ async function load(file: string, scenario: string | undefined): Promise<NamedMo
 /** With nothing to store, a worker would only cost time and memory, and Ctrl-C can simply end the process. */
 async function solveHere(model: ModelInput): Promise<RunSummary> {
   const { solve } = await import('../../src-solver/analysis/solve');
-  return solve(model, { progress: showProgress });
+  return solve(model, { progress: showProgress, log: logPrinter(model) });
 }
 
 async function solveInto(output: string, source: NamedModel): Promise<RunSummary> {

@@ -5,6 +5,7 @@ import {
   formatPoint,
   formatTable,
   millimetres,
+  movementColumns,
   numberColumn,
   percent,
   type Column,
@@ -27,10 +28,11 @@ export function stageSections({ stages = [] }: RunSummary): string[] {
     name,
     settlement: millimetres(of(({ probes }) => probes[name].settlement)),
     ux: millimetres(of(({ probes }) => probes[name].ux)),
+    uy: 'uy' in stages[0].probes[name] ? millimetres(of(({ probes }) => probes[name].uy ?? null)) : undefined,
     pressure: of(({ probes }) => probes[name].excessPorePressure),
   }));
   const lengthDecimals = decimalsFor(
-    [...settlements, ...probes.flatMap(({ settlement, ux }) => [...settlement, ...ux])],
+    [...settlements, ...probes.flatMap(({ settlement, ux, uy = [] }) => [...settlement, ...ux, ...uy])],
     8,
   );
   const pressureDecimals = decimalsFor(pressures, 6);
@@ -46,13 +48,13 @@ export function stageSections({ stages = [] }: RunSummary): string[] {
       numberColumn(['By pressure', '%'], percent(of((stage) => stage.degreeByPressure)), 1),
       numberColumn(['Largest excess pressure', 'kPa'], pressures, pressureDecimals),
     ]),
-    ...probes.flatMap(({ name, settlement, ux, pressure }) => [
+    ...probes.flatMap(({ name, settlement, ux, uy, pressure }) => [
       '',
       `Probe: ${name}, at the end of each stage`,
       ...formatTable([
         names,
         numberColumn(['Settlement', 'mm'], settlement, lengthDecimals),
-        numberColumn(['Horizontal movement', 'mm'], ux, lengthDecimals),
+        ...movementColumns(ux, uy, lengthDecimals),
         numberColumn(['Excess pore pressure', 'kPa'], pressure, pressureDecimals),
       ]),
     ]),

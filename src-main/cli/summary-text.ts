@@ -8,6 +8,7 @@ import {
   formatTable,
   millimetres,
   MM_PER_M,
+  movementColumns,
   numberColumn,
   percent,
   type Column,
@@ -17,6 +18,7 @@ import {
 export interface Heading {
   title?: string;
   analysis: string;
+  symmetry?: string[];
 }
 
 function section(title: string, { times }: Pick<RunSummary, 'times'>, columns: Column[]): string[] {
@@ -27,14 +29,16 @@ function section(title: string, { times }: Pick<RunSummary, 'times'>, columns: C
 
 function probeSections(summary: RunSummary): string[] {
   const probes = Object.entries(summary.probes);
-  const movements = probes.flatMap(([, probe]) => millimetres([...probe.settlement, ...probe.ux]));
+  const movements = probes.flatMap(([, probe]) =>
+    millimetres([...probe.settlement, ...probe.ux, ...(probe.uy ?? [])]),
+  );
   const pressures = probes.flatMap(([, probe]) => probe.excessPorePressure);
   const lengthDecimals = decimalsFor(movements, 8);
   const pressureDecimals = decimalsFor([...pressures, summary.largestExcessPorePressure.value], 6);
   return probes.flatMap(([name, probe]) =>
     section(`Probe: ${name}`, summary, [
       numberColumn(['Settlement', 'mm'], millimetres(probe.settlement), lengthDecimals),
-      numberColumn(['Horizontal movement', 'mm'], millimetres(probe.ux), lengthDecimals),
+      ...movementColumns(millimetres(probe.ux), probe.uy && millimetres(probe.uy), lengthDecimals),
       numberColumn(['Excess pore pressure', 'kPa'], probe.excessPorePressure, pressureDecimals),
     ]),
   );
@@ -54,6 +58,7 @@ function reactionSections(summary: RunSummary, analysis: string): string[] {
   const headings: Record<string, string[]> = {
     forceX: [radial ? 'Radial force' : 'Force in x', `kN${perRun}`],
     forceY: ['Force in y', `kN${perRun}`],
+    forceZ: ['Force in z', 'kN'],
     waterOut: ['Water out so far', `m³${perRun}`],
   };
   const reactions = Object.entries(summary.reactions);
@@ -122,12 +127,15 @@ function overview(summary: RunSummary): string[] {
 }
 
 /** A run's summary for a person to read. */
-export function summaryLines(summary: RunSummary, { title, analysis }: Heading): string[] {
+export function summaryLines(summary: RunSummary, { title, analysis, symmetry = [] }: Heading): string[] {
   const { cells, steps, seconds } = summary.statistics;
   return [
     ...(title ? [title] : []),
     `${analysis}, ${cells} elements, ${summary.unknowns} unknowns, ${steps} time steps, ${seconds.toFixed(1)} s`,
     'Settlement is positive downward, and pore pressure in compression.',
+    ...(symmetry.length > 0
+      ? ['Reactions and volumes are for the modelled part, without its mirror images.']
+      : []),
     ...stageSections(summary),
     ...probeSections(summary),
     ...degreeSection(summary),

@@ -53,3 +53,16 @@ export function formatTable(columns: Column[]): string[] {
   });
   return padded[0].map((_, row) => `  ${padded.map((column) => column[row]).join('  ')}`.trimEnd());
 }
+
+/** Horizontal movements in mm: one column for a section, and one for each axis in 3D. */
+export function movementColumns(
+  ux: (number | null)[],
+  uy: (number | null)[] | undefined,
+  decimals: number,
+): Column[] {
+  if (!uy) return [numberColumn(['Horizontal movement', 'mm'], ux, decimals)];
+  return [
+    numberColumn(['Movement in x', 'mm'], ux, decimals),
+    numberColumn(['Movement in y', 'mm'], uy, decimals),
+  ];
+}

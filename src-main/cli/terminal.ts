@@ -34,6 +34,13 @@ export function printNote(text: string): void {
   process.stderr.write(`${plain(text)}\n`);
 }
 
+/** A 3D run may take minutes and much memory, so its log is shown as it goes. A section's is not. */
+export function logPrinter({ analysis }: { analysis: string }): (line: string) => void {
+  return (line) => {
+    if (analysis === '3d') printNote(line);
+  };
+}
+
 export function printWarning(text: string): void {
   printNote(`warning: ${text}`);
 }

@@ -50,6 +50,10 @@ export function centreOf({ corners }: Pick<Facet, 'corners'>): number[] {
   return corners[0].map((_, axis) => corners.reduce((sum, corner) => sum + corner[axis], 0) / corners.length);
 }
 
+export function cross(a: number[], b: number[]): number[] {
+  return [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
+}
+
 /** The least and the greatest coordinate of some points along an axis. */
 export function rangeOf(points: readonly (readonly number[])[], axis: number): [number, number] {
   const range: [number, number] = [Infinity, -Infinity];

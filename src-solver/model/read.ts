@@ -2,7 +2,7 @@ import { joinBlock } from './block';
 import type { Block, Terrain } from './block-types';
 import { actionWarnings } from './checks/action-warnings';
 import { checkAdmission } from './checks/admission';
-import { boreholeWarnings, checkBoreholes, withJoinedRegions } from './checks/boreholes';
+import { boreholeWarnings, checkBoreholes, tracedToBoreholes, withJoinedRegions } from './checks/boreholes';
 import { checkConditions } from './checks/conditions';
 import { checkCoordinates, checkPoints } from './checks/coordinates';
 import { checkDrainPlacement, drainWarnings } from './checks/drain-placement';
@@ -13,9 +13,11 @@ import { checkGrid } from './checks/grid';
 import { checkInitialState, initialStateWarnings } from './checks/initial-state';
 import { Layout } from './checks/layout';
 import { checkMaterials } from './checks/materials';
+import { piecesIn } from './checks/pieces';
 import { checkPlacement } from './checks/placement';
 import { applySchema } from './checks/schema-messages';
 import { shapeWarnings } from './checks/shape-warnings';
+import { checkSymmetry } from './checks/sides';
 import { stageWarnings } from './checks/stage-warnings';
 import { checkStages } from './checks/stages';
 import { checkSupport } from './checks/support';
@@ -25,7 +27,6 @@ import { valueAt } from './raw';
 import type { Model } from './schema';
 import { joinSection } from './section';
 import type { Section } from './section-types';
-import { piecesOf } from './section/pieces';
 import { formatCount } from './wording';
 
 export interface CheckedModel {
@@ -53,6 +54,8 @@ function terrainOf(
 ): { section?: Section | null; block?: Block | null; problems: Problem[] } {
   const { analysis, regions, loads = [], drains, extent, symmetry } = parts;
   const isWritten = (key: string): boolean => valueAt(input, [key]) !== undefined;
+  // With no sound analysis, only polygons show which number of dimensions was meant.
+  if (!analysis && regions?.some(({ polygon }) => polygon.length === 0)) return { problems: [] };
   const problems = checkForms(parts, isWritten('extent'));
   // Layers have no size without a sound extent, and its own fault is reported.
   const lacksExtent = analysis === '3d' && isWritten('extent') && !(extent && extent.right > extent.left);
@@ -60,8 +63,7 @@ function terrainOf(
   if (!regions || lacksExtent || problems.length > 0) return { problems };
   const boundaries = isWritten('boundaries') ? (parts.boundaries ?? []) : undefined;
   const geometry = { analysis, regions, boundaries, loads, drains, extent, symmetry };
-  if (analysis === '3d') return joinBlock(geometry);
-  return regions.every(({ polygon }) => polygon.length > 0) ? joinSection(geometry) : { problems };
+  return analysis === '3d' ? joinBlock(geometry) : joinSection(geometry);
 }
 
 /** Finds every problem it can in a model as written. Never throws. */
@@ -72,6 +74,7 @@ export function checkModel(written: unknown): CheckedModel {
 
   const { model, parts, errors: schemaErrors } = applySchema(input);
   const { section = null, block = null, problems: geometryErrors } = terrainOf(parts, input);
+  const terrain = section ?? block;
   const materialErrors = [...checkMaterials(input)];
   const drainErrors = [...checkDrains(parts)];
   const soilsKnown = model?.regions.every(({ material }) => Object.hasOwn(model.materials, material));
@@ -87,16 +90,17 @@ export function checkModel(written: unknown): CheckedModel {
     ...geometryErrors,
     ...drainErrors,
     ...stageErrors,
-    ...(section ? checkPlacement(parts, section) : []),
+    ...(terrain ? checkPlacement(parts, terrain) : []),
   ];
   const warnings = model ? [...checkPlausibility(model, input)] : [];
 
   // These ask how the parts work together, and would only echo a fault in one of them.
   const sound = [materialErrors, geometryErrors, drainErrors, stageErrors].every((list) => list.length === 0);
-  if (model && section && sound) {
-    const layout = new Layout(model, section);
-    const pieces = piecesOf(section);
+  if (model && terrain && sound) {
+    const layout = new Layout(model, terrain);
+    const pieces = piecesIn(terrain);
     errors.push(
+      ...checkSymmetry(layout),
       ...checkConditions(layout),
       ...checkSupport(layout),
       ...checkDrainPlacement(layout),
@@ -105,13 +109,14 @@ export function checkModel(written: unknown): CheckedModel {
     warnings.push(
       ...actionWarnings(layout, pieces),
       ...shapeWarnings(layout, pieces),
-      ...boreholeWarnings(model),
+      ...(section ? boreholeWarnings(model) : []),
       ...drainWarnings(layout),
       ...initialStateWarnings(layout),
       ...stageWarnings(layout),
     );
   }
-  return { model, section, block, errors: shortened(errors), warnings: shortened(warnings) };
+  const reported = (problems: Problem[]): Problem[] => shortened(tracedToBoreholes(problems, written, input));
+  return { model, section, block, errors: reported(errors), warnings: reported(warnings) };
 }
 
 /** A model that is fit to solve. Throws InputError with every error found. */

@@ -60,21 +60,21 @@ function* idleWarnings(layout: Layout): Generator<Problem> {
 
 /** Whether water has time to flow out of some soil, and nowhere to go. */
 function lacksOutlet(layout: Layout): boolean {
-  const { model, section, configurations } = layout;
+  const { model, facets, configurations } = layout;
   const { stages = [], drains = [], time } = model;
   const has = (drainage: Drainage): boolean => model.regions.some((_, i) => layout.everDrainsAs(i, drainage));
   const instant =
     stages.length > 0 && stages.every(({ type }) => type !== 'consolidation') && !time.outputs.at(-1);
   if (instant || !has('consolidating') || has('free-draining') || drains.length > 0) return false;
   if (configurations.some(({ present }) => present.includes(false))) return false;
-  return !section.segments.some(
+  return !facets.some(
     ({ left, right }, i) =>
       layout.isDrained(i) && [left, right].some((region) => layout.everDrainsAs(region, 'consolidating')),
   );
 }
 
 function* loadWarnings(layout: Layout): Generator<Problem> {
-  const { model, section } = layout;
+  const { model, facets } = layout;
   const stiffness = model.regions.map(({ material }) => {
     const soil = model.materials[material];
     // Cam-Clay stiffens under whatever it is given to carry.
@@ -82,15 +82,15 @@ function* loadWarnings(layout: Layout): Generator<Problem> {
   });
   for (const [i, load] of model.loads.entries()) {
     const name = quote(loadName(load, i));
-    const segments = section.loadSegments[i];
-    const held = segments.find((segment) => layout.isHeldAlongNormal(segment));
+    const under = layout.ofLoad[i];
+    const held = under.find((facet) => layout.isHeldAlongNormal(facet));
     if (held !== undefined) {
       const at = layout.middleOf(held);
       const message = `${name} pushes on a face that is fixed in that direction, at ${formatPoint(at)}. The support takes it there, and the ground feels nothing`;
       yield { path: ['loads', i, 'on'], message, at };
     }
     const peak = Math.abs(load.pressure) * peakFactor(load.history) * stageFactor(layout, 'loads', i);
-    const beneath = segments.map((j) => Math.max(section.segments[j].left, section.segments[j].right));
+    const beneath = under.map((j) => Math.max(facets[j].left, facets[j].right));
     const crushed = beneath.find((region) => peak > stiffness[region]);
     if (crushed !== undefined) {
       const message = `${name} reaches ${formatNumber(peak)} kPa, more than the oedometric modulus of region ${quote(model.regions[crushed].name)}, ${formatNumber(stiffness[crushed], 3)} kPa. Check the units of both, and that the history holds factors and not pressures`;
@@ -100,13 +100,13 @@ function* loadWarnings(layout: Layout): Generator<Problem> {
 }
 
 function* boundaryWarnings(layout: Layout): Generator<Problem> {
-  const { boundaries, section } = layout;
+  const { boundaries, ofBoundary } = layout;
   if (lacksOutlet(layout)) {
     const message =
       'no face is drained, so excess pore pressure cannot dissipate. Add "excessPorePressure": 0 to a boundary';
     yield { path: ['boundaries'], message };
   }
-  const corners = section.boundarySegments.map((segments) => layout.cornersOf(segments));
+  const corners = ofBoundary.map((facets) => layout.cornersOf(facets));
   for (const [i, boundary] of boundaries.entries()) {
     const path = ['boundaries', i];
     if (boundary.history && !isActive(boundary)) {
@@ -114,7 +114,7 @@ function* boundaryWarnings(layout: Layout): Generator<Problem> {
         'this history has no effect: it scales a displacement, pressure or inflow, and does not switch a support or drainage on and off';
       yield { path: [...path, 'history'], message };
     }
-    const onAxis = section.boundarySegments[i].find((segment) => layout.isOnAxis(segment));
+    const onAxis = ofBoundary[i].find((facet) => layout.isOnAxis(facet));
     if (
       onAxis !== undefined &&
       (boundary.excessPorePressure ?? boundary.inflow ?? movementOf(boundary, 'y')) !== undefined
@@ -140,9 +140,9 @@ function* squeezeWarnings(layout: Layout, pieces: number[][]): Generator<Problem
     (boundary, i) => hasJump(boundary.history) && layout.configurations[0].boundaries[i] !== 0,
   );
   for (const piece of pieces.filter((each) => isIncompressible(layout, each))) {
-    const pushes = (segment: number, i: number): boolean =>
-      sudden[i] && layout.normalAxes(segment).some((axis) => movementOf(layout.boundaries[i], axis));
-    const [i] = piece.flatMap((segment) => layout.boundariesOn[segment].filter((j) => pushes(segment, j)));
+    const pushes = (facet: number, i: number): boolean =>
+      sudden[i] && layout.normalAxes(facet).some((axis) => movementOf(layout.boundaries[i], axis));
+    const [i] = piece.flatMap((facet) => layout.boundariesOn[facet].filter((j) => pushes(facet, j)));
     if (i === undefined) continue;
     const message = `${layout.label(i)} moves at once against ground that is held on every side and has no storage, so the pore pressure at that instant has no bound. Give it a history that ramps up`;
     yield { path: ['boundaries', i, 'displacement'], message };

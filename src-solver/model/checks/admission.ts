@@ -74,6 +74,14 @@ export function checkAdmission(input: unknown): Problem[] {
     const message = `this model is in format version ${input.version}, and this Oedo reads version ${MODEL_VERSION}. Open it in a newer Oedo`;
     return [{ path: ['version'], message }];
   }
+  if (typeof input.analysis === 'string' && input.analysis !== '3d' && /3|three/i.test(input.analysis)) {
+    return [
+      {
+        path: ['analysis'],
+        message: `three dimensions are written "3d", but this is ${describeValue(input.analysis)}`,
+      },
+    ];
+  }
   const problems = countProblems(input);
   if (problems.length === 0 && holdsTooManyValues(input)) {
     problems.push({

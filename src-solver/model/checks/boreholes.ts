@@ -1,7 +1,7 @@
 import { joinBoreholesInPlan } from '../borehole-layers';
 import { boreholeThrough, CLOSEST_BOREHOLES, joinBoreholes } from '../boreholes';
 import type { Problem } from '../problems';
-import { entriesAt, isRecord, isSolid, valueAt } from '../raw';
+import { entriesAt, isRecord, isSolid, listAt, valueAt } from '../raw';
 import { modelSchema, type Borehole, type Model } from '../schema';
 import { formatNumber, quote } from '../wording';
 import { checkAdmission } from './admission';
@@ -29,6 +29,17 @@ export function withJoinedRegions<T>(input: T): T {
   if (boreholes && isSolid(input)) return { ...input, regions: withLayers(regions, boreholes) };
   const extent = modelSchema.shape.extent.safeParse(input.extent).data;
   return boreholes && extent ? { ...input, regions: joinBoreholes(boreholes, extent) } : input;
+}
+
+/** A layer joined in 3D is not in the file, so its problems belong to the boreholes, which report its soil themselves. */
+export function tracedToBoreholes(problems: Problem[], written: unknown, joined: unknown): Problem[] {
+  if (!isSolid(written) || written === joined) return problems;
+  const own = listAt(written, ['regions']).length;
+  return problems.flatMap((problem) => {
+    const [list, index, key] = problem.path;
+    if (list !== 'regions' || typeof index !== 'number' || index < own) return [problem];
+    return key === 'material' ? [] : [{ ...problem, path: ['boreholes'] }];
+  });
 }
 
 export function* checkBoreholes(

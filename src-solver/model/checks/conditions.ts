@@ -1,8 +1,8 @@
 import { loadName } from '../boundaries';
+import { rangeOf } from '../facets';
 import type { Problem } from '../problems';
 import type { Boundary } from '../schema';
 import { OUTSIDE } from '../section-types';
-import { boxAround } from '../section/plane';
 import { formatPoint, quote } from '../wording';
 import { AXES, movementOf, type Axis, type Layout } from './layout';
 
@@ -35,7 +35,7 @@ function* boundaryConflicts(layout: Layout): Generator<Problem> {
   const { boundaries } = layout;
   const groups = new Set<string>();
   const reported = new Set<number>();
-  for (const [segment, group] of layout.boundariesOn.entries()) {
+  for (const [facet, group] of layout.boundariesOn.entries()) {
     if (group.length < 2 || groups.has(String(group))) continue;
     groups.add(String(group));
     for (const later of group) {
@@ -44,63 +44,60 @@ function* boundaryConflicts(layout: Layout): Generator<Problem> {
         const conflict = conflictBetween(boundaries[earlier], boundaries[later]);
         if (!conflict) continue;
         reported.add(later);
-        const at = layout.middleOf(segment);
-        const message = `${layout.label(later)} and ${layout.label(earlier)} (boundaries[${earlier}]) ${conflict} on the same stretch, at ${formatPoint(at)}. Shorten one with a polyline so that they do not overlap`;
+        const at = layout.middleOf(facet);
+        const message = `${layout.label(later)} and ${layout.label(earlier)} (boundaries[${earlier}]) ${conflict} on the same ${layout.up === 2 ? 'face' : 'stretch'}, at ${formatPoint(at)}. ${layout.up === 2 ? 'Confine one to an area or a polygon' : 'Shorten one with a polyline'} so that they do not overlap`;
         yield { path: ['boundaries', later], message, at };
       }
     }
   }
 }
 
-/** The axis that a plate on these segments moves along, unless they are not one level or upright stretch. */
-function plateAxis(layout: Layout, segments: number[]): Axis | undefined {
-  const { section } = layout;
-  const corners = [...layout.cornersOf(segments)];
-  if (corners.length !== segments.length + 1) return undefined;
-  const box = boxAround(corners.map((corner) => section.points[corner]));
-  const [width, height] = [box[2] - box[0], box[3] - box[1]];
-  if (Math.min(width, height) > section.tolerance) return undefined;
-  const along = width > height ? 0 : 1;
-  const facings = segments.map((segment) => {
-    const [from, to] = layout.endsOf(segment);
-    return from[along] < to[along] === (section.segments[segment].left === OUTSIDE);
-  });
-  return new Set(facings).size === 1 ? AXES[1 - along] : undefined;
+/** The axis that a plate on these facets moves along, unless they are not one level or upright stretch. */
+export function plateAxis(layout: Layout, under: number[]): Axis | undefined {
+  const { axes, facets, terrain, up } = layout;
+  if (up === 1 && layout.cornersOf(under).size !== under.length + 1) return undefined;
+  const points = layout.pointsOf(under);
+  const spans = axes.map((_, axis) => rangeOf(points, axis)).map(([low, high]) => high - low);
+  const across = spans.indexOf(Math.min(...spans));
+  if (spans[across] > terrain.tolerance) return undefined;
+  const facings = under.map((i) => facets[i].normal[across] > 0 === (facets[i].left === OUTSIDE));
+  return new Set(facings).size === 1 ? axes[across] : undefined;
 }
 
 function* plateProblems(layout: Layout): Generator<Problem> {
-  const { model, section } = layout;
+  const { model, axes } = layout;
   if (!model.loads.some((load) => load.rigid)) return;
-  const all = section.segments.map((_, i) => i);
-  const heldAlong = (axis: Axis): Set<number> => layout.cornersOf(all.filter((i) => layout.isHeld(i, axis)));
-  const held = { x: heldAlong('x'), y: heldAlong('y') };
-  const plateAt = { x: new Map<number, string>(), y: new Map<number, string>() };
+  const all = [...layout.facets.keys()];
+  const held = new Map(
+    axes.map((axis) => [axis, layout.cornersOf(all.filter((i) => layout.isHeld(i, axis)))]),
+  );
+  const plateAt = new Map<string, string>();
 
   for (const [i, load] of model.loads.entries()) {
-    const segments = section.loadSegments[i];
+    const facets = layout.ofLoad[i];
     if (!load.rigid) continue;
     const name = quote(loadName(load, i));
     const path = ['loads', i, 'on'];
-    const axis = plateAxis(layout, segments);
+    const axis = plateAxis(layout, facets);
     if (!axis) {
-      const message = `the rigid load ${name} must lie on one straight horizontal or vertical stretch`;
-      yield { path, message, at: layout.middleOf(segments[0]) };
+      const message = `the rigid load ${name} must lie on one ${layout.up === 2 ? 'flat face that is level or faces along x or y' : 'straight horizontal or vertical stretch'}`;
+      yield { path, message, at: layout.middleOf(facets[0]) };
       continue;
     }
-    const corners = [...layout.cornersOf(segments)];
-    const stuck = corners.find((corner) => held[axis].has(corner));
+    const corners = [...layout.cornersOf(facets)];
+    const stuck = corners.find((corner) => held.get(axis)?.has(corner));
     if (stuck !== undefined) {
       const at = layout.cornerAt(stuck);
       const message = `the rigid load ${name} cannot move, since a support holds its plate in ${axis} at ${formatPoint(at)}. Free that support in ${axis}, or stop the plate short of it`;
       yield { path, message, at };
     }
-    const shared = corners.find((corner) => plateAt[axis].has(corner));
+    const shared = corners.find((corner) => plateAt.has(axis + corner));
     if (shared !== undefined) {
       const at = layout.cornerAt(shared);
-      const message = `the rigid loads ${plateAt[axis].get(shared)} and ${name} overlap or touch at ${formatPoint(at)}. Leave a gap between the plates, or use one plate with a history`;
+      const message = `the rigid loads ${plateAt.get(axis + shared)} and ${name} overlap or touch at ${formatPoint(at)}. Leave a gap between the plates, or use one plate with a history`;
       yield { path, message, at };
     }
-    for (const corner of corners) plateAt[axis].set(corner, name);
+    for (const corner of corners) plateAt.set(axis + corner, name);
   }
 }
 

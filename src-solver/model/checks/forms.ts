@@ -1,7 +1,7 @@
 /** Keys that belong to the other number of dimensions, or that cannot stand together. None may be ignored. */
 import type { Problem } from '../problems';
 import type { Area, Drain, Model, Region } from '../schema';
-import { formatNumber, listOf, quote } from '../wording';
+import { formatNumber, formatPoint, listOf, quote } from '../wording';
 
 type Path = Problem['path'];
 type Parts = Partial<Model>;
@@ -94,7 +94,19 @@ function bodyFault({ top, bottom, height, depth, slope }: Region): [string, stri
     : undefined;
 }
 
+function* surfaceProblems(surface: Region['top'], path: Path): Generator<Problem> {
+  const heights = new Map<string, number>();
+  for (const [i, [x, y, z]] of (Array.isArray(surface) ? surface : []).entries()) {
+    const other = heights.get(String([x, y])) ?? z;
+    heights.set(String([x, y]), z);
+    if (other === z) continue;
+    const message = `this surface has two levels at ${formatPoint([x, y])}, ${formatNumber(other)} and ${formatNumber(z)} m. Remove one`;
+    yield { path: [...path, i], message, at: [x, y, z] };
+  }
+}
+
 function* regionProblems(region: Region, path: Path): Generator<Problem> {
+  for (const key of ['top', 'bottom'] as const) yield* surfaceProblems(region[key], [...path, key]);
   const at = (key: string, message: string): Problem => ({ path: [...path, key], message });
   if (region.polygon.length > 0) {
     yield at(

@@ -1,9 +1,15 @@
-import { buoyantWeight, initialStresses, usesGravityLoading, type InitialStress } from '../initial-stress';
+import {
+  buoyantWeight,
+  initialStresses,
+  levelsOfRegions,
+  usesGravityLoading,
+  type InitialStress,
+} from '../initial-stress';
 import type { Problem } from '../problems';
 import type { Material } from '../schema';
-import { OUTSIDE, type Point } from '../section-types';
-import { toModel } from '../section/frame';
+import { OUTSIDE } from '../section-types';
 import { isLinear } from '../stages';
+import { modelPoint } from '../verticals';
 import { formatNumber, formatPoint, quote } from '../wording';
 import type { Layout } from './layout';
 
@@ -22,20 +28,21 @@ function groundSoils({ model, configurations }: Layout, when: 'at first' | 'ever
 /** The corner of each initial soil at which it carries most. */
 function deepestCorners({
   model,
-  section,
+  terrain,
+  facets,
   configurations,
-}: Layout): Map<string, InitialStress & { at: Point }> {
-  const stressAt = initialStresses(model, section);
-  const deepest = new Map<string, InitialStress & { at: Point }>();
-  for (const { from, to, left, right } of section.segments) {
+}: Layout): Map<string, InitialStress & { at: number[] }> {
+  const stressAt = initialStresses(model, terrain);
+  const deepest = new Map<string, InitialStress & { at: number[] }>();
+  for (const { corners, left, right } of facets) {
     for (const region of [left, right].filter((i) => i !== OUTSIDE && configurations[0].present[i])) {
       const { material } = model.regions[region];
       const { K0, preconsolidation } = model.materials[material];
       if ((K0 ?? preconsolidation) === undefined) continue;
-      for (const point of [section.points[from], section.points[to]]) {
+      for (const point of corners) {
         const stress = stressAt(point, region);
         if (stress.vertical <= (deepest.get(material)?.vertical ?? 0)) continue;
-        deepest.set(material, { ...stress, at: toModel(section.origin, point) });
+        deepest.set(material, { ...stress, at: modelPoint(terrain, point) });
       }
     }
   }
@@ -46,11 +53,10 @@ function deepestCorners({
 function* floatingSoils(layout: Layout, camClay: boolean): Generator<Problem> {
   const { regions, water } = layout.model;
   const { level = -Infinity } = water;
+  const levels = levelsOfRegions(layout.model, layout.terrain);
   for (const [name, soil] of groundSoils(layout, 'at first')) {
     if (soil.unitWeight === undefined || buoyantWeight(soil, water.unitWeight) > 0) continue;
-    const submerged = regions.some(
-      ({ material, polygon }) => material === name && polygon.some(([, y]) => y < level),
-    );
+    const submerged = regions.some(({ material }, i) => material === name && levels[i][0] < level);
     if (!submerged || camClay !== (soil.model === 'cam-clay')) continue;
     const message = `${formatNumber(soil.unitWeight)} kN/m³ is no heavier than water, so this soil floats below the water level. Give the full weight: Oedo takes off the buoyancy`;
     yield { path: ['materials', name, 'unitWeight'], message };
@@ -87,7 +93,7 @@ function* weightWarnings(layout: Layout): Generator<Problem> {
   }
   const wet = dependent.find(([, { drainage = 'consolidating' }]) => drainage === 'consolidating');
   if (wet && weighs && model.water.level === undefined) {
-    const message = `there is no water level, so ${quote(wet[0])} starts under the full weight of the ground with no buoyancy, and is stiffer and stronger for it. Give the y of the water table`;
+    const message = `there is no water level, so ${quote(wet[0])} starts under the full weight of the ground with no buoyancy, and is stiffer and stronger for it. Give the ${layout.axes[layout.up]} of the water table`;
     yield { path: ['water', 'level'], message };
   }
   yield* floatingSoils(layout, false);
@@ -104,7 +110,7 @@ function* weightWarnings(layout: Layout): Generator<Problem> {
 
 /** An initial state that can be solved from, but is probably not the one that was meant. */
 export function* initialStateWarnings(layout: Layout): Generator<Problem> {
-  const { model, section } = layout;
+  const { model, terrain } = layout;
   if (isLinear(model)) return;
   yield* weightWarnings(layout);
   for (const [name, { vertical, horizontal, at }] of deepestCorners(layout)) {
@@ -119,7 +125,7 @@ export function* initialStateWarnings(layout: Layout): Generator<Problem> {
     }
   }
   const { method, surcharge } = model.initial ?? {};
-  if (method === 'k0' && usesGravityLoading({ ...model, initial: { surcharge } }, section)) {
+  if (method === 'k0' && usesGravityLoading({ ...model, initial: { surcharge } }, terrain)) {
     const message =
       'the ground or its layers are not level, so K0 stresses are not in equilibrium. Leave the method out, or choose "gravity"';
     yield { path: ['initial', 'method'], message };

@@ -1,13 +1,13 @@
+import type { Terrain } from '../block-types';
 import { boundariesOf, boundaryName } from '../boundaries';
+import { centreOf, facetsOf, type Facet, type Facets } from '../facets';
 import type { Drainage } from '../properties';
 import type { Boundary, Model } from '../schema';
-import type { Point, Section } from '../section-types';
-import { toModel } from '../section/frame';
-import { between } from '../section/plane';
 import { configurationsOf, type Configuration } from '../stages';
+import { modelPoint, upOf } from '../verticals';
 import { quote } from '../wording';
 
-export const AXES = ['x', 'y'] as const;
+export const AXES = ['x', 'y', 'z'] as const;
 export type Axis = (typeof AXES)[number];
 
 /** The displacement that a boundary prescribes along an axis, if it does, m. */
@@ -17,24 +17,35 @@ export function movementOf({ fix, displacement }: Boundary, axis: Axis): number 
 
 /** Whether a boundary prescribes anything that a factor could scale. */
 export function isActive({ displacement, excessPorePressure, inflow }: Boundary): boolean {
-  return Boolean(displacement?.x || displacement?.y || excessPorePressure || inflow);
+  return Boolean(AXES.some((axis) => displacement?.[axis]) || excessPorePressure || inflow);
 }
 
-/** A model with its section, and the questions that the checks ask of the two together. */
-export class Layout {
+/** A model with its terrain, and the questions that the checks ask of the two together. */
+export class Layout implements Facets {
+  readonly facets: Facet[];
+  readonly ofBoundary: number[][];
+  readonly ofLoad: number[][];
+  readonly ofDrain: number[][];
   readonly boundaries: Boundary[];
-  /** The boundaries on each segment. */
+  /** The boundaries on each facet. */
   readonly boundariesOn: number[][];
+  readonly axes: Axis[];
+  /** The index of the upward axis. */
+  readonly up: number;
 
   constructor(
     readonly model: Model,
-    readonly section: Section,
+    readonly terrain: Terrain,
     readonly configurations: Configuration[] = configurationsOf(model),
   ) {
+    const { facets, ofBoundary, ofLoad, ofDrain } = facetsOf(terrain);
+    [this.facets, this.ofBoundary, this.ofLoad, this.ofDrain] = [facets, ofBoundary, ofLoad, ofDrain];
+    this.up = upOf(terrain);
+    this.axes = AXES.slice(0, this.up + 1);
     this.boundaries = boundariesOf(model);
-    this.boundariesOn = section.segments.map(() => []);
-    section.boundarySegments.forEach((segments, boundary) => {
-      for (const segment of segments) this.boundariesOn[segment].push(boundary);
+    this.boundariesOn = facets.map(() => []);
+    ofBoundary.forEach((under, boundary) => {
+      for (const facet of under) this.boundariesOn[facet].push(boundary);
     });
   }
 
@@ -53,48 +64,46 @@ export class Layout {
     return quote(boundaryName(this.boundaries[boundary], boundary));
   }
 
-  /** The indices of the points that these segments end at. */
-  cornersOf(segments: number[]): Set<number> {
-    return new Set(segments.flatMap((i) => [this.section.segments[i].from, this.section.segments[i].to]));
+  /** The corners of these facets, with repeats. */
+  pointsOf(facets: number[]): number[][] {
+    return facets.flatMap((i) => this.facets[i].corners);
   }
 
-  endsOf(segment: number): [Point, Point] {
-    const { from, to } = this.section.segments[segment];
-    return [this.section.points[from], this.section.points[to]];
-  }
-
-  /** In the model's coordinates. */
-  middleOf(segment: number): Point {
-    return toModel(this.section.origin, between(...this.endsOf(segment), 0.5));
+  /** The same once each, as keys for `cornerAt`. */
+  cornersOf(facets: number[]): Set<string> {
+    return new Set(this.pointsOf(facets).map(String));
   }
 
   /** In the model's coordinates. */
-  cornerAt(corner: number): Point {
-    return toModel(this.section.origin, this.section.points[corner]);
+  middleOf(facet: number): number[] {
+    return modelPoint(this.terrain, centreOf(this.facets[facet]));
   }
 
-  isOnAxis(segment: number): boolean {
+  /** In the model's coordinates. */
+  cornerAt(corner: string): number[] {
+    return modelPoint(this.terrain, corner.split(',').map(Number));
+  }
+
+  isOnAxis(facet: number): boolean {
     if (this.model.analysis !== 'axisymmetric') return false;
-    return this.endsOf(segment).every(([x]) => this.section.origin[0] + x <= this.section.tolerance);
+    return this.facets[facet].corners.every(([x]) => this.terrain.origin[0] + x <= this.terrain.tolerance);
   }
 
-  isHeld(segment: number, axis: Axis): boolean {
-    if (axis === 'x' && this.isOnAxis(segment)) return true;
-    return this.boundariesOn[segment].some((i) => movementOf(this.boundaries[i], axis) !== undefined);
+  isHeld(facet: number, axis: Axis): boolean {
+    if (axis === 'x' && this.isOnAxis(facet)) return true;
+    return this.boundariesOn[facet].some((i) => movementOf(this.boundaries[i], axis) !== undefined);
   }
 
-  /** The axes along which the segment's normal has a part. */
-  normalAxes(segment: number): Axis[] {
-    const [a, b] = this.endsOf(segment);
-    const run = { x: Math.abs(b[1] - a[1]), y: Math.abs(b[0] - a[0]) };
-    return AXES.filter((axis) => run[axis] > 1e-9 * (run.x + run.y));
+  /** The axes along which the facet's normal has a part. */
+  normalAxes(facet: number): Axis[] {
+    return this.axes.filter((_, i) => Math.abs(this.facets[facet].normal[i]) > 1e-9);
   }
 
-  isHeldAlongNormal(segment: number): boolean {
-    return this.normalAxes(segment).every((axis) => this.isHeld(segment, axis));
+  isHeldAlongNormal(facet: number): boolean {
+    return this.normalAxes(facet).every((axis) => this.isHeld(facet, axis));
   }
 
-  isDrained(segment: number): boolean {
-    return this.boundariesOn[segment].some((i) => this.boundaries[i].excessPorePressure !== undefined);
+  isDrained(facet: number): boolean {
+    return this.boundariesOn[facet].some((i) => this.boundaries[i].excessPorePressure !== undefined);
   }
 }

@@ -20,7 +20,7 @@ function* vacuumWarnings({ model, configurations }: Layout): Generator<Problem> 
 
 /** Stages that switch something to no effect, or beyond what is possible. */
 export function* stageWarnings(layout: Layout): Generator<Problem> {
-  const { model, section, boundaries, configurations } = layout;
+  const { model, terrain, facets, axes, up, boundaries, configurations } = layout;
   yield* vacuumWarnings(layout);
   for (const [i, stage] of (model.stages ?? []).entries()) {
     for (const name of Object.keys(stage.boundaries ?? {})) {
@@ -35,16 +35,13 @@ export function* stageWarnings(layout: Layout): Generator<Problem> {
       const message = `${quote(name)} is installed in a later stage, and its vacuum does nothing until then`;
       yield { path: ['stages', i, 'vacuum', name], message };
     }
-    if (stage.waterLevel !== undefined && stage.waterLevel < section.origin[1] - section.tolerance) {
-      const message = `${formatNumber(stage.waterLevel)} m is below the base of the model, ${formatNumber(section.origin[1])} m. It is a y coordinate, not a depth or a fall`;
+    if (stage.waterLevel !== undefined && stage.waterLevel < terrain.origin[up] - terrain.tolerance) {
+      const message = `${formatNumber(stage.waterLevel)} m is below the base of the model, ${formatNumber(terrain.origin[up])} m. It is a ${axes[up]} coordinate, not a depth or a fall`;
       yield { path: ['stages', i, 'waterLevel'], message };
     }
   }
   for (const [i, load] of model.loads.entries()) {
-    const beneath = section.loadSegments[i].flatMap((j) => [
-      section.segments[j].left,
-      section.segments[j].right,
-    ]);
+    const beneath = layout.ofLoad[i].flatMap((j) => [facets[j].left, facets[j].right]);
     const acting = configurations.filter(({ loads }) => loads[i] !== 0);
     const missed = [...new Set(beneath)].find(
       (region) => region !== OUTSIDE && acting.length > 0 && !acting.some(({ present }) => present[region]),

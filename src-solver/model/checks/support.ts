@@ -1,17 +1,18 @@
+import { cross } from '../facets';
 import type { Problem } from '../problems';
 import { OUTSIDE } from '../section-types';
 import { isOuter } from '../section/loops';
-import { piecesOf } from '../section/pieces';
 import { boxAround } from '../section/plane';
-import type { Configuration } from '../stages';
 import { formatPoint, listOf, quote } from '../wording';
-import { AXES, Layout, type Axis } from './layout';
+import { plateAxis } from './conditions';
+import { AXES, Layout } from './layout';
+import { piecesIn, standing } from './pieces';
 import { describeStage } from './stages';
 
 const NAMES_SHOWN = 3;
 
-function regionsOf({ section }: Layout, piece: number[]): number[] {
-  const hands = piece.flatMap((i) => [section.segments[i].left, section.segments[i].right]);
+function regionsOf({ facets }: Layout, piece: number[]): number[] {
+  const hands = piece.flatMap((i) => [facets[i].left, facets[i].right]);
   return [...new Set(hands)].filter((region) => region !== OUTSIDE).sort((a, b) => a - b);
 }
 
@@ -23,27 +24,64 @@ export function describePiece(layout: Layout, piece: number[]): string {
   return `the piece made of regions ${listOf([...names.slice(0, NAMES_SHOWN), ...others], 'and')}`;
 }
 
+/**
+ * The direction of an axis about which nothing resists turning, if there is one. Each set of points moves as one
+ * along its own axis, so a turn ω is free if ω·(d × e) = 0 for every step d within a set whose axis is e.
+ */
+function freeTurn(sets: { axis: number; points: number[][] }[], tolerance: number): number[] | undefined {
+  const levers = sets.flatMap(({ axis, points }) => {
+    const along = AXES.map((_, i) => Number(i === axis));
+    return points.map((point) =>
+      cross(
+        point.map((at, i) => at - points[0][i]),
+        along,
+      ),
+    );
+  });
+  const longest = (vectors: number[][]): number[] =>
+    vectors.reduce((best, next) => (Math.hypot(...next) > Math.hypot(...best) ? next : best));
+  const unit = (vector: number[]): number[] => vector.map((part) => part / Math.hypot(...vector));
+  // A facet that is held along any axis resists at least one turn.
+  const first = unit(longest(levers));
+  const second = longest(levers.map((lever) => cross(first, lever)));
+  if (Math.hypot(...second) <= tolerance)
+    return unit(longest([cross(first, [1, 0, 0]), cross(first, [0, 1, 0])]));
+  const turn = unit(second);
+  const resists = (lever: number[]): boolean =>
+    Math.abs(lever.reduce((sum, part, i) => sum + part * turn[i], 0)) > tolerance;
+  return levers.some(resists) ? undefined : turn;
+}
+
 /** How a piece could move as a whole, and the cure. */
 function freedomOf(layout: Layout, piece: number[]): string | undefined {
-  const { model, section } = layout;
-  const heldPoints = (axis: Axis): number[][] =>
-    piece.filter((segment) => layout.isHeld(segment, axis)).flatMap((segment) => layout.endsOf(segment));
-  const held = { x: heldPoints('x'), y: heldPoints('y') };
+  const { model, terrain, axes, up } = layout;
+  const held = axes.map((axis) => layout.pointsOf(piece.filter((facet) => layout.isHeld(facet, axis))));
   // A ring cannot move radially or roll over without straining.
-  const axes: readonly Axis[] = model.analysis === 'axisymmetric' ? ['y'] : AXES;
-  const free = axes.filter((axis) => held[axis].length === 0);
+  const isRing = model.analysis === 'axisymmetric';
+  const free = axes.filter((axis, i) => held[i].length === 0 && !(isRing && axis === 'x'));
   if (free.length > 0) {
-    const directions = free.map((axis) => (axis === 'x' ? 'horizontally' : 'vertically'));
+    const directions = free.map((axis) =>
+      axis === axes[up] ? 'vertically' : up === 1 ? 'horizontally' : `along ${axis}`,
+    );
     return `can slide ${listOf(directions, 'and')}. Add a boundary with "fix": ${JSON.stringify(free)}`;
   }
-  if (model.analysis === 'axisymmetric') return undefined;
+  if (isRing) return undefined;
 
   const own = new Set(piece);
-  const hasPlate = model.loads.some((load, i) => load.rigid && own.has(section.loadSegments[i][0]));
-  const [heldInX, heldInY] = [boxAround(held.x), boxAround(held.y)];
+  const plates = layout.ofLoad.filter((facets, i) => model.loads[i].rigid && own.has(facets[0]));
+  if (up === 2) {
+    const sets = held.map((points, axis) => ({ axis, points }));
+    for (const plate of plates)
+      sets.push({ axis: axes.indexOf(plateAxis(layout, plate) ?? 'z'), points: layout.pointsOf(plate) });
+    const turn = freeTurn(sets, terrain.tolerance);
+    if (!turn) return undefined;
+    const along = axes.find((_, i) => Math.abs(turn[i]) > 1 - 1e-9) ?? formatPoint(turn);
+    return `can rotate about a line along ${along}. Fix its base in x, y and z`;
+  }
+  const [heldInX, heldInY] = held.map((points) => boxAround(points));
   const lever = Math.max(heldInX[3] - heldInX[1], heldInY[2] - heldInY[0]);
-  if (hasPlate || lever > section.tolerance) return undefined;
-  const pivot = formatPoint([section.origin[0] + heldInY[0], section.origin[1] + heldInX[1]]);
+  if (plates.length > 0 || lever > terrain.tolerance) return undefined;
+  const pivot = formatPoint([terrain.origin[0] + heldInY[0], terrain.origin[1] + heldInX[1]]);
   return `can rotate about ${pivot}. Fix a level face in y, or an upright one in x`;
 }
 
@@ -51,7 +89,7 @@ function freedomOf(layout: Layout, piece: number[]): string | undefined {
 export function isIncompressible(layout: Layout, piece: number[]): boolean {
   const {
     model,
-    section,
+    facets,
     configurations: [first],
   } = layout;
   const keepsVolume = (region: number): boolean =>
@@ -59,20 +97,18 @@ export function isIncompressible(layout: Layout, piece: number[]): boolean {
     model.materials[first.materials[region]].storage === 0;
   return (
     regionsOf(layout, piece).every(keepsVolume) &&
-    piece.every((segment) => !isOuter(section.segments[segment]) || layout.isHeldAlongNormal(segment))
+    piece.every((facet) => !isOuter(facets[facet]) || layout.isHeldAlongNormal(facet))
   );
 }
 
 function hasOutlet(layout: Layout, piece: number[]): boolean {
-  const { model, section, configurations } = layout;
+  const { model, configurations } = layout;
   const own = new Set(piece);
   const drains = (model.drains ?? []).some(
     ({ installed }, i) =>
-      !installed &&
-      configurations[0].installed[i] &&
-      section.drainSegments[i].some((segment) => own.has(segment)),
+      !installed && configurations[0].installed[i] && layout.ofDrain[i].some((facet) => own.has(facet)),
   );
-  return drains || piece.some((segment) => layout.isDrained(segment));
+  return drains || piece.some((facet) => layout.isDrained(facet));
 }
 
 function* pieceProblems(layout: Layout, pieces: number[][]): Generator<Problem> {
@@ -83,24 +119,15 @@ function* pieceProblems(layout: Layout, pieces: number[][]): Generator<Problem> 
     const at = layout.middleOf(piece[0]);
     const freedom = freedomOf(layout, piece);
     if (freedom) {
-      const apart = alone ? '' : `, near ${formatPoint(at)}, shares no edge with the rest of the model and`;
+      const apart = alone
+        ? ''
+        : `, near ${formatPoint(at)}, shares no ${layout.up === 2 ? 'face' : 'edge'} with the rest of the model and`;
       yield { path, message: `${subject}${apart} has too little support: it ${freedom}`, at };
     } else if (!hasOutlet(layout, piece) && isIncompressible(layout, piece)) {
       const message = `${subject} is sealed and held on every side, and has no storage, so its pore pressure is undetermined. Drain a face, free a face, or give a material some storage`;
       yield { path, message, at };
     }
   }
-}
-
-/** The site as it stands between two stages, with no ground where a region is absent. */
-function standing({ model, section }: Layout, configuration: Configuration): Layout {
-  const there = (region: number): number => (configuration.present[region] ? region : OUTSIDE);
-  const segments = section.segments.map((segment) => ({
-    ...segment,
-    left: there(segment.left),
-    right: there(segment.right),
-  }));
-  return new Layout(model, { ...section, segments }, [configuration]);
 }
 
 /** Each piece of ground must have one position and one pore pressure, in every stage. */
@@ -111,9 +138,8 @@ export function* checkSupport(layout: Layout): Generator<Problem> {
     const key = JSON.stringify([configuration.present, configuration.materials]);
     if (seen.has(key)) continue;
     seen.add(key);
-    const site = standing(layout, configuration);
-    const pieces = piecesOf(site.section).filter((piece) => regionsOf(site, piece).length > 0);
-    const problems = [...pieceProblems(site, pieces)];
+    const site = new Layout(layout.model, standing(layout.terrain, configuration.present), [configuration]);
+    const problems = [...pieceProblems(site, piecesIn(site.terrain))];
     for (const problem of problems) {
       if (i > 0)
         yield {

@@ -14,7 +14,7 @@ export interface Loop {
   area: number;
 }
 
-export function isOuter({ left, right }: Segment): boolean {
+export function isOuter({ left, right }: Pick<Segment, 'left' | 'right'>): boolean {
   return left === OUTSIDE || right === OUTSIDE;
 }
 

@@ -14,7 +14,7 @@ const close = (values: Record<string, number>) =>
   Object.fromEntries(Object.entries(values).map(([key, value]) => [key, expect.closeTo(value, 3)]));
 
 function stressIn(input: object, x: number, y: number, region: number) {
-  const { model, section } = readModel(input);
+  const { model, terrain: section } = readModel(input);
   return initialStresses(model, section)([x - section.origin[0], y - section.origin[1]], region);
 }
 
@@ -76,7 +76,7 @@ describe('stresses at rest', () => {
 
   it('uses gravity only where the initial ground is not level', () => {
     const uses = (input: object) => {
-      const { model, section } = readModel(input);
+      const { model, terrain: section } = readModel(input);
       return usesGravityLoading(model, section);
     };
     const halves = [
@@ -103,7 +103,7 @@ describe('stresses at rest', () => {
   });
 
   it('lists a profile with the water level and both sides of each interface', () => {
-    const { model, section } = readModel(embankment());
+    const { model, terrain: section } = readModel(embankment());
     const profile = initialProfile(model, section, 3);
     expect(profile[0]).toMatchObject({ level: 0, depth: 0, vertical: 0, su: null });
     expect(profile.find(({ level }) => level === -1)?.vertical).toBeCloseTo(18, 9);
