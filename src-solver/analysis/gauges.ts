@@ -8,7 +8,7 @@ export class Gauges {
   /** m³, per metre run in plane strain. */
   readonly volume: number;
   /** The displacement nodes on faces that look upward. */
-  private readonly surfaceNodes: number[];
+  readonly surfaceNodes: number[];
   private readonly nodeVolumes: Float64Array;
   /** 0 for a pressure node beside a point of infinite stress, otherwise 1. */
   private readonly trusted: Uint8Array;
@@ -40,7 +40,7 @@ export class Gauges {
     this.trusted = Uint8Array.from(this.nodeVolumes, (_, node) => {
       const position = space.fields.pressure.positions.subarray(node * dimension);
       const isNear = ({ at, singularWithin = 0 }: Spot): boolean =>
-        Math.hypot(position[0] - at[0], position[1] - at[1]) < singularWithin;
+        Math.hypot(...at.map((x, axis) => position[axis] - x)) < singularWithin;
       return singular.some(isNear) ? 0 : 1;
     });
   }
