@@ -1,6 +1,8 @@
+import { CellGeometry } from '../fem/cell-geometry';
 import { nodesPerCell } from './quadratic';
 import type { ResultReader } from './reader';
 import type { FieldName } from './fields';
+import { nodeAt, NODES, SIDE_CORNERS, skySides } from './sides';
 import type { Frame, ResultMesh } from './types';
 
 /** The part of a line that lies in one cell. Its ends are distances along the line, m, and barycentric places. */
@@ -37,13 +39,17 @@ function blend(start: number[], end: number[], share: number): number[] {
   return start.map((value, i) => value + share * (end[i] - value));
 }
 
-/** The least and greatest x and y of a 2D mesh, in the model's coordinates. */
-export function meshBounds({ nodes, origin, vertexCount }: ResultMesh): { low: number[]; high: number[] } {
-  const low = [Infinity, Infinity];
-  const high = [-Infinity, -Infinity];
-  for (let k = 0; k < 2 * vertexCount; k++) {
-    low[k % 2] = Math.min(low[k % 2], nodes[k] + origin[k % 2]);
-    high[k % 2] = Math.max(high[k % 2], nodes[k] + origin[k % 2]);
+/** The least and greatest of each coordinate of a mesh, in the model's coordinates. */
+export function meshBounds({ nodes, origin, vertexCount, dimension }: ResultMesh): {
+  low: number[];
+  high: number[];
+} {
+  const low = origin.map(() => Infinity);
+  const high = origin.map(() => -Infinity);
+  for (let k = 0; k < dimension * vertexCount; k++) {
+    const axis = k % dimension;
+    low[axis] = Math.min(low[axis], nodes[k] + origin[axis]);
+    high[axis] = Math.max(high[axis], nodes[k] + origin[axis]);
   }
   return { low, high };
 }
@@ -71,8 +77,80 @@ function crossings(
   return found.sort((p, q) => p.distance - q.distance);
 }
 
+/** A line in the mesh's coordinates. Lengths below `rounding` are nothing, m. */
+interface Course {
+  a: number[];
+  b: number[];
+  length: number;
+  rounding: number;
+}
+
+/** Of two pieces along the same stretch, that of less `height` is kept. */
+type Candidate = Piece & { height: number };
+
+function courseOf(mesh: ResultMesh, from: readonly number[], to: readonly number[]): Course {
+  const [a, b] = [from, to].map((point) => point.map((x, axis) => x - mesh.origin[axis]));
+  const { low, high } = meshBounds(mesh);
+  const apart = (p: number[], q: number[]): number => Math.hypot(...p.map((x, axis) => q[axis] - x));
+  // Coordinates on a national grid lose figures when the origin is taken off.
+  const rounding = ROUNDING * apart(low, high) + 4 * Number.EPSILON * Math.hypot(...mesh.origin);
+  return { a, b, length: apart(a, b), rounding };
+}
+
+function throughTriangle(
+  cell: number,
+  triangle: number[][],
+  { a, b, length, rounding }: Course,
+): Candidate[] {
+  const [enter, leave] = crossings(triangle, a, b, rounding);
+  if (!leave) return [];
+  const [near, far] = [Math.max(enter.distance, 0), Math.min(leave.distance, length)];
+  if (far - near <= rounding) return [];
+  const [start, end] = [near, far].map((distance) =>
+    blend(enter.place, leave.place, (distance - enter.distance) / (leave.distance - enter.distance)),
+  );
+  const side = triangle.reduce((sum, corner) => sum + cross(a, b, corner), 0);
+  return [{ cell, from: near, to: far, start, end, height: b[0] < a[0] ? -side : side }];
+}
+
+function throughTetrahedron(
+  cell: number,
+  geometry: CellGeometry,
+  { a, b, length, rounding }: Course,
+): Candidate[] {
+  geometry.moveTo(cell);
+  let [near, far] = [0, 1];
+  for (let i = 0; i < 4; i++) {
+    // How far inside this side each end lies.
+    const height = geometry.height(i);
+    const first = geometry.barycentric(a, i) * height;
+    const last = geometry.barycentric(b, i) * height;
+    if (Math.min(first, last) > -rounding) continue;
+    if (Math.max(first, last) < rounding) return [];
+    if (first < last) near = Math.max(near, first / (first - last));
+    else far = Math.min(far, first / (first - last));
+  }
+  if ((far - near) * length <= rounding) return [];
+  const [start, end] = [near, far].map((share) =>
+    [0, 1, 2, 3].map((i) => geometry.barycentric(blend(a, b, share), i)),
+  );
+  const height = [0, 1, 2, 3].reduce((sum, i) => sum + geometry.corners[3 * i + 2], 0);
+  return [{ cell, from: near * length, to: far * length, start, end, height }];
+}
+
+function inOrder(found: Candidate[], { rounding }: Course): Piece[] {
+  found.sort((p, q) => (Math.abs(p.from - q.from) > rounding ? p.from - q.from : p.height - q.height));
+  const pieces: Piece[] = [];
+  for (const piece of found) {
+    const reached = pieces.at(-1)?.to ?? -Infinity;
+    if (piece.to <= reached + rounding) continue;
+    pieces.push({ ...piece, from: piece.from - reached <= 4 * rounding ? reached : piece.from });
+  }
+  return pieces;
+}
+
 /**
- * Cuts a line, in the model's coordinates, with the cells of a 2D mesh, so that no cell is missed however thin.
+ * Cuts a line, in the model's coordinates, with the cells of a mesh, so that no cell is missed however thin.
  * The pieces come in order. A line along the border of two layers belongs to the lower, as a point there does.
  * `present`, if given, says for each region whether to cut it.
  */
@@ -82,38 +160,39 @@ export function cutLine(
   to: readonly number[],
   present?: boolean[],
 ): Piece[] {
-  const [a, b] = [from, to].map((point) => mesh.origin.map((offset, axis) => point[axis] - offset));
-  const length = Math.hypot(b[0] - a[0], b[1] - a[1]);
-  const { low, high } = meshBounds(mesh);
-  // Coordinates on a national grid lose figures when the origin is taken off.
-  const rounding =
-    ROUNDING * Math.hypot(high[0] - low[0], high[1] - low[1]) +
-    4 * Number.EPSILON * Math.hypot(...mesh.origin);
-  if (!(length > rounding)) return [];
-
-  const found: (Piece & { height: number })[] = [];
-  for (let cell = 0; cell < mesh.cellRegion.length; cell++) {
-    if (present && !present[mesh.cellRegion[cell]]) continue;
-    const triangle = corners(mesh, cell);
-    const [enter, leave] = crossings(triangle, a, b, rounding);
-    if (!leave) continue;
-    const [near, far] = [Math.max(enter.distance, 0), Math.min(leave.distance, length)];
-    if (far - near <= rounding) continue;
-    const [start, end] = [near, far].map((distance) =>
-      blend(enter.place, leave.place, (distance - enter.distance) / (leave.distance - enter.distance)),
+  const course = courseOf(mesh, from, to);
+  if (from.length !== mesh.dimension || !(course.length > course.rounding)) return [];
+  const geometry = mesh.dimension === 3 ? new CellGeometry(3, mesh.nodes, mesh.cells, NODES) : null;
+  const found: Candidate[] = [];
+  mesh.cellRegion.forEach((region, cell) => {
+    if (present && !present[region]) return;
+    found.push(
+      ...(geometry
+        ? throughTetrahedron(cell, geometry, course)
+        : throughTriangle(cell, corners(mesh, cell), course)),
     );
-    const side = triangle.reduce((sum, corner) => sum + cross(a, b, corner), 0);
-    found.push({ cell, from: near, to: far, start, end, height: b[0] < a[0] ? -side : side });
-  }
-  found.sort((p, q) => (Math.abs(p.from - q.from) > rounding ? p.from - q.from : p.height - q.height));
+  });
+  return inOrder(found, course);
+}
 
-  const pieces: Piece[] = [];
-  for (const piece of found) {
-    const reached = pieces.at(-1)?.to ?? -Infinity;
-    if (piece.to <= reached + rounding) continue;
-    pieces.push({ ...piece, from: piece.from - reached <= 4 * rounding ? reached : piece.from });
-  }
-  return pieces;
+/** The ground surface of a 3D mesh under a line in plan, from [x, y] to [x, y]. Distances are in plan. */
+export function cutSurfaceAlong(
+  mesh: ResultMesh,
+  from: readonly number[],
+  to: readonly number[],
+  present?: boolean[],
+): Piece[] {
+  const course = courseOf(mesh, from, to);
+  if (!(course.length > course.rounding)) return [];
+  const found = skySides(mesh, present).flatMap(({ cell, opposite }) => {
+    const triangle = SIDE_CORNERS[opposite].map((corner) => nodeAt(mesh, cell, corner));
+    return throughTriangle(cell, triangle, course).map((piece) => ({
+      ...piece,
+      start: piece.start.toSpliced(opposite, 0, 0),
+      end: piece.end.toSpliced(opposite, 0, 0),
+    }));
+  });
+  return inOrder(found, course);
 }
 
 /** The ground surface of a 2D mesh, left to right: its outline where open to the sky. Distances are x. */
@@ -168,8 +247,9 @@ export function valuesAlong(
   field: FieldName,
   pieces: Piece[],
 ): [number, number | null][] {
-  const { cellRegion, cells } = reader.head.mesh;
-  const vertices = (cell: number): Int32Array => cells.subarray(cell * nodesPerCell(2)).subarray(0, 3);
+  const { cellRegion, cells, dimension } = reader.head.mesh;
+  const vertices = (cell: number): Int32Array =>
+    cells.subarray(cell * nodesPerCell(dimension)).subarray(0, dimension + 1);
   // At a step in the ground surface, two cells meet in x without touching.
   const sharesCorner = (a: number, b: number): boolean => vertices(a).some((v) => vertices(b).includes(v));
   const points: [number, number | null][] = [];

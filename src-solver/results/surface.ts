@@ -153,7 +153,7 @@ interface Lattice {
   edges: number[][];
 }
 
-function triangleLattice(n: number): Lattice {
+export function triangleLattice(n: number): Lattice {
   const index = (i: number, j: number): number => j * (n + 1) - (j * (j - 1)) / 2 + i;
   const places: number[][] = [];
   const triangles: number[] = [];
