@@ -1,10 +1,15 @@
-import { MixedSpace } from '../fem/space';
+import { atQuadraticNodes } from '../fem/brick';
+import { lagrange } from '../fem/element';
+import { FieldSpace, MixedSpace } from '../fem/space';
 import { FORMULATIONS } from '../formulations';
+import { equalOrderBrick } from '../formulations/equal-order-brick';
 import type { BiotField, BiotSpace, Formulation, Ground } from '../formulations/formulation';
+import { turnOddCells } from '../mesh/bricks';
 import { vertexCount } from '../mesh/mesh';
 import { Topology } from '../mesh/topology';
-import type { ResultHead } from '../results/types';
-import { findCoarseness } from './fronts';
+import type { Faces } from '../model/block-types';
+import type { Frame, ResultHead } from '../results/types';
+import { findCoarseness, frontsOn } from './fronts';
 import { meshSite } from './mesh-plan';
 import type { Site } from './site';
 
@@ -14,36 +19,63 @@ export interface Discretisation {
   ground: Ground;
   space: BiotSpace;
   head: ResultHead;
+  /** What the mesh's facets lie on. */
+  faces: Faces;
+  /** For each cell, the zone of drains that it is in, or −1. */
+  cellZone: Int32Array;
+  /** A state as frames hold it, on `head.mesh`. The arrays may be views of `x`. */
+  arraysOf(x: Float64Array): Pick<Frame['arrays'], 'displacement' | 'excessPorePressure'>;
 }
 
 export function discretise(site: Site, warn: (warning: string) => void): Discretisation {
-  const { model, section, soils, probes, fronts } = site;
-  const mesh = meshSite(site, warn);
+  const { model, terrain, soils, probes, fronts } = site;
+  const { mesh: shown, faces, cellZone } = meshSite(site, warn);
+  const hasBricks = model.mesh.element === 'brick';
+  const mesh = hasBricks ? turnOddCells(shown) : shown;
   const topology = new Topology(mesh);
-  const formulation = FORMULATIONS[model.method.formulation];
+  const formulation = hasBricks ? equalOrderBrick : FORMULATIONS[model.method.formulation];
   const fields = formulation.fields(mesh.dimension);
-  const hasZones = model.drains?.some((drain) => drain.zone);
+  const hasZones = model.drains?.some((drain) => !drain.line);
   const withDrains = { ...fields, drain: fields.pressure };
   const space = new MixedSpace<BiotField>(topology, hasZones ? withDrains : fields);
   const axisymmetric = model.analysis === 'axisymmetric';
   const ground: Ground = {
     mesh,
-    innerRadius: axisymmetric ? section.origin[0] : null,
+    innerRadius: axisymmetric ? terrain.origin[0] : null,
     soils,
     waterUnitWeight: model.water.unitWeight,
-    coarseness: findCoarseness(topology, soils, fronts),
+    coarseness: findCoarseness(
+      topology,
+      soils,
+      frontsOn(model, faces, soils, site.timeline, fronts.earliest),
+    ),
   };
-  const { positions, cellNodes } = space.fields.displacement;
+  const { displacement, pressure } = space.fields;
+  const { positions, cellNodes } = hasBricks
+    ? new FieldSpace(new Topology(shown), { element: lagrange(3, 2), components: 3, sign: 1 }, 0)
+    : displacement;
+  const arraysOf: Discretisation['arraysOf'] = (x) => ({
+    displacement: hasBricks
+      ? atQuadraticNodes(
+          displacement.part(x),
+          displacement.cellNodes,
+          cellNodes,
+          new Float64Array(positions.length),
+        )
+      : displacement.part(x),
+    excessPorePressure: pressure.part(x),
+  });
   const head: ResultHead = {
     mesh: {
       dimension: mesh.dimension,
-      origin: section.origin,
+      origin: terrain.origin,
       nodes: positions,
       vertexCount: vertexCount(mesh),
       cells: cellNodes,
       cellRegion: mesh.cellRegion,
     },
     axisymmetric,
+    ...(model.symmetry && { symmetry: model.symmetry }),
     regions: model.regions.map(({ name, material }, region) => ({ name, material, soil: soils[region] })),
     water: { unitWeight: model.water.unitWeight, level: model.water.level ?? null },
     probes,
@@ -51,5 +83,5 @@ export function discretise(site: Site, warn: (warning: string) => void): Discret
       singularWithin ? [{ at, within: singularWithin }] : [],
     ),
   };
-  return { formulation, ground, space, head };
+  return { formulation, ground, space, head, faces, cellZone, arraysOf };
 }

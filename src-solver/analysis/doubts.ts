@@ -1,6 +1,8 @@
 /** Reasons not to trust a run that has finished. */
+import type { SoilProperties } from '../model/properties';
 import { formatLength, formatNumber, quote } from '../model/wording';
 import type { Discretisation } from './discretise';
+import { isPlastic } from './fronts';
 import type { Site } from './site';
 import type { Findings } from './summary';
 
@@ -46,6 +48,14 @@ export function* doubtsAbout(
   ) {
     yield 'The grid is coarser than the zone that has drained by the first output, so early results near drained faces are smeared. Leave mesh.grid out for a graded mesh.';
   }
+  if (model.mesh.element === 'brick' && (isPlastic(model) || site.soils.some(isNearlyIncompressible))) {
+    yield 'Bricks are too stiff where soil yields or its skeleton hardly changes volume: they understate movement and overstate the load at failure. Check the result with tetrahedra.';
+  }
+}
+
+/** Poisson's ratio is above 0.45. */
+function isNearlyIncompressible({ lambda, shearModulus }: SoilProperties): boolean {
+  return lambda > 9.001 * shearModulus;
 }
 
 /** Coarseness is 1 − 2ct/h² for the earliest time shown, which is `share` of the wait for the first output. */

@@ -63,16 +63,6 @@ export class CellGeometry {
     return most - least;
   }
 
-  /** The integral of one barycentric coordinate, round the full circle if the radius at x = 0 is given. */
-  cornerVolume(corner: number, innerRadius: number | null): number {
-    const share = this.volume / (this.dimension + 1);
-    if (innerRadius === null) return share;
-    const { corners } = this;
-    return (
-      share * 2 * Math.PI * (innerRadius + (corners[0] + corners[2] + corners[4] + corners[2 * corner]) / 4)
-    );
-  }
-
   /** One barycentric coordinate of a point: 1 at `corner`, 0 on the side opposite. */
   barycentric(point: ArrayLike<number>, corner: number): number {
     const { dimension, corners, gradients } = this;

@@ -11,31 +11,40 @@ export class CellMatrix {
   readonly width: number;
   /** At 2k the pattern's entry k, and at 2k + 1 its mirror image above the diagonal. */
   private readonly values: Float64Array;
+  /** For each element, which is `span` cells. */
   private readonly places: Int32Array;
+  private readonly span: number;
 
   constructor(space: MixedSpace, masterOf: Int32Array) {
     const cells = cellCount(space.topology.mesh);
-    this.unknowns = cellUnknowns(Object.values<FieldSpace>(space.fields), cells, masterOf);
+    const fields = Object.values<FieldSpace>(space.fields);
+    this.span = fields[0].element.span;
+    this.unknowns = cellUnknowns(fields, cells, masterOf);
     const width = (this.width = this.unknowns.length / cells);
     this.pattern = findPattern(this.unknowns, width, space.size);
     this.values = new Float64Array(2 * this.pattern.rows.length);
-    this.places = new Int32Array(cells * width * width);
-    for (let first = 0, k = 0; first < this.unknowns.length; first += width) {
-      for (let i = 0; i < width; i++) {
-        for (let j = 0; j < width; j++)
-          this.places[k++] = this.placeOf(this.unknowns[first + i], this.unknowns[first + j]);
-      }
+    this.places = new Int32Array((cells / this.span) * width * width);
+    for (let cell = 0; cell < cells; cell += this.span) this.findPlaces(cell);
+  }
+
+  /** Goes back to zero, or to what `save` gave. */
+  reset(saved?: Float64Array): void {
+    if (saved) this.values.set(saved);
+    else this.values.fill(0);
+  }
+
+  save(into: Float64Array = new Float64Array(this.values.length)): Float64Array {
+    into.set(this.values);
+    return into;
+  }
+
+  /** `local` is square, by rows. Those before `firstRow`, and the columns before `firstColumn`, are left out. */
+  addCell(cell: number, local: Float64Array, firstRow: number = 0, firstColumn: number = 0): void {
+    const { values, places, width } = this;
+    const first = (cell / this.span) * local.length;
+    for (let row = firstRow * width; row < local.length; row += width) {
+      for (let k = row + firstColumn; k < row + width; k++) values[places[first + k]] += local[k];
     }
-  }
-
-  clear(): void {
-    this.values.fill(0);
-  }
-
-  /** `local` is square, by rows. */
-  addCell(cell: number, local: Float64Array): void {
-    const { values, places } = this;
-    for (let k = 0, first = cell * local.length; k < local.length; k++) values[places[first + k]] += local[k];
   }
 
   /** The two unknowns must share a cell. */
@@ -64,6 +73,23 @@ export class CellMatrix {
     for (let k = 0; k < out.length; k++) out[k] = (values[2 * k] + values[2 * k + 1]) / 2;
     for (let column = 0; column < pattern.size; column++) out[pattern.start[column]] *= 2;
     return out;
+  }
+
+  private findPlaces(cell: number): void {
+    const { unknowns, places, width } = this;
+    const { rows } = this.pattern;
+    const first = (cell / this.span) * width * width;
+    for (let j = 0; j < width; j++) {
+      const column = unknowns[cell * width + j];
+      for (let i = 0, place = -1; i < width; i++) {
+        const row = unknowns[cell * width + i];
+        if (row < column) continue;
+        // A node's components lie side by side, which saves most of the searches.
+        place = place >= 0 && rows[place / 2] === row - 1 ? place + 2 : this.placeOf(row, column);
+        places[first + j * width + i] = row === column ? place : place + 1;
+        places[first + i * width + j] = place;
+      }
+    }
   }
 
   private placeOf(row: number, column: number): number {

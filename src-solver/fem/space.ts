@@ -33,8 +33,9 @@ export class FieldSpace {
     const edgeCount = nodes.some((node) => node.on === 'edge') ? edges.length / 2 : 0;
     this.size = (firstEdge + edgeCount) * this.components;
 
-    this.cellNodes = new Int32Array(cellCount(mesh) * nodes.length);
-    for (let cell = 0, k = 0; k < this.cellNodes.length; cell++) {
+    const connected = this.element.connect?.(mesh);
+    this.cellNodes = connected ?? new Int32Array(cellCount(mesh) * nodes.length);
+    for (let cell = 0, k = 0; !connected && k < this.cellNodes.length; cell++) {
       for (const { on, index } of nodes) {
         this.cellNodes[k++] =
           on === 'vertex'

@@ -55,4 +55,6 @@ export interface Formulation {
   fields(dimension: number): Record<BiotField, FieldDeclaration>;
   instant(ground: Ground, space: BiotSpace): Form;
   flow(ground: Ground, space: BiotSpace): Form;
+  /** The capacity that it lumps onto the nodes of every cell, in place of the share that `coarseness` asks for, 1/kPa. */
+  lumpedCapacity?(soil: SoilProperties): number;
 }

@@ -11,8 +11,7 @@
  */
 import type { CellMatrix } from '../fem/cell-matrix';
 import { CellValues, type ShapeValues } from '../fem/cell-values';
-import { simplexRule } from '../fem/quadrature';
-import { ShapeStrains } from '../fem/shape-strains';
+import { strainOperator, type StrainOperator } from '../fem/strain-operator';
 import { secantFactor, tangentFactor } from '../soil/hansbo-flow';
 import type { BiotSpace, CellDrains, Ground, RegionSoil } from './formulation';
 import type { SoilPoints } from './soil-points';
@@ -21,13 +20,18 @@ import type { SoilPoints } from './soil-points';
 const WIDEST_CHANGE = 14;
 
 export class IncrementalFlow {
-  /** The Darcy velocity in each cell as last found, m/day. */
+  /** The mean Darcy velocity in each cell's element as last found, m/day. */
   readonly flux: Float64Array;
+  /** Three points, since each term needs its own shapes, and a linear pressure's gradient only one place. */
   private readonly point: CellValues;
   private readonly q: ShapeValues;
-  /** A second point, since the flow itself needs no displacement shapes. */
+  private readonly exchangePoint: CellValues;
+  private readonly exchangeShapes: ShapeValues;
   private readonly strainPoint: CellValues;
-  private readonly v: ShapeStrains;
+  private readonly v: StrainOperator;
+  /** Each shape function's gradient along the pressure's, and against the conductivities. */
+  private readonly along: Float64Array;
+  private readonly driven: Float64Array;
   private readonly gradient: Float64Array;
   /** The terms that are in proportion to permeability, for the cell's pressures and then its drain pressures. */
   private readonly terms: Float64Array;
@@ -39,16 +43,22 @@ export class IncrementalFlow {
     private readonly points: SoilPoints,
   ) {
     const { dimension, cellRegion } = ground.mesh;
-    this.point = new CellValues(ground, simplexRule(dimension, 2));
-    this.q = this.point.shapesOf(fields.pressure.element);
-    this.strainPoint = new CellValues(ground, simplexRule(dimension, 2));
-    this.v = new ShapeStrains(this.strainPoint, this.strainPoint.shapesOf(fields.displacement.element));
+    const { element } = fields.pressure;
+    const centroid = { points: [Array<number>(dimension + 1).fill(1 / (dimension + 1))], weights: [1] };
+    this.point = new CellValues(ground, element.degree === 1 ? centroid : element.rule);
+    this.q = this.point.shapesOf(element);
+    this.exchangePoint = new CellValues(ground, element.rule);
+    this.exchangeShapes = this.exchangePoint.shapesOf(element);
+    this.strainPoint = new CellValues(ground, points.rule);
+    this.v = strainOperator(this.strainPoint, fields.displacement.element);
+    this.along = new Float64Array(this.q.count);
+    this.driven = new Float64Array(this.q.count);
     this.flux = new Float64Array(cellRegion.length * dimension);
     this.gradient = new Float64Array(dimension);
     this.terms = new Float64Array(2 * this.q.count);
   }
 
-  /** Adds one cell's terms to `out`, or τ times their derivative to `local`. */
+  /** Adds one element's terms to `out`, or τ times their derivative to `local`. */
   add(
     cell: number,
     region: RegionSoil,
@@ -58,25 +68,31 @@ export class IncrementalFlow {
     tau: number,
     local: Float64Array | null,
   ): void {
-    const { point, terms } = this;
+    const { point, exchangePoint, terms, flux } = this;
+    const { dimension } = point.geometry;
     const { unknowns, width: size } = this.matrix;
     const first = cell * size + this.v.count;
     const decay = this.decayOf(cell, region);
     const mobility =
       Math.exp(-Math.max(-WIDEST_CHANGE, Math.min(decay, WIDEST_CHANGE))) / this.ground.waterUnitWeight;
     terms.fill(0);
+    if (drains) exchangePoint.moveToCell(cell);
+    for (let k = 0; drains && k < exchangePoint.pointCount; k++) {
+      exchangePoint.moveToPoint(k);
+      this.addExchange(drains, mobility * region.soil.kh * exchangePoint.measure, x, first, tau, local);
+    }
     point.moveToCell(cell);
-    let volume = 0;
+    for (let axis = 0; axis < dimension; axis++) flux[cell * dimension + axis] = 0;
     for (let k = 0; k < point.pointCount; k++) {
       point.moveToPoint(k);
-      volume += point.measure;
-      if (drains) this.addExchange(drains, mobility * region.soil.kh * point.measure, x, first, tau, local);
+      this.addSeepage(cell, region, mobility, x, tau, local);
+      if (drains) this.addWell(drains.conductance * point.measure, x, first, out, tau, local);
     }
-    this.addSeepage(cell, region, mobility, volume, x, tau, local);
+    for (let k = (cell + 1) * dimension; k < (cell + this.points.span) * dimension; k++)
+      flux[k] = flux[k - dimension];
 
     const count = (drains ? 2 : 1) * this.q.count;
     for (let i = 0; out && i < count; i++) out[unknowns[first + i]] += terms[i];
-    if (drains) this.addWell(drains.conductance * volume, x, first, out, tau, local);
     if (local && region.decayPerStrain && Math.abs(decay) < WIDEST_CHANGE)
       this.addSqueezing(cell, tau * region.decayPerStrain, count, local);
   }
@@ -86,7 +102,7 @@ export class IncrementalFlow {
     const { points } = this;
     let sum = 0;
     for (let k = 0; decayPerStrain && k < points.perCell; k++)
-      sum += points.volumetricStrain(cell * points.perCell + k, points.trialStrain);
+      sum += points.volumetricStrain(points.firstOf(cell) + k, points.trialStrain);
     return (decayPerStrain * sum) / points.perCell;
   }
 
@@ -94,46 +110,54 @@ export class IncrementalFlow {
     cell: number,
     { soil, nonDarcy }: RegionSoil,
     mobility: number,
-    volume: number,
     x: Float64Array,
     tau: number,
     local: Float64Array | null,
   ): void {
-    const { gradient, terms } = this;
+    const { gradient, terms, along, driven } = this;
     const { gradient: shape, count } = this.q;
     const { unknowns, width: size } = this.matrix;
+    const { measure, pointCount } = this.point;
     const dimension = gradient.length;
+    const up = dimension - 1;
     const offset = this.v.count;
     let square = 0;
     for (let axis = 0; axis < dimension; axis++) {
-      gradient[axis] = 0;
+      let slope = 0;
       for (let i = 0; i < count; i++)
-        gradient[axis] += shape[i * dimension + axis] * x[unknowns[cell * size + offset + i]];
-      square += gradient[axis] ** 2;
+        slope += shape[i * dimension + axis] * x[unknowns[cell * size + offset + i]];
+      gradient[axis] = slope;
+      square += slope * slope;
     }
     const hydraulicGradient = Math.sqrt(square) / this.ground.waterUnitWeight;
     const secant = nonDarcy ? secantFactor(nonDarcy, hydraulicGradient) : 1;
+    const level = mobility * soil.kh;
+    const upright = mobility * soil.kv;
+    for (let axis = 0; axis < dimension; axis++)
+      this.flux[cell * dimension + axis] -=
+        ((axis === up ? upright : level) * secant * gradient[axis]) / pointCount;
+    for (let i = 0; i < count; i++) {
+      let inPlan = 0;
+      for (let axis = 0; axis < up; axis++) inPlan += gradient[axis] * shape[i * dimension + axis];
+      const rising = gradient[up] * shape[i * dimension + up];
+      along[i] = inPlan + rising;
+      driven[i] = level * inPlan + upright * rising;
+      terms[i] -= secant * driven[i] * measure;
+    }
+    if (!local) return;
+
     // Along the gradient the flow answers with the tangent, and across it with the secant.
     const excess =
       nonDarcy && square > 0 ? (tangentFactor(nonDarcy, hydraulicGradient) - secant) / square : 0;
-
-    for (let axis = 0; axis < dimension; axis++) {
-      const conductivity = mobility * (axis === dimension - 1 ? soil.kv : soil.kh);
-      const velocity = (this.flux[cell * dimension + axis] = -conductivity * secant * gradient[axis]);
-      for (let j = 0; j < count; j++) {
-        terms[j] += velocity * shape[j * dimension + axis] * volume;
-        if (!local) continue;
-        let along = 0;
-        for (let other = 0; other < dimension; other++)
-          along += gradient[other] * shape[j * dimension + other];
-        const slope =
-          tau *
-          volume *
-          conductivity *
-          (secant * shape[j * dimension + axis] + excess * gradient[axis] * along);
-        for (let i = 0; i < count; i++)
-          local[(offset + i) * size + offset + j] -= slope * shape[i * dimension + axis];
-      }
+    const weight = tau * measure;
+    for (let i = 0; i < count; i++) {
+      const byX = weight * secant * level * shape[i * dimension];
+      const byY = dimension === 3 ? weight * secant * level * shape[i * dimension + 1] : 0;
+      const byHeight = weight * secant * upright * shape[i * dimension + up];
+      const byLength = weight * excess * driven[i];
+      for (let j = 0, k = 0, place = (offset + i) * size + offset; j < count; j++, k += dimension)
+        local[place + j] -=
+          byX * shape[k] + byY * shape[k + 1] + byHeight * shape[k + up] + byLength * along[j];
     }
   }
 
@@ -145,7 +169,7 @@ export class IncrementalFlow {
     tau: number,
     local: Float64Array | null,
   ): void {
-    const { value, count } = this.q;
+    const { value, count } = this.exchangeShapes;
     const { unknowns, width: size } = this.matrix;
     let difference = vacuum;
     for (let i = 0; i < count; i++)

@@ -95,9 +95,9 @@ export class Recorder implements Follower {
   }
 
   private record({ time, x, y }: State, amounts: Amounts, kind: FrameKind | null, output: boolean): void {
-    const { system, gauges, course, listener } = this.run;
-    const { displacement, pressure } = system.space.fields;
-    const arrays = { displacement: displacement.part(x), excessPorePressure: pressure.part(x) };
+    const { system, gauges, course, listener, discretisation } = this.run;
+    const { pressure } = system.space.fields;
+    const arrays = discretisation.arraysOf(x);
     const frame: Frame = { time, kind: kind ?? 'step', arrays };
     const faces =
       kind === 'undrained'

@@ -22,12 +22,14 @@ export class Body {
   private readonly seepage: IncrementalFlow;
   private readonly change: Float64Array;
   private readonly local: Float64Array;
+  /** The part of the tangent that is linear soil's skeleton, and what it was found for. */
+  private kept?: { values: Float64Array; layout: Layout; moduli: number[] };
 
   constructor(
     readonly discretisation: Discretisation,
     public layout: Layout,
   ) {
-    const { ground, space } = discretisation;
+    const { formulation, ground, space } = discretisation;
     const vector = (): Float64Array => new Float64Array(space.size);
     [this.x, this.internal, this.flow, this.conductance, this.change] = [
       vector(),
@@ -36,9 +38,9 @@ export class Body {
       vector(),
       vector(),
     ];
-    this.points = new SoilPoints(ground.mesh);
+    this.points = new SoilPoints(ground.mesh, space.fields.displacement.element);
     this.tangent = new CellMatrix(space, layout.conditions.masterOf);
-    this.skeleton = new IncrementalSkeleton(ground, space, this.tangent, this.points);
+    this.skeleton = new IncrementalSkeleton(formulation, ground, space, this.tangent, this.points);
     this.seepage = new IncrementalFlow(ground, space, this.tangent, this.points);
     this.local = new Float64Array(this.tangent.width ** 2);
   }
@@ -54,7 +56,7 @@ export class Body {
     const { cellRegion } = this.discretisation.ground.mesh;
     for (let i = 0; i < x.length; i++) change[i] = x[i] - this.x[i];
     internal.fill(0);
-    for (let cell = 0; cell < cellRegion.length; cell++) {
+    for (let cell = 0; cell < cellRegion.length; cell += this.points.span) {
       const region = layout.regions[cellRegion[cell]];
       if (region.state !== 'absent' && !this.skeleton.addResidual(cell, region, x, change, days, internal))
         return false;
@@ -68,7 +70,7 @@ export class Body {
     const { layout, flow } = this;
     const { cellRegion } = this.discretisation.ground.mesh;
     flow.fill(0);
-    for (let cell = 0; cell < cellRegion.length; cell++) {
+    for (let cell = 0; cell < cellRegion.length; cell += this.points.span) {
       const region = layout.regions[cellRegion[cell]];
       if (region.porous) this.seepage.add(cell, region, layout.cellDrains[cell], x, flow, 0, null);
     }
@@ -82,20 +84,28 @@ export class Body {
   /** Finds the tangent at the last trial, which must have been at `x`. */
   findTangent(x: Float64Array, tau: number, stiffening: number): void {
     const { layout, local, tangent, conductance } = this;
-    const { cellRegion } = this.discretisation.ground.mesh;
+    const { cellRegion, dimension } = this.discretisation.ground.mesh;
     const { width, unknowns } = tangent;
-    tangent.clear();
+    const firstPressure = this.discretisation.space.fields.displacement.element.nodes.length * dimension;
+    this.startTangent();
     conductance.fill(0);
-    for (let cell = 0; cell < cellRegion.length; cell++) {
+    for (let cell = 0; cell < cellRegion.length; cell += this.points.span) {
       const region = layout.regions[cellRegion[cell]];
-      if (region.state === 'absent') continue;
-      local.fill(0);
-      if (region.porous && tau > 0) {
+      const flows = region.porous && tau > 0;
+      const isKept = region.law.linear;
+      if (region.state === 'absent' || (isKept && !flows)) continue;
+      local.fill(0, isKept ? firstPressure * width : 0);
+      if (flows) {
         this.seepage.add(cell, region, layout.cellDrains[cell], x, null, tau, local);
-        for (let i = 0; i < width; i++) conductance[unknowns[cell * width + i]] -= local[i * width + i];
+        for (let i = firstPressure; i < width; i++)
+          conductance[unknowns[cell * width + i]] -= local[i * width + i];
       }
-      this.skeleton.addTangent(cell, region, stiffening, local);
-      tangent.addCell(cell, local);
+      if (isKept) {
+        tangent.addCell(cell, local, firstPressure, region.decayPerStrain ? 0 : firstPressure);
+      } else {
+        this.skeleton.addTangent(cell, region, stiffening, local);
+        tangent.addCell(cell, local);
+      }
     }
     for (const pipe of layout.drains.flatMap((works) => works?.pipes ?? [])) {
       for (const [here, there] of [
@@ -125,5 +135,29 @@ export class Body {
       arrays.forEach((array, i) => array.set(copies[i]));
       this.points.forgetTrial();
     }
+  }
+
+  /** Sets the tangent to the skeleton of the linear soil, which changes only with the layout or, in creep, the step. */
+  private startTangent(): void {
+    const { layout, local, tangent, points, kept } = this;
+    const { cellRegion } = this.discretisation.ground.mesh;
+    const isKept = layout.regions.map(({ state, law }) => state !== 'absent' && law.linear);
+    const size = points.width ** 2;
+    const moduli = isKept.flatMap((linear, region) => {
+      const cell = linear ? cellRegion.indexOf(region) : -1;
+      const first = points.firstOf(cell) * size;
+      return cell < 0 ? [] : [...points.tangent.subarray(first, first + size)];
+    });
+    if (kept?.layout === layout && moduli.every((modulus, i) => modulus === kept.moduli[i]))
+      return tangent.reset(kept.values);
+
+    tangent.reset();
+    if (moduli.length === 0) return;
+    for (let cell = 0; cell < cellRegion.length; cell += points.span) {
+      if (!isKept[cellRegion[cell]]) continue;
+      this.skeleton.addTangent(cell, layout.regions[cellRegion[cell]], 0, local.fill(0));
+      tangent.addCell(cell, local);
+    }
+    this.kept = { values: tangent.save(kept?.values), layout, moduli };
   }
 }

@@ -52,7 +52,7 @@ function hasReachedStrength({ layout, points, discretisation }: Body): boolean {
   return discretisation.ground.mesh.cellRegion.some((region, cell) => {
     const { state, law } = layout.regions[region];
     if (state === 'absent') return false;
-    law.describe(points.state, cell * points.perCell * STATE_SIZE, condition);
+    law.describe(points.state, points.firstOf(cell) * STATE_SIZE, condition);
     return condition.mobilised > 0.97;
   });
 }

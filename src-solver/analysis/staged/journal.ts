@@ -119,14 +119,14 @@ export class Journal {
   private frameOf(time: number, kind: FrameKind, stage: StagePosition): Frame {
     const { body, mode } = this.stepper;
     const { layout, points, discretisation } = body;
-    const { displacement, pressure } = discretisation.space.fields;
-    const { width, perCell } = points;
+    const { displacement, excessPorePressure } = discretisation.arraysOf(body.x);
+    const { width } = points;
     const size = 2 * width + SOIL_RECORD.length;
     const soil = new Float32Array(points.count * size);
     const condition = { yielding: ELASTIC, mobilised: 0, preconsolidation: 0 };
     for (let point = 0; point < points.count; point++) {
       const { state, law, material } =
-        layout.regions[discretisation.ground.mesh.cellRegion[Math.floor(point / perCell)]];
+        layout.regions[discretisation.ground.mesh.cellRegion[points.cellOf(point)]];
       if (state === 'absent') continue;
       const first = point * size;
       for (let c = 0; c < width; c++) {
@@ -150,9 +150,9 @@ export class Journal {
         waterLevel: layout.configuration.waterLevel,
       },
       arrays: {
-        displacement: displacement.part(body.x).slice(),
-        excessPorePressure: pressure.part(body.x).slice(),
-        soil,
+        displacement: displacement.slice(),
+        excessPorePressure: excessPorePressure.slice(),
+        soil: points.forResults(soil, 2 * width),
         flux: Float32Array.from(body.flux),
       },
     };

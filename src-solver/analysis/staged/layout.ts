@@ -1,6 +1,6 @@
 /** The ground between two stages: what each region is made of, and which unknowns are held. */
 import { drainExchange, type DrainExchange } from '../../drains/unit-cell';
-import { CellGeometry } from '../../fem/cell-geometry';
+import { CellValues } from '../../fem/cell-values';
 import type { FieldSpace } from '../../fem/space';
 import type { CellDrains, RegionSoil } from '../../formulations/formulation';
 import { soilProperties } from '../../model/properties';
@@ -128,8 +128,9 @@ export class Layout {
   private surveyCells(regionAt: (cell: number) => Region): void {
     const { space, ground } = this.discretisation;
     const { displacement, pressure, drain } = space.fields;
-    const { dimension, vertices, cells, cellRegion } = ground.mesh;
-    const geometry = new CellGeometry(dimension, vertices, cells);
+    const { cellRegion } = ground.mesh;
+    const point = new CellValues(ground, pressure.element.rule);
+    const shapes = point.shapesOf(pressure.element);
     const wake = (field: FieldSpace, cell: number): void => {
       for (let local = 0; local < field.element.nodes.length; local++) {
         const first = field.unknown(field.node(cell, local));
@@ -137,17 +138,20 @@ export class Layout {
           this.idle[this.conditions.masterOf[unknown]] = 0;
       }
     };
-    for (let cell = 0; cell < cellRegion.length; cell++) {
+    for (let cell = 0; cell < cellRegion.length; cell += pressure.element.span) {
       const { state, porous, soil } = regionAt(cell);
       if (state !== 'absent') wake(displacement, cell);
       if (!porous) continue;
       wake(pressure, cell);
       if (drain && this.cellDrains[cell]) wake(drain, cell);
-      geometry.moveTo(cell);
-      for (let corner = 0; corner <= dimension; corner++) {
-        const volume = geometry.cornerVolume(corner, ground.innerRadius);
-        this.nodeVolumes[pressure.node(cell, corner)] += volume;
-        this.nodeCapacities[pressure.node(cell, corner)] += volume * soil.capacity;
+      point.moveToCell(cell);
+      for (let k = 0; k < point.pointCount; k++) {
+        point.moveToPoint(k);
+        for (let local = 0; local < shapes.count; local++) {
+          const volume = shapes.value[local] * point.measure;
+          this.nodeVolumes[pressure.node(cell, local)] += volume;
+          this.nodeCapacities[pressure.node(cell, local)] += volume * soil.capacity;
+        }
       }
     }
   }
