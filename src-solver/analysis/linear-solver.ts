@@ -7,6 +7,7 @@ import { MAX_MEMORY_BYTES } from '../linear/engine';
 import { IterativeSolver } from '../linear/iterative/iterative-solver';
 import type { Pattern } from '../linear/pattern';
 import type { Model } from '../model/schema';
+import type { Conditions } from './conditions';
 import { requireAddressable } from './forecast';
 
 /** With "auto" the unknowns are ordered for the direct solver, which is kept if its factors fit. */
@@ -22,7 +23,7 @@ export class LinearSolver {
   constructor(
     private readonly pattern: Pattern,
     { ground, space }: { ground: Ground; space: BiotSpace },
-    masterOf: Int32Array,
+    { masterOf, fixed }: Pick<Conditions, 'masterOf' | 'fixed'>,
     choice: SolverChoice,
     factors: number,
   ) {
@@ -30,7 +31,10 @@ export class LinearSolver {
     const bytes = ({ plan }: { plan: SolverPlan }, count: number): number =>
       count * plan.factorBytes + plan.workBytes;
     this.signs = unknowns.signs;
-    const direct = choice === 'iterative' ? null : new DirectSolver(pattern, unknowns);
+    // Supports and ties hold in every step and stage; a drained face does not.
+    const loose = Uint8Array.from(masterOf, (master, unknown) => (master === unknown ? 0 : 1));
+    for (const unknown of fixed) if (unknown < space.fields.displacement.size) loose[unknown] = 1;
+    const direct = choice === 'iterative' ? null : new DirectSolver(pattern, { ...unknowns, loose });
     if (direct && (choice === 'direct' || bytes(direct, factors) <= MAX_MEMORY_BYTES)) {
       requireAddressable('direct', bytes(direct, factors), space.size);
       this.chosen = direct;

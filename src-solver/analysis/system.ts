@@ -61,7 +61,7 @@ export class System {
 
     this.instant = assemble(space, formulation.instant(ground, space), masterOf);
     this.flow = assemble(space, formulation.flow(ground, space), masterOf);
-    this.solver = new LinearSolver(this.instant.pattern, { ground, space }, masterOf, choice, 1);
+    this.solver = new LinearSolver(this.instant.pattern, { ground, space }, { masterOf, fixed }, choice, 1);
     this.plan = this.solver.plan;
     [this.rhs, this.prescribed, this.product] = [this.vector(), this.vector(), this.vector()];
   }

@@ -15,6 +15,11 @@ export interface SolverOptions {
   /** `dimension` coordinates for each unknown, a hint for the ordering. */
   positions?: Float64Array;
   dimension?: number;
+  /**
+   * 1 for each unknown that is alone in its row and column in every matrix to be factorised, as a held
+   * displacement is. Leaving these out saves a sixth or more of the work in 3D.
+   */
+  loose?: Uint8Array;
   /** The caller's thread included. By default the cores, when the problem is big enough to gain. */
   threads?: number;
 }
@@ -46,11 +51,13 @@ export class DirectSolver {
 
   /** Orders the unknowns and plans the factor. Memory and threads wait for the first factorisation. */
   constructor(pattern: Pattern, options: SolverOptions) {
-    const { signs } = options;
+    const { signs, loose } = options;
     checkPattern(pattern);
     if (signs.length !== pattern.size)
       throw new RangeError(`There must be ${pattern.size} signs, one for each unknown.`);
-    const structure = analyse(pattern, signs, coordinatesFrom(options, pattern.size));
+    if (loose && loose.length !== pattern.size)
+      throw new RangeError(`Each of the ${pattern.size} unknowns must be marked as loose or not.`);
+    const structure = analyse(pattern, signs, coordinatesFrom(options, pattern.size), loose?.slice());
     const { panels, supernodes } = structure;
 
     const factorEntries = panels.firstEntry[panels.count];

@@ -113,7 +113,11 @@ export class LdlFactor implements Factor {
     const { engine } = this;
     const entryMap = engine.integers(engine.layout.entryMap, values.length);
     const copy = engine.numbers(this.block + engine.layout.factor.values, values.length);
-    for (let entry = 0; entry < values.length; entry++) copy[entryMap[entry]] = values[entry];
+    for (let entry = 0; entry < values.length; entry++) {
+      const place = entryMap[entry];
+      if (place >= 0) copy[place] = values[entry];
+      else if (values[entry] !== 0) throw new RangeError('A loose unknown is coupled to another.');
+    }
   }
 
   /** Corrects the solution until it is good enough or stops improving. */

@@ -32,7 +32,7 @@ export class MemoryLayout {
   >;
   /** Offsets within a factor's block. */
   readonly factor: Record<'values' | 'scales' | 'pivots' | 'entries', number>;
-  /** The place in the reordered matrix of each entry of the caller's. */
+  /** The place in the reordered matrix of each entry of the caller's, or -1 if it couples a loose unknown. */
   readonly entryMap: number;
   readonly workBytes: number;
   readonly factorBytes: number;
@@ -112,22 +112,26 @@ export class MemoryLayout {
     const columnStart = new Int32Array(buffer, this.shared.columnStart, size + 1);
     const orderedRows = new Int32Array(buffer, this.shared.matrixRows, start[size]);
     const entryMap = new Int32Array(buffer, this.entryMap, start[size]);
+    const { loose } = this.structure;
     const next = new Int32Array(size);
     for (let column = 0; column < size; column++) {
+      if (loose[column]) continue;
       const own = rank[column];
-      for (let entry = start[column], end = start[column + 1]; entry < end; entry++)
-        next[Math.min(own, rank[rows[entry]])]++;
+      for (let entry = start[column] + 1, end = start[column + 1]; entry < end; entry++)
+        if (!loose[rows[entry]]) next[Math.min(own, rank[rows[entry]])]++;
     }
     for (let k = 0; k < size; k++) {
-      columnStart[k + 1] = columnStart[k] + next[k];
+      columnStart[k + 1] = columnStart[k] + 1 + next[k];
+      orderedRows[columnStart[k]] = k;
       next[k] = columnStart[k] + 1;
     }
     for (let column = 0; column < size; column++) {
       const own = rank[column];
-      for (let entry = start[column], end = start[column + 1]; entry < end; entry++) {
-        const other = rank[rows[entry]];
-        const place = other === own ? columnStart[own] : next[Math.min(own, other)]++;
-        orderedRows[place] = Math.max(own, other);
+      entryMap[start[column]] = columnStart[own];
+      for (let entry = start[column] + 1, end = start[column + 1]; entry < end; entry++) {
+        const row = rows[entry];
+        const place = loose[column] || loose[row] ? -1 : next[Math.min(own, rank[row])]++;
+        if (place >= 0) orderedRows[place] = Math.max(own, rank[row]);
         entryMap[entry] = place;
       }
     }

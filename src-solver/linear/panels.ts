@@ -3,7 +3,7 @@ import { accumulate, type Lists } from './ordering/graph';
 import { ROW_PADDING, storedEntries, type Supernodes } from './supernodes';
 
 /** Wide enough to hide the cost of scattering an update, narrow enough for the caches. A multiple of four. */
-export const MAX_PANEL_WIDTH = 128;
+export const MAX_PANEL_WIDTH = 192;
 
 /** Panels are in postorder, like the supernodes they come from. */
 export interface Panels {

@@ -43,7 +43,7 @@ export class TangentSolver {
   ) {
     const { discretisation, layout, tangent } = body;
     const { space } = discretisation;
-    this.solver = new LinearSolver(tangent.pattern, discretisation, layout.conditions.masterOf, choice, 2);
+    this.solver = new LinearSolver(tangent.pattern, discretisation, layout.conditions, choice, 2);
     this.gmres = new Gmres(space.size);
     this.values = new Float64Array(body.tangent.pattern.rows.length);
   }

@@ -23,9 +23,10 @@ export function multiplyTiles(a: usize, b: usize, depth: u32, out: usize): void 
   let upper3 = upper0;
   let lower3 = upper0;
   const end = a + (depth << 5);
-  for (; a !== end; a += 32, b += 32) {
-    const upper = v128.load(a);
-    const lower = v128.load(a, 16);
+  // Two columns a turn. The exit between them also stops V8 from hoisting loads until it runs out of registers.
+  for (; a !== end; a += 64, b += 64) {
+    let upper = v128.load(a);
+    let lower = v128.load(a, 16);
     let factor = v128.load64_splat(b);
     upper0 = multiplyAdd(upper0, upper, factor);
     lower0 = multiplyAdd(lower0, lower, factor);
@@ -36,6 +37,21 @@ export function multiplyTiles(a: usize, b: usize, depth: u32, out: usize): void 
     upper2 = multiplyAdd(upper2, upper, factor);
     lower2 = multiplyAdd(lower2, lower, factor);
     factor = v128.load64_splat(b, 24);
+    upper3 = multiplyAdd(upper3, upper, factor);
+    lower3 = multiplyAdd(lower3, lower, factor);
+    if (a + 32 === end) break;
+    upper = v128.load(a, 32);
+    lower = v128.load(a, 48);
+    factor = v128.load64_splat(b, 32);
+    upper0 = multiplyAdd(upper0, upper, factor);
+    lower0 = multiplyAdd(lower0, lower, factor);
+    factor = v128.load64_splat(b, 40);
+    upper1 = multiplyAdd(upper1, upper, factor);
+    lower1 = multiplyAdd(lower1, lower, factor);
+    factor = v128.load64_splat(b, 48);
+    upper2 = multiplyAdd(upper2, upper, factor);
+    lower2 = multiplyAdd(lower2, lower, factor);
+    factor = v128.load64_splat(b, 56);
     upper3 = multiplyAdd(upper3, upper, factor);
     lower3 = multiplyAdd(lower3, lower, factor);
   }

@@ -2,7 +2,15 @@
 import { connectedComponents, groupByLabel, identity, listOf, scramble, subgraph, type Graph } from './graph';
 import { MinimumDegree } from './minimum-degree';
 import { multilevelCut } from './multilevel';
-import { cheapestCut, cutBetweenHalves, cutCost, CutRefiner, SEPARATOR, type Cut } from './separator';
+import {
+  cheapestCut,
+  cutBetweenHalves,
+  cutCost,
+  CutRefiner,
+  SEPARATOR,
+  type Cut,
+  type Part,
+} from './separator';
 
 /** `dimension` numbers for each vertex. A dimension of zero means that positions are not known. */
 export interface Coordinates {
@@ -11,7 +19,12 @@ export interface Coordinates {
 }
 
 /** Parts of up to this many vertices are ordered by minimum degree. */
-const LEAF_SIZE = 60;
+const LEAF_SIZE = 40;
+/**
+ * Work grows with the square of a part's border, so a cut should halve the border more than the bulk. Each edge to
+ * an earlier separator counts as this many vertices.
+ */
+const BORDER_BURDEN = 4;
 const MEDIAN_SAMPLE = 200;
 /** Most of the work lies in the first few separators, so there the slower multilevel cut competes too. */
 const MULTILEVEL_SHARE = 1 / 12;
@@ -31,7 +44,7 @@ export function dissect(graph: Graph, coordinates: Coordinates): Int32Array {
       leaves.reorder(part);
       continue;
     }
-    const partGraph = subgraph(graph, part, scratch);
+    const partGraph = partOf(graph, part, scratch);
     let pieces = connectedComponents(partGraph);
     let pieceCount = pieces.start.length - 1;
     if (pieceCount === 1) {
@@ -56,19 +69,44 @@ export function dissect(graph: Graph, coordinates: Coordinates): Int32Array {
   return order;
 }
 
+function partOf(graph: Graph, vertices: Int32Array, scratch: Int32Array): Part {
+  const { size, start, neighbours, weights } = subgraph(graph, vertices, scratch);
+  const burdens = new Int32Array(size);
+  for (let i = 0; i < size; i++) {
+    const edgesOut = graph.start[vertices[i] + 1] - graph.start[vertices[i]] - (start[i + 1] - start[i]);
+    burdens[i] = weights[i] + BORDER_BURDEN * edgesOut;
+  }
+  return { size, start, neighbours, weights, burdens };
+}
+
 function cutAcrossAxis(
-  graph: Graph,
+  graph: Part,
   vertices: Int32Array,
   { values, dimension }: Coordinates,
   axis: number,
 ): Cut {
-  const sample = new Float64Array(Math.min(graph.size, MEDIAN_SAMPLE + (graph.size >> 4)));
-  for (let i = 0; i < sample.length; i++) {
-    const pick = sample.length === graph.size ? i : (scramble(i) >>> 1) % graph.size;
-    sample[i] = values[vertices[pick] * dimension + axis];
-  }
-  const median = sample.sort()[sample.length >> 1];
+  const places = new Float64Array(graph.size);
+  for (let i = 0; i < graph.size; i++) places[i] = values[vertices[i] * dimension + axis];
+  const median = weightedMedian(places, graph.burdens);
   const sides = new Int8Array(graph.size);
-  for (let i = 0; i < graph.size; i++) sides[i] = values[vertices[i] * dimension + axis] <= median ? 0 : 1;
+  for (let i = 0; i < graph.size; i++) sides[i] = places[i] <= median ? 0 : 1;
   return cutBetweenHalves(graph, sides);
+}
+
+/** The least of a sample of the places that has half the weight at or below it. */
+function weightedMedian(places: Float64Array, weights: Int32Array): number {
+  const size = places.length;
+  const sample = places.slice(0, MEDIAN_SAMPLE);
+  if (size > MEDIAN_SAMPLE)
+    for (let i = 0; i < sample.length; i++) sample[i] = places[(scramble(i) >>> 1) % size];
+  sample.sort();
+  let low = 0;
+  for (let high = sample.length - 1; low < high;) {
+    const middle = (low + high) >> 1;
+    let excess = 0;
+    for (let i = 0; i < size; i++) excess += places[i] <= sample[middle] ? weights[i] : -weights[i];
+    if (excess < 0) low = middle + 1;
+    else high = middle;
+  }
+  return sample[low];
 }

@@ -3,16 +3,16 @@
  * "A fast and high quality multilevel scheme for partitioning irregular graphs"). It needs no coordinates.
  */
 import { breadthFirst, scramble, type Graph } from './graph';
-import { cheapestCut, cutBetweenHalves, type Cut, type CutRefiner } from './separator';
+import { cheapestCut, cutBetweenHalves, type Cut, type CutRefiner, type Part } from './separator';
 
 const COARSEST_SIZE = 80;
 const SEEDS = 4;
 
-export function multilevelCut(graph: Graph, refiner: CutRefiner): Cut {
+export function multilevelCut(graph: Part, refiner: CutRefiner): Cut {
   return cutLevel(graph, new Int32Array(graph.start[graph.size]).fill(1), refiner);
 }
 
-function cutLevel(graph: Graph, edgeWeights: Int32Array, refiner: CutRefiner): Cut {
+function cutLevel(graph: Part, edgeWeights: Int32Array, refiner: CutRefiner): Cut {
   const coarse =
     graph.size > COARSEST_SIZE ? contract(graph, edgeWeights, match(graph, edgeWeights)) : undefined;
   if (!coarse || coarse.graph.size > 0.9 * graph.size) {
@@ -27,15 +27,15 @@ function cutLevel(graph: Graph, edgeWeights: Int32Array, refiner: CutRefiner): C
 }
 
 /** Parts the half of a connected graph nearest to `seed` from the rest. */
-function cutByDistance(graph: Graph, seed: number): Cut {
+function cutByDistance(graph: Part, seed: number): Cut {
   const queue = new Int32Array(graph.size);
   breadthFirst(graph, seed, new Uint8Array(graph.size), queue, 0);
-  let weightLeft = 0;
-  for (let vertex = 0; vertex < graph.size; vertex++) weightLeft += graph.weights[vertex];
+  let burdenLeft = 0;
+  for (let vertex = 0; vertex < graph.size; vertex++) burdenLeft += graph.burdens[vertex];
   const sides = new Int8Array(graph.size).fill(1);
-  for (let i = 0; weightLeft > 0; i++) {
+  for (let i = 0; burdenLeft > 0; i++) {
     sides[queue[i]] = 0;
-    weightLeft -= 2 * graph.weights[queue[i]];
+    burdenLeft -= 2 * graph.burdens[queue[i]];
   }
   return cutBetweenHalves(graph, sides);
 }
@@ -67,18 +67,19 @@ function match({ size, start, neighbours, weights }: Graph, edgeWeights: Int32Ar
 }
 
 interface CoarseLevel {
-  graph: Graph;
+  graph: Part;
   edgeWeights: Int32Array;
   /** The coarse vertex of each fine one. */
   vertexOf: Int32Array;
 }
 
-function contract(fine: Graph, fineEdgeWeights: Int32Array, mates: Int32Array): CoarseLevel {
+function contract(fine: Part, fineEdgeWeights: Int32Array, mates: Int32Array): CoarseLevel {
   const vertexOf = new Int32Array(fine.size);
   let size = 0;
   for (let v = 0; v < fine.size; v++) if (mates[v] >= v) vertexOf[v] = vertexOf[mates[v]] = size++;
   const start = new Int32Array(size + 1);
   const weights = new Int32Array(size);
+  const burdens = new Int32Array(size);
   const neighbours = new Int32Array(fine.start[fine.size]);
   const edgeWeights = new Int32Array(neighbours.length);
   const latestEdgeTo = new Int32Array(size).fill(-1);
@@ -88,6 +89,7 @@ function contract(fine: Graph, fineEdgeWeights: Int32Array, mates: Int32Array): 
     const own = vertexOf[v];
     for (let member = v; member >= 0; member = mates[member] > member ? mates[member] : -1) {
       weights[own] += fine.weights[member];
+      burdens[own] += fine.burdens[member];
       for (let edge = fine.start[member], end = fine.start[member + 1]; edge < end; edge++) {
         const other = vertexOf[fine.neighbours[edge]];
         if (other === own) continue;
@@ -100,5 +102,5 @@ function contract(fine: Graph, fineEdgeWeights: Int32Array, mates: Int32Array): 
     }
     start[own + 1] = count;
   }
-  return { graph: { size, start, neighbours, weights }, edgeWeights, vertexOf };
+  return { graph: { size, start, neighbours, weights, burdens }, edgeWeights, vertexOf };
 }

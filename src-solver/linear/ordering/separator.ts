@@ -7,9 +7,14 @@ import type { Graph } from './graph';
 /** The side of a vertex is 0, 1 or this. */
 export const SEPARATOR = 2;
 
+/** A cut keeps its separator's weight low, and shares the burdens evenly between its sides. */
+export interface Part extends Graph {
+  burdens: Int32Array;
+}
+
 export interface Cut {
   sides: Int8Array;
-  /** Total vertex weight of side 0, side 1 and the separator. */
+  /** The burdens of side 0 and side 1, and the weight of the separator. */
   weights: number[];
 }
 
@@ -20,22 +25,26 @@ export function cutCost(weights: number[]): number {
   const total = weights[0] + weights[1] + weights[SEPARATOR];
   const product = weights[0] * weights[1];
   if (product === 0) return Infinity;
-  const imbalance = (total * total) / (4 * product);
-  return weights[SEPARATOR] * imbalance * Math.sqrt(imbalance);
+  return (weights[SEPARATOR] * total * total) / (4 * product);
 }
 
 export function cheapestCut(cuts: Cut[]): Cut {
   return cuts.reduce((best, cut) => (cutCost(cut.weights) < cutCost(best.weights) ? cut : best));
 }
 
-function weighCut(graph: Graph, sides: Int8Array): Cut {
+function weightOn(graph: Part, vertex: number, side: number): number {
+  return side === SEPARATOR ? graph.weights[vertex] : graph.burdens[vertex];
+}
+
+function weighCut(graph: Part, sides: Int8Array): Cut {
   const weights = [0, 0, 0];
-  for (let vertex = 0; vertex < graph.size; vertex++) weights[sides[vertex]] += graph.weights[vertex];
+  for (let vertex = 0; vertex < graph.size; vertex++)
+    weights[sides[vertex]] += weightOn(graph, vertex, sides[vertex]);
   return { sides, weights };
 }
 
 /** Makes a cut from two halves that touch, by moving the rim of side 0 into the separator. */
-export function cutBetweenHalves(graph: Graph, sides: Int8Array): Cut {
+export function cutBetweenHalves(graph: Part, sides: Int8Array): Cut {
   const { size, start, neighbours } = graph;
   for (let vertex = 0; vertex < size; vertex++) {
     if (sides[vertex] !== 0) continue;
@@ -60,7 +69,7 @@ export class CutRefiner {
     this.queue = new GainQueue(capacity);
   }
 
-  refine(graph: Graph, cut: Cut): Cut {
+  refine(graph: Part, cut: Cut): Cut {
     let side = cut.weights[0] < cut.weights[1] ? 0 : 1;
     for (let pass = 0, failures = 0; pass < MAX_PASSES && failures < 2; pass++) {
       failures = this.growSide(graph, cut, side) ? 0 : failures + 1;
@@ -70,7 +79,7 @@ export class CutRefiner {
   }
 
   /** Pushes the separator away from `side`, and keeps the best cut met. Says whether that is a new one. */
-  private growSide(graph: Graph, { sides, weights }: Cut, side: number): boolean {
+  private growSide(graph: Part, { sides, weights }: Cut, side: number): boolean {
     const { moves, queue } = this;
     const { start, neighbours } = graph;
     const far = 1 - side;
@@ -85,14 +94,14 @@ export class CutRefiner {
     for (let sinceBest = 0; queue.length > 0 && sinceBest < patience; sinceBest++) {
       const vertex = queue.pop();
       sides[vertex] = side;
-      weights[side] += graph.weights[vertex];
+      weights[side] += graph.burdens[vertex];
       weights[SEPARATOR] -= graph.weights[vertex];
       moves[count++] = vertex;
       for (let edge = start[vertex], end = start[vertex + 1]; edge < end; edge++) {
         const pulled = neighbours[edge];
         if (sides[pulled] !== far) continue;
         sides[pulled] = SEPARATOR;
-        weights[far] -= graph.weights[pulled];
+        weights[far] -= graph.burdens[pulled];
         weights[SEPARATOR] += graph.weights[pulled];
         moves[count++] = ~pulled;
         this.creditNeighbours(graph, sides, pulled);
@@ -108,9 +117,9 @@ export class CutRefiner {
     while (count > bestCount) {
       const move = moves[--count];
       const vertex = move < 0 ? ~move : move;
-      weights[sides[vertex]] -= graph.weights[vertex];
+      weights[sides[vertex]] -= weightOn(graph, vertex, sides[vertex]);
       sides[vertex] = move < 0 ? far : SEPARATOR;
-      weights[sides[vertex]] += graph.weights[vertex];
+      weights[sides[vertex]] += weightOn(graph, vertex, sides[vertex]);
     }
     return bestCount > 0;
   }

@@ -39,7 +39,7 @@ test('grading and a rigid plate add little fill', () => {
 
 test('a factor too big for the memory is foreseen and refused', () => {
   // A graph with no small separators fills in almost completely.
-  const size = 90_000;
+  const size = 110_000;
   const pairs = Array.from({ length: size }, (_, i) =>
     [101, 7919, 30011, 54321].map((step) => [i, (i * step + 1) % size]),
   );
