@@ -23,7 +23,8 @@ export interface LayeredBlock {
   permeability?: number;
   /** Multiplies every modulus and force, as another unit of force would. */
   unit?: number;
-  rigidTop?: boolean;
+  /** A rigid plate covers half of it. */
+  top?: 'rigid' | 'held';
 }
 
 const DEPTH = 10;
@@ -79,7 +80,8 @@ export function layeredBlock(block: LayeredBlock, solver: SolverChoice): System 
     if (isAt(height, 0) || (axis < up && (isAt(coordinate, 0) || isAt(coordinate, width))))
       fixed.push(unknown);
     if (axis !== up || !isAt(height, DEPTH)) return;
-    if (block.rigidTop && all[unknown - axis] <= width / 2) plate.push(unknown);
+    if (block.top === 'held') fixed.push(unknown);
+    if (block.top === 'rigid' && all[unknown - axis] <= width / 2) plate.push(unknown);
     if (unknown < pressure.size * dimension) fixed.push(pressure.unknown((unknown - axis) / dimension));
   });
   const masterOf = Int32Array.from({ length: space.size }, (_, unknown) => unknown);

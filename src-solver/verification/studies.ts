@@ -3,6 +3,8 @@ import { cryer, deLeeuw, mandelSlab, terzaghi } from './classical';
 import { orderInSpace, orderInTime } from './convergence';
 import { nonDarcy } from './drain-cell';
 import { drainFactors, tangOnitsuka, vacuum } from './drain-zones';
+import { extrusion } from './extrusion';
+import { iterative } from './iterative';
 import { camClay } from './soil';
 import { creepVacuum, examples, staging } from './staging';
 import type { Study } from './study';
@@ -22,5 +24,7 @@ export const STUDIES: Study[] = [
   creepVacuum,
   bearing,
   staging,
+  extrusion,
+  iterative,
   examples,
 ];

@@ -24,7 +24,7 @@ export class TwoLevel {
   private factorised = false;
 
   constructor(pattern: Pattern, { dimension, positions, parents }: Hierarchy) {
-    const lines = findLines(positions, dimension);
+    const lines = findLines(pattern, positions, dimension);
     this.matrix = new NodeMatrix(pattern, dimension, lines);
     this.smoother = new LineSmoother(this.matrix, lines.start);
     this.coarse = new CoarseLevel(pattern, this.matrix, parents, positions, dimension);
