@@ -17,8 +17,8 @@ import type { Form } from '../fem/assemble';
 import { CellValues } from '../fem/cell-values';
 import { lagrange } from '../fem/element';
 import { simplexRule } from '../fem/quadrature';
-import { ShapeStrains } from '../fem/shape-strains';
-import { elasticStress } from '../soil/elastic';
+import { strainOperator } from '../fem/strain-operator';
+import { elasticTangent } from '../soil/elastic';
 import type { BiotSpace, Formulation, Ground } from './formulation';
 
 export const taylorHood: Formulation = {
@@ -35,28 +35,23 @@ function instant(ground: Ground, { fields }: BiotSpace): Form {
     ground,
     simplexRule(ground.mesh.dimension, ground.innerRadius === null ? 2 : 4),
   );
-  const v = new ShapeStrains(point, point.shapesOf(fields.displacement.element));
+  const v = strainOperator(point, fields.displacement.element);
   const q = point.shapesOf(fields.pressure.element);
-  const { strain, divergence, width } = v;
+  const { divergence } = v;
+  const width = 2 * ground.mesh.dimension;
   const size = v.count + q.count;
-  const stress = new Float64Array(width);
+  const hooke = new Float64Array(width * width);
 
   function integrate(cell: number, local: Float64Array): void {
     const soil = ground.soils[ground.mesh.cellRegion[cell]];
     const lumped = ground.coarseness[cell] * soil.capacity;
+    elasticTangent(soil.lambda, soil.shearModulus, hooke, 0, width);
     point.moveToCell(cell);
     for (let k = 0; k < point.pointCount; k++) {
       point.moveToPoint(k);
       v.update();
       const dV = point.measure;
-      for (let i = 0; i < v.count; i++) {
-        elasticStress(soil, strain, i * width, stress, width);
-        for (let j = 0; j <= i; j++) {
-          let work = 0;
-          for (let c = 0; c < width; c++) work += stress[c] * strain[j * width + c];
-          local[i * size + j] += work * dV;
-        }
-      }
+      v.addStiffness(hooke, dV, local, size);
       for (let i = 0; i < q.count; i++) {
         const row = (v.count + i) * size;
         const weight = q.value[i] * dV;
