@@ -193,6 +193,13 @@ function* extentProblems(
       message: `the key "${key}" is missing. In 3D "front" is the least y, and "back" the greatest`,
     };
   }
+  const { left, right, front = -Infinity, back = Infinity } = extent;
+  for (const [i, { name, box = [] }] of isNeeded && left < right && front < back ? regions.entries() : []) {
+    const at = box.find(([x, y]) => x < left || x > right || y < front || y > back);
+    if (!at) continue;
+    const message = `region ${quote(name)} reaches beyond the extent, to ${formatPoint(at)}. The layers set the sides of the model: widen the extent`;
+    yield { path: ['regions', i, 'box'], message, at };
+  }
   if (extent.front !== undefined && extent.back !== undefined && extent.back <= extent.front) {
     yield {
       path: ['extent', 'back'],

@@ -32,6 +32,8 @@ function* sideWarnings(layout: Layout): Generator<Problem> {
   for (const { side, axis, place } of sidesOf(terrain)) {
     if (![...boundaries, ...model.loads].some(({ on }) => on === side)) continue;
     for (const [i, facet] of layout.facets.entries()) {
+      // A triangle is part of the top or the bottom, however steep.
+      if (facet.corners.length === 3) continue;
       const offset = Math.max(...facet.corners.map((corner) => Math.abs(corner[axis] - place)));
       const [low, high] = rangeOf(facet.corners, up);
       const near = offset < 0.02 * terrain.extent[axis] && offset * NEAR_MISS < high - low;

@@ -133,6 +133,7 @@ describe('errors', () => {
     [region({ area: raft.area, height: 1, depth: 1 }), /height: .* no bottom of its own/],
     [region({ area: raft.area, top: 0, bottom: -1, slope: 2 }), /slope: only a fill or a pit/],
     [region({ top: space(0, 0, 1, 0, 0, 2), bottom: 0 }), /top\[1\]: .* two levels at \(0, 0\)/],
+    [region({ box: space(35, 0, 0, 45, 40, 5) }), /box: .* beyond the extent, to \(45, 40, 5\)/],
     [{ extent: undefined }, /extent: layers and boreholes need/],
     [{ extent: { left: 0, right: 40, front: 0 } }, /extent.back: the key "back" is missing/],
     [{ extent: { left: 0, right: 4e6, front: 0, back: 9 } }, /4000000 m across/],
@@ -193,7 +194,11 @@ describe('errors', () => {
     ],
     [
       {
-        ...region({ box: space(40, 0, 0, 45, 40, 5) }),
+        extent: undefined,
+        regions: [
+          { name: 'clay', material: 'clay', box: space(0, 0, -9, 40, 40, 0) },
+          { name: 'body', material: 'clay', box: space(40, 0, 0, 45, 40, 5) },
+        ],
         boundaries: [drained, { ...base, area: rectangle(0, 0, 40, 40) }],
       },
       /"body", near .* shares no face .* along y and vertically/,

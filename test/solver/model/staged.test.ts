@@ -177,7 +177,7 @@ describe('soils, drains and stages', () => {
 
 describe('drains in the section', () => {
   function lengthRound(given: object) {
-    const { points, segments, drainSegments } = readModel(site({ drains: [given] })).terrain;
+    const { points, segments, drainSegments } = checkModel(site({ drains: [given] })).section!;
     const ends = drainSegments[0].map((i) => [points[segments[i].from], points[segments[i].to]]);
     return ends.reduce((sum, [a, b]) => sum + Math.hypot(b[0] - a[0], b[1] - a[1]), 0);
   }
