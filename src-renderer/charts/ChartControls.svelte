@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { FIELDS } from '../../src-solver/results/fields';
+  import { fieldLabel } from '../../src-solver/results/fields';
   import { continuousFields } from '../results/field-kind';
   import Segmented from '../ui/Segmented.svelte';
   import Select from '../ui/Select.svelte';
@@ -23,11 +23,12 @@
 
   const { charts, source, quantities, scale }: Props = $props();
   const { kind, choices } = $derived(charts);
+  const { dimension } = $derived(source.head.mesh);
   const line = $derived(kind.line?.(source, choices));
   const fields = $derived(
     [...new Set([...continuousFields(source.head), choices.field])].map((value) => ({
       value,
-      label: FIELDS[value].label,
+      label: fieldLabel(value, dimension),
     })),
   );
 
@@ -37,7 +38,9 @@
       : [],
   );
 
-  const MOVEMENTS = (['settlement', 'ux'] as const).map((value) => ({ value, label: FIELDS[value].label }));
+  const movements = $derived(
+    (['settlement', 'ux'] as const).map((value) => ({ value, label: fieldLabel(value, dimension) })),
+  );
   const PARTS: Choice<OverviewPart>[] = [
     { value: 'all', label: 'All three' },
     { value: 'settlement', label: 'Settlement' },
@@ -62,9 +65,9 @@
     });
   }
 
-  function chooseLine(from: number[], to: number[]): string | void {
+  function chooseLine(choice: 'line' | 'path', from: number[], to: number[]): string | void {
     if (String(from) === String(to)) return 'the ends must differ';
-    charts.choose({ line: [from, to] });
+    charts.choose({ [choice]: [from, to] });
   }
 </script>
 
@@ -100,7 +103,7 @@
     <Select
       label="Movement to chart"
       hideLabel
-      choices={MOVEMENTS}
+      choices={movements}
       value={choices.field === 'ux' ? 'ux' : 'settlement'}
       onchange={(field) => charts.choose({ field })}
     />
@@ -124,31 +127,35 @@
     <PickedPoints {source} />
   {:else if control === 'vertical' && line}
     <ListField
-      label="At x"
+      label={dimension === 3 ? 'At x, y' : 'At x'}
       kind="length"
-      count={1}
+      count={dimension - 1}
       {quantities}
-      values={[line[0][0]]}
-      onenter={([x]) => charts.choose({ x })}
+      values={line[0].slice(0, -1)}
+      onenter={([x, y]) => charts.choose({ x, y })}
     />
-  {:else if control === 'line' && line}<span class="ends">
+  {:else if (control === 'line' || control === 'path') && line}
+    {@const count = control === 'path' ? 2 : dimension}
+    {@const [from, to] = line.map((end) => end.slice(0, count))}
+    <span class="ends">
       <ListField
         label="From"
         kind="length"
-        count={2}
+        {count}
         {quantities}
-        values={line[0]}
-        onenter={(from) => chooseLine(from, line[1])}
+        values={from}
+        onenter={(end) => chooseLine(control, end, to)}
       />
       <ListField
         label="To"
         kind="length"
-        count={2}
+        {count}
         {quantities}
-        values={line[1]}
-        onenter={(to) => chooseLine(line[0], to)}
+        values={to}
+        onenter={(end) => chooseLine(control, from, end)}
       />
-    </span>{:else if control === 'times'}
+    </span>
+  {:else if control === 'times'}
     <Select label="Curves at" hideLabel choices={TIMES} value={choices.times} onchange={chooseTimes} />
     {#if choices.times === 'chosen'}
       <ListField

@@ -9,7 +9,7 @@
     /** In base units. */
     values: number[];
     /** How many there must be. */
-    count?: 1 | 2;
+    count?: number;
     /** Leaving it empty is an answer too. */
     optional?: boolean;
     placeholder?: string;
@@ -33,7 +33,8 @@
     const read = readList(draft, kind, quantities);
     if ('problem' in read) problem = read.problem;
     else if (read.values.length === 0) problem = (optional && onenter([])) || '';
-    else if (count && read.values.length !== count) problem = count === 1 ? 'give one number' : 'give x, y';
+    else if (count && read.values.length !== count)
+      problem = count === 1 ? 'give one number' : `give ${[...'xyz'].slice(0, count).join(', ')}`;
     else problem = onenter(read.values) ?? '';
     if (!problem) draft = null;
   }

@@ -34,8 +34,8 @@
 <ListField
   label="Add point"
   kind="length"
-  count={2}
-  placeholder="x, y"
+  count={source.head.mesh.dimension}
+  placeholder={source.head.mesh.dimension === 3 ? 'x, y, z' : 'x, y'}
   {quantities}
   values={[]}
   onenter={add}
@@ -49,7 +49,7 @@
       variant="ghost"
       icon={Pin}
       label="Keep {name} as a probe"
-      disabled={kept}
+      disabled={kept || at.length !== (project.model.analysis === '3d' ? 3 : 2)}
       onclick={() => keep(at)}
     />
     <Button variant="ghost" icon={X} label="Remove {name}" onclick={() => picks.removePoint(at)} />

@@ -52,9 +52,15 @@ export class ChartState implements PickListener {
 
   /** A vertical is charted against depth, and any other line against distance. */
   lineDrawn(line: Line): void {
-    const [[x], [otherX]] = line;
-    if (x !== otherX) this.kindName = 'cut';
-    else if (!this.kind.line) this.kindName = 'isochrones';
-    this.choose(this.kind.controls.includes('vertical') ? { x } : { line });
+    const [from, to] = line.map((end) => end.slice(0, -1));
+    const { controls } = this.kind;
+    if (String(from) !== String(to)) this.kindName = 'cut';
+    else if (!controls.includes('vertical') && !controls.includes('line')) this.kindName = 'isochrones';
+    this.choose(this.kind.controls.includes('vertical') ? { x: from[0], y: from[1] } : { line });
+  }
+
+  pathDrawn(path: Line): void {
+    this.kindName = 'trough';
+    this.choose({ path });
   }
 }

@@ -1,19 +1,14 @@
+import { drawnLine, isochroneLine, lateralLine, troughLine } from './lines';
 import { loadDisplacementFigure } from './load-displacement';
 import type { Figure } from './plot';
-import {
-  cutFigure,
-  drawnLine,
-  isochroneLine,
-  lateralLine,
-  troughFigure,
-  verticalFigure,
-} from './profile-figures';
+import { cutFigure, troughFigure, verticalFigure } from './profile-figures';
 import type { ChartChoices, ChartRequest } from './request';
 import type { Line, RunSource } from './run-source';
 import { stressPathFigure } from './stress-paths';
 import { historyFigure, overviewFigure } from './time-figures';
 
-export type Control = 'part' | 'field' | 'scale' | 'point' | 'vertical' | 'line' | 'times' | 'action';
+export type Control =
+  'part' | 'field' | 'scale' | 'point' | 'vertical' | 'line' | 'path' | 'times' | 'action';
 
 export interface ChartKind {
   label: string;
@@ -23,12 +18,12 @@ export interface ChartKind {
   /** Where its first choices differ from the usual ones. */
   choices?: Partial<ChartChoices>;
   /** The line that it follows, which the contours show. */
-  line?(source: RunSource, choices: ChartChoices): Line;
+  line?(source: RunSource, choices: ChartChoices): Line | undefined;
   figure(request: ChartRequest): Figure | Promise<Figure>;
 }
 
 function along(
-  line: NonNullable<ChartKind['line']>,
+  line: (source: RunSource, choices: ChartChoices) => Line,
   figure: (request: ChartRequest, line: Line) => Promise<Figure>,
 ): Pick<ChartKind, 'line' | 'figure'> {
   return { line, figure: (request) => figure(request, line(request.runs[0].source, request.choices)) };
@@ -49,7 +44,7 @@ const KINDS = {
     choices: { field: 'ux' },
     ...along(lateralLine, verticalFigure),
   },
-  trough: { label: 'Settlement trough', controls: ['times'], figure: troughFigure },
+  trough: { label: 'Settlement trough', controls: ['times', 'path'], line: troughLine, figure: troughFigure },
   cut: { label: 'Cut line', controls: ['field', 'times', 'line'], ...along(drawnLine, cutFigure) },
   stressPaths: { label: 'Stress paths', controls: [], staged: true, figure: stressPathFigure },
   loadDisplacement: {

@@ -2,14 +2,24 @@ import { AT_ONCE, factorAt } from '../../src-solver/model/history';
 import type { Load, Model } from '../../src-solver/model/schema';
 import { configurationsOf } from '../../src-solver/model/stages';
 import type { CurvePoint } from '../../src-solver/results/types';
+import { bearingsInPlan } from './plan-loads';
 import type { Point } from './plot';
 
 /** Pressure against time at one spot. `x` is null where the loading is the same everywhere. */
 export interface LoadCurve {
   x: number | null;
+  /** Only in 3D. */
+  y?: number;
   points: Point[];
   /** It counts the weight of ground that is placed or dug out. */
   earthworks?: boolean;
+}
+
+/** What lies on one spot: the factor on each load's pressure, and the thickness of each region, m. */
+export interface Bearing {
+  place: Pick<LoadCurve, 'x' | 'y'>;
+  shapes: number[];
+  thicknesses: number[];
 }
 
 /** Just beside the corners, since two loads that meet at one do not overlap. Middles come first, to win a tie. */
@@ -30,26 +40,42 @@ function pressureAt({ on, pressure, shape }: Load, x: number): number {
   return 0;
 }
 
+/** `polygons` has one for each region, which is empty unless the region is placed or dug out. */
+function bearingsAlong(loads: Load[], polygons: number[][][] = []): Bearing[] {
+  const spots = spotsAmong([...loads.map(({ on }) => on), ...polygons]);
+  return (spots.length ? spots : [0]).map((x) => ({
+    place: { x: spots.length ? Number(x.toFixed(4)) : null },
+    shapes: loads.map((load) => pressureAt({ ...load, pressure: 1 }, x)),
+    thicknesses: polygons.map((polygon) => thicknessAt(polygon, x)),
+  }));
+}
+
 /**
  * The pressure on the most heavily loaded spot of the ground at each of `times`, so that lifts of fill add up
  * and loads side by side do not. A time given twice is before and after a jump.
  */
-export function loadHistory(loads: Load[], times: number[]): LoadCurve | null {
-  const spots = spotsAmong(loads.map(({ on }) => on));
+export function loadHistory(
+  loads: Load[],
+  times: number[],
+  bearings: Bearing[] = bearingsAlong(loads),
+): LoadCurve | null {
   const peaks = loads.map(({ history = AT_ONCE }) => Math.max(...history.map(([, f]) => Math.abs(f))));
-  let [best, heaviest] = [0, 0];
-  for (const x of spots.length ? spots : [0]) {
-    const weight = loads.reduce((sum, load, i) => sum + peaks[i] * Math.abs(pressureAt(load, x)), 0);
-    if (weight > heaviest * (1 + 1e-6)) [best, heaviest] = [x, weight];
+  let [best, heaviest] = [bearings[0], 0];
+  for (const bearing of bearings) {
+    const weight = loads.reduce(
+      (sum, { pressure }, i) => sum + peaks[i] * Math.abs(pressure * bearing.shapes[i]),
+      0,
+    );
+    if (weight > heaviest * (1 + 1e-6)) [best, heaviest] = [bearing, weight];
   }
   if (heaviest === 0) return null;
-  const pressures = loads.map((load) => pressureAt(load, best));
+  const pressures = loads.map(({ pressure }, i) => pressure * best.shapes[i]);
   const points = times.map((time, k): Point => {
     const within = times[k + 1] === time ? (time + (times[k - 1] ?? -1)) / 2 : time;
     const parts = loads.map(({ history = AT_ONCE }, i) => pressures[i] * factorAt(history, time, within));
     return [time, parts.reduce((a, b) => a + b)];
   });
-  return { x: spots.length ? Number(best.toFixed(4)) : null, points };
+  return { ...best.place, points };
 }
 
 /** How much of the vertical at `x` lies within a polygon, m. */
@@ -77,12 +103,10 @@ export function stagedLoad(model: Model, curve: CurvePoint[]): LoadCurve | null 
     ),
   );
   const moved = [...regions.keys()].filter((i) => weights.some((weight) => weight[i] !== 0));
-  const spots = spotsAmong([...loads.map(({ on }) => on), ...moved.map((i) => regions[i].polygon)]);
-  const pressuresAt = (x: number): number[] => {
-    const earth = weights.map((weight) =>
-      moved.reduce((sum, i) => sum + weight[i] * thicknessAt(regions[i].polygon, x), 0),
-    );
-    const shapes = loads.map((load) => pressureAt({ ...load, pressure: 1 }, x));
+  const polygons = regions.map(({ polygon }, i) => (moved.includes(i) ? polygon : []));
+  const bearings = model.analysis === '3d' ? bearingsInPlan(model) : bearingsAlong(loads, polygons);
+  const pressuresAt = ({ shapes, thicknesses }: Bearing): number[] => {
+    const earth = weights.map((weight) => moved.reduce((sum, i) => sum + weight[i] * thicknesses[i], 0));
     return curve.map(({ stage: { index, share } = { index: 0, share: 0 }, loads: acting = [] }) => {
       const [from, to] = [index, index + 1].map((k) => earth[Math.min(k, earth.length - 1)]);
       return shapes.reduce((sum, shape, i) => sum + shape * (acting[i] ?? 0), from + share * (to - from));
@@ -90,13 +114,13 @@ export function stagedLoad(model: Model, curve: CurvePoint[]): LoadCurve | null 
   };
   let best: LoadCurve | null = null;
   let heaviest = 0;
-  for (const x of spots.length ? spots : [0]) {
-    const pressures = pressuresAt(x);
+  for (const bearing of bearings) {
+    const pressures = pressuresAt(bearing);
     const peak = pressures.reduce((most, pressure) => Math.max(most, Math.abs(pressure)), 0);
     if (peak <= heaviest * (1 + 1e-6)) continue;
     heaviest = peak;
     best = {
-      x: spots.length ? Number(x.toFixed(4)) : null,
+      ...bearing.place,
       points: curve.map(({ time }, k) => [time, pressures[k]]),
       earthworks: moved.length > 0,
     };

@@ -11,24 +11,36 @@ export interface Action {
   values: (number | null)[];
 }
 
-const DIRECTIONS: Record<string, { axis: 'x' | 'y'; along: string; against: string } | undefined> = {
-  forceX: { axis: 'x', along: 'Force to the right', against: 'Force to the left' },
-  forceY: { axis: 'y', along: 'Upward force', against: 'Downward force' },
+type Directions = Record<
+  string,
+  { axis: 'x' | 'y' | 'z'; name: string; along: string; against: string } | undefined
+>;
+
+const UPWARD = { name: 'vertical', along: 'Upward force', against: 'Downward force' };
+const IN_SECTION: Directions = {
+  forceX: { axis: 'x', name: 'horizontal', along: 'Force to the right', against: 'Force to the left' },
+  forceY: { axis: 'y', ...UPWARD },
+};
+const IN_3D: Directions = {
+  forceX: { axis: 'x', name: 'along x', along: 'Force to the right', against: 'Force to the left' },
+  forceY: { axis: 'y', name: 'along y', along: 'Force to the back', against: 'Force to the front' },
+  forceZ: { axis: 'z', ...UPWARD },
 };
 
 /** The forces of the supports, each counted the way that it mostly acts. `driven` ones are moved by the model. */
 function supportsOf({ head, model, details }: RunSource): (Action & { driven: boolean })[] {
+  const solid = head.mesh.dimension === 3;
   return (head.staging?.reactions ?? []).flatMap(({ boundary, quantity }, i) => {
-    const direction = DIRECTIONS[quantity];
+    const direction = (solid ? IN_3D : IN_SECTION)[quantity];
     if (!direction) return [];
     const forces = details.curve.map(({ reactions }) => reactions?.[i] ?? 0);
     const sign = forces.reduce((a, b) => (Math.abs(b) > Math.abs(a) ? b : a), 0) < 0 ? -1 : 1;
     const moved = model?.boundaries?.find(({ name }) => name === boundary)?.displacement?.[direction.axis];
     const axis: Axis = {
       label: sign > 0 ? direction.along : direction.against,
-      kind: head.axisymmetric ? 'force' : 'lineForce',
+      kind: head.axisymmetric || solid ? 'force' : 'lineForce',
     };
-    const name = `Support: ${boundary}, ${direction.axis === 'x' ? 'horizontal' : 'vertical'}`;
+    const name = `Support: ${boundary}, ${direction.name}`;
     return [{ name, axis, values: forces.map((force) => sign * force), driven: Boolean(moved) }];
   });
 }
@@ -76,7 +88,13 @@ export function loadDisplacementFigure({ runs, choices, quantities }: ChartReque
       );
       return [];
     }
-    const sign = action.axis.label === chosen?.axis.label ? 1 : -1;
+    if (action.axis.kind !== chosen?.axis.kind) {
+      notes.push(
+        `${label} is left out: a force for each unit of length cannot be compared with a whole force.`,
+      );
+      return [];
+    }
+    const sign = action.axis.label === chosen.axis.label ? 1 : -1;
     return probesOf(runs[run], notes).map(({ name }, i) => ({
       name,
       run,
@@ -87,7 +105,7 @@ export function loadDisplacementFigure({ runs, choices, quantities }: ChartReque
       }),
     }));
   });
-  const argument = fieldAxis(field);
+  const argument = fieldAxis(field, runs[0].source);
   const title = `${chosen?.name ?? 'Load'} against ${argument.label.toLowerCase()}`;
   const value = chosen?.axis ?? { label: 'Pressure', kind: 'pressure' };
   const plots = [{ title, argument, value, curves, paths: true }];

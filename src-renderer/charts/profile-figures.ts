@@ -1,9 +1,11 @@
 import type { FrameInfo } from '../../src-main/api';
-import { meshBounds, stretches } from '../../src-solver/results/cut';
+import { stretches } from '../../src-solver/results/cut';
+import type { FieldName } from '../../src-solver/results/fields';
 import { stageEnds, stageName } from '../results/stages';
 import { soilColour } from '../ui/palette';
+import { troughPath, vertical } from './lines';
 import { readCurve, type Axis, type Band, type Curve, type Figure, type Point } from './plot';
-import { fieldAxis, hasField, type ChartChoices, type ChartRequest } from './request';
+import { fieldAxis, fieldIn, type ChartRequest } from './request';
 import type { Course, Line, RunSource } from './run-source';
 
 /** More curves than this cannot be told apart. */
@@ -61,7 +63,7 @@ function wantedTimes({ runs, choices, shown }: ChartRequest, notes: string[]): M
 async function profileAt(
   source: RunSource,
   course: Course,
-  { field }: ChartChoices,
+  field: FieldName,
   { first, share }: { first: number; share: number },
 ): Promise<Point[]> {
   const before = await source.profile(course, field, first);
@@ -89,6 +91,8 @@ interface Profile {
   course(source: RunSource): Course;
   /** Distances are depths, from where the line enters the original ground. */
   vertical?: boolean;
+  /** What to take from other distances, m. */
+  offset?(source: RunSource): number;
 }
 
 async function profileFigure(request: ChartRequest, profile: Profile): Promise<Figure> {
@@ -102,11 +106,14 @@ async function profileFigure(request: ChartRequest, profile: Profile): Promise<F
     const course = profile.course(source);
     const pieces = source.cut(course);
     if (pieces.length === 0) notes.push(`The line misses the ground of ${label}.`);
-    if (pieces.length === 0 || !hasField(runs[run], choices.field, notes)) continue;
-    const offset = profile.vertical ? (source.cut(course, source.original)[0] ?? pieces[0]).from : 0;
+    const field = pieces.length > 0 && fieldIn(request, run, notes);
+    if (!field) continue;
+    const offset = profile.vertical
+      ? (source.cut(course, source.original)[0] ?? pieces[0]).from
+      : (profile.offset?.(source) ?? 0);
     range[0] = Math.min(range[0], pieces[0].from - offset);
     range[1] = Math.max(range[1], pieces[pieces.length - 1].to - offset);
-    if (run === 0 && course !== 'surface') bands = layers(source, course, offset);
+    if (run === 0 && Array.isArray(course)) bands = layers(source, course, offset);
     const between: string[] = [];
     const beyond: string[] = [];
     for (const [i, time] of times.entries()) {
@@ -119,7 +126,7 @@ async function profileFigure(request: ChartRequest, profile: Profile): Promise<F
         continue;
       }
       if (frames.share > 0) between.push(name);
-      const points = await profileAt(source, course, choices, frames);
+      const points = await profileAt(source, course, field, frames);
       const colour = times.length > 1 ? { age: i / (times.length - 1) } : 0;
       curves.push({ name, run, colour, points: points.map(([at, value]) => [at - offset, value]) });
     }
@@ -129,79 +136,56 @@ async function profileFigure(request: ChartRequest, profile: Profile): Promise<F
   if (runs.length > 1 && bands.length > 1) notes.push(`The layers are those of ${runs[0].label}.`);
   const { title, vertical: upright } = profile;
   const argument = { ...profile.argument, range: range[0] < range[1] ? range : undefined };
-  const plot = { title, argument, value: fieldAxis(choices.field), upright, curves, bands };
+  const plot = { title, argument, value: fieldAxis(choices.field, runs[0].source), upright, curves, bands };
   return { title, plots: [plot], runs: runs.map(({ label }) => label), notes, quantities };
-}
-
-function vertical({ head }: RunSource, x: number): Line {
-  const { low, high } = meshBounds(head.mesh);
-  return [
-    [x, high[1]],
-    [x, low[1]],
-  ];
-}
-
-/** Through the first probe, which is where the engineer's interest lies, unless another was chosen. */
-export function isochroneLine(source: RunSource, { x }: ChartChoices): Line {
-  return vertical(source, x ?? source.head.probes[0]?.at[0] ?? source.head.mesh.origin[0]);
-}
-
-/** At the edge of the loads and the fill, where an inclinometer would stand, unless another was chosen. */
-export function lateralLine(source: RunSource, { x }: ChartChoices): Line {
-  const { low, high } = meshBounds(source.head.mesh);
-  const { loads = [], regions = [] } = source.model ?? {};
-  const { original } = source;
-  const edges = [
-    ...loads.map(({ on }) => on),
-    ...regions.filter((_, i) => !original[i]).map(({ polygon }) => polygon),
-  ]
-    .flatMap((on) => (typeof on === 'string' ? [] : on.map((point) => point[0])))
-    .filter((edge) => edge > low[0] && edge < high[0]);
-  return vertical(source, x ?? (edges.length ? Math.max(...edges) : (low[0] + high[0]) / 2));
-}
-
-/** Across the model at half its height, unless another was drawn. */
-export function drawnLine({ head }: RunSource, { line }: ChartChoices): Line {
-  const { low, high } = meshBounds(head.mesh);
-  const y = (low[1] + high[1]) / 2;
-  return (
-    line ?? [
-      [low[0], y],
-      [high[0], y],
-    ]
-  );
 }
 
 function hasFill({ runs }: ChartRequest): boolean {
   return runs.some(({ source }) => source.original.includes(false));
 }
 
-export function verticalFigure(request: ChartRequest, [[x]]: Line): Promise<Figure> {
-  const { label } = fieldAxis(request.choices.field);
+export function verticalFigure(request: ChartRequest, [top]: Line): Promise<Figure> {
+  const plan = top.slice(0, -1);
+  const place = plan.map((x, axis) => `${'xy'[axis]} = ${request.quantities.text(x, 'length', 9)}`);
+  const { label } = fieldAxis(request.choices.field, request.runs[0].source);
   return profileFigure(request, {
-    title: `${label} against depth at x = ${request.quantities.text(x, 'length', 9)}`,
+    title: `${label} against depth at ${place.join(', ')}`,
     argument: {
       label: hasFill(request) ? 'Depth below original ground' : 'Depth',
       kind: 'length',
       downward: true,
     },
-    course: (source) => vertical(source, x),
+    course: (source) => vertical(source, plan[0], plan[1]),
     vertical: true,
   });
 }
 
+/** Along x it is charted against x, so that sections can be compared with it. */
 export function troughFigure(request: ChartRequest): Promise<Figure> {
+  const { runs, choices, quantities } = request;
+  const isSolid = ({ head }: RunSource): boolean => head.mesh.dimension === 3;
+  const solid = runs.map(({ source }) => source).find(isSolid);
+  const path = solid && troughPath(solid, solid === runs[0].source ? choices : {});
+  const alongX = !path || (path[0][1] === path[1][1] && path[0][0] < path[1][0]);
+  const [from, to] = path?.map((end) => quantities.point(end)) ?? [];
+  const where = !path
+    ? ''
+    : alongX
+      ? ` at y = ${quantities.text(path[0][1], 'length', 9)}`
+      : ` from ${from} to ${to}`;
+  const across = runs[0].source.head.axisymmetric ? 'Radius' : 'x';
   return profileFigure(request, {
-    title: `${fieldAxis(request.choices.field).label} along the ${hasFill(request) ? 'original ' : ''}ground surface`,
-    argument: { label: request.runs[0].source.head.axisymmetric ? 'Radius' : 'x', kind: 'length' },
-    course: () => 'surface',
+    title: `${fieldAxis(choices.field).label} along the ${hasFill(request) ? 'original ' : ''}ground surface${where}`,
+    argument: { label: alongX ? across : `Distance from ${from}`, kind: 'length' },
+    course: (source) => (path && (isSolid(source) || !alongX) ? { path } : 'surface'),
+    offset: (source) => (path && alongX && isSolid(source) ? -path[0][0] : 0),
   });
 }
 
 export function cutFigure(request: ChartRequest, line: Line): Promise<Figure> {
   const [from, to] = line.map((point) => request.quantities.point(point));
   return profileFigure(request, {
-    title: `${fieldAxis(request.choices.field).label} from ${from} to ${to}`,
+    title: `${fieldAxis(request.choices.field, request.runs[0].source).label} from ${from} to ${to}`,
     argument: { label: `Distance from ${from}`, kind: 'length' },
     course: () => line,
   });

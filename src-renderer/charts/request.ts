@@ -1,5 +1,5 @@
 import type { FrameInfo } from '../../src-main/api';
-import { availableFields, FIELDS, type FieldName } from '../../src-solver/results/fields';
+import { availableFields, counterpart, fieldLabel, type FieldName } from '../../src-solver/results/fields';
 import { fieldKind } from '../results/field-kind';
 import type { Quantities } from '../ui/quantities';
 import type { Axis, Scale } from './plot';
@@ -20,7 +20,10 @@ export interface ChartChoices {
   until?: number;
   /** Of the vertical, m. Without it, or without `line`, one is chosen to suit the run. */
   x?: number;
+  y?: number;
   line?: Line;
+  /** The line in plan of a 3D run's trough. */
+  path?: Line;
   /** What a load-displacement curve follows: the name of one of `actionsOf`, or else the first of them. */
   action?: string;
 }
@@ -48,13 +51,21 @@ export function pickName(at: number[], index: number, quantities: Quantities): s
   return `P${index + 1} ${quantities.point(at.map((x) => Math.round(x / step) * step))}`;
 }
 
-export function fieldAxis(field: FieldName): Axis {
-  return { label: FIELDS[field].label, kind: fieldKind(field), downward: field === 'settlement' };
+/** Without a `source` the field must be one that is named alike in 2D and 3D. */
+export function fieldAxis(field: FieldName, source?: RunSource): Axis {
+  return {
+    label: fieldLabel(field, source?.head.mesh.dimension ?? 2),
+    kind: fieldKind(field),
+    downward: field === 'settlement',
+  };
 }
 
-/** Says whether a run has a field, and adds a note if not. */
-export function hasField({ label, source }: ChartRun, field: FieldName, notes: string[]): boolean {
-  const has = availableFields(source.head).includes(field);
-  if (!has) notes.push(`${label} has no ${FIELDS[field].label.toLowerCase()}.`);
-  return has;
+/** A run's key for the chosen field, which differs between a section and 3D. If it has none, adds a note. */
+export function fieldIn({ runs, choices }: ChartRequest, run: number, notes: string[]): FieldName | null {
+  const { label, source } = runs[run];
+  const { dimension } = runs[0].source.head.mesh;
+  const field = counterpart(choices.field, dimension, source.head.mesh.dimension);
+  if (availableFields(source.head).includes(field)) return field;
+  notes.push(`${label} has no ${fieldLabel(choices.field, dimension).toLowerCase()}.`);
+  return null;
 }

@@ -1,7 +1,7 @@
 import type { Api, RunDetails } from '../../src-main/api';
 import { modelSchema, type Model } from '../../src-solver/model/schema';
 import { configurationsOf } from '../../src-solver/model/stages';
-import { cutLine, cutSurface, valuesAlong, type Piece } from '../../src-solver/results/cut';
+import { cutLine, cutSurface, cutSurfaceAlong, valuesAlong, type Piece } from '../../src-solver/results/cut';
 import type { FieldName } from '../../src-solver/results/fields';
 import { ResultReader } from '../../src-solver/results/reader';
 import { isPresent } from '../../src-solver/results/records';
@@ -10,7 +10,8 @@ import { stageSpans, type StageSpan } from '../results/stages';
 import type { Point } from './plot';
 
 export type Line = [number[], number[]];
-export type Course = Line | 'surface';
+/** A line; a section's ground surface; or that of a 3D run under a line in plan. */
+export type Course = Line | 'surface' | { path: Line };
 export type ResultApi = Pick<Api, 'getFrame' | 'sampleField'>;
 
 const FOLLOWED = ['settlement', 'ux', 'excessPorePressure', 'meanStress', 'deviator'] as const;
@@ -69,16 +70,14 @@ export class RunSource {
   }
 
   holds(at: number[]): boolean {
-    return this.reader.locate(at) !== null;
+    return at.length === this.head.mesh.dimension && this.reader.locate(at) !== null;
   }
 
   /** Through the regions that are `present`, or all. The surface is that of the original ground, beneath any fill. */
   cut(course: Course, present: boolean[] = this.head.regions.map(() => true)): Piece[] {
-    const { mesh } = this.head;
-    const kept = course === 'surface' ? this.original.map((original, i) => original && present[i]) : present;
+    const kept = Array.isArray(course) ? present : this.original.map((original, i) => original && present[i]);
     const key = JSON.stringify([course, kept]);
-    const pieces =
-      this.cuts.get(key) ?? (course === 'surface' ? cutSurface(mesh, kept) : cutLine(mesh, ...course, kept));
+    const pieces = this.cuts.get(key) ?? this.cutAnew(course, kept);
     return keep(this.cuts, key, pieces);
   }
 
@@ -108,6 +107,13 @@ export class RunSource {
       rows.forEach((row, k) => wanted.forEach((place, j) => (known[place][indices[k]] = row[j])));
     }
     return followed.map((curve, i) => curve ?? frames.map(({ time }, k) => [time, known[i][k]]));
+  }
+
+  private cutAnew(course: Course, present: boolean[]): Piece[] {
+    const { mesh } = this.head;
+    if (Array.isArray(course)) return cutLine(mesh, ...course, present);
+    if (course === 'surface') return cutSurface(mesh, present);
+    return mesh.dimension === 3 ? cutSurfaceAlong(mesh, ...course.path, present) : [];
   }
 
   private followed(field: FieldName, at: number[]): Point[] | null {

@@ -47,7 +47,7 @@ function linesAt(source: RunSource, probe: { name: string; at: number[] }): Stre
   const reached = Math.min((details.curve.at(-1)?.stage?.index ?? 0) + 1, configurations.length - 1);
   const soil = configurations[reached].materials[region];
   const material = model.materials[soil];
-  const depth = strengthLevel(model, soil) - probe.at[1];
+  const depth = strengthLevel(model, soil) - probe.at[probe.at.length - 1];
   const owner = material.suGradient ? probe.name : soil;
   return strengthLines(material, depth).map((line) => ({ ...line, name: `${owner}: ${line.name}` }));
 }

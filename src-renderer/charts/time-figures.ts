@@ -1,8 +1,9 @@
 import type { CurvePoint } from '../../src-solver/results/types';
 import { takesNoTime } from '../results/stages';
 import { loadHistory, stagedLoad } from './load-curve';
+import { bearingsInPlan } from './plan-loads';
 import type { Axis, Band, Curve, Figure, Plot, Point, Scale } from './plot';
-import { fieldAxis, hasField, pickName, type ChartRequest, type ChartRun } from './request';
+import { fieldAxis, fieldIn, pickName, type ChartRequest, type ChartRun } from './request';
 
 /** More curves than this cannot be told apart. */
 const MOST_PROBES = 24;
@@ -80,10 +81,12 @@ function loadCurves({ runs, quantities }: ChartRequest): Curve[] {
         : loadHistory(
             model?.loads ?? [],
             details.curve.map(({ time }) => time),
+            model?.analysis === '3d' ? bearingsInPlan(model) : undefined,
           );
     if (!load) return [];
     const what = load.earthworks ? 'Earthworks and load' : 'Load';
-    const name = load.x === null ? what : `${what} at x = ${quantities.text(load.x, 'length', 4)}`;
+    const y = load.y === undefined ? '' : `, y = ${quantities.text(load.y, 'length', 4)}`;
+    const name = load.x === null ? what : `${what} at x = ${quantities.text(load.x, 'length', 4)}${y}`;
     return [{ name, run, colour: 'grey', backdrop: true, points: load.points }];
   });
 }
@@ -161,7 +164,6 @@ export function overviewFigure(request: ChartRequest): Figure {
 /** Any field at the selected run's probes and at the picked points. Every run is read at those same places. */
 export async function historyFigure(request: ChartRequest): Promise<Figure> {
   const { runs, picked, quantities } = request;
-  const { field } = request.choices;
   const notes: string[] = [];
   const probeCount = runs[0].source.details.probes.length;
   const places = [
@@ -170,7 +172,8 @@ export async function historyFigure(request: ChartRequest): Promise<Figure> {
   ];
   const curves: Curve[] = [];
   for (const [run, { label, source }] of runs.entries()) {
-    if (!hasField(runs[run], field, notes)) continue;
+    const field = fieldIn(request, run, notes);
+    if (!field) continue;
     const inside = places.filter(({ at }) => source.holds(at));
     const outside = places.filter((place) => !inside.includes(place)).map(({ name }) => name);
     if (outside.length) notes.push(`Outside the ground of ${label}: ${outside.join(', ')}.`);
@@ -180,7 +183,7 @@ export async function historyFigure(request: ChartRequest): Promise<Figure> {
     );
     curves.push(...inside.map(({ name, colour }, i) => ({ name, colour, run, points: histories[i] })));
   }
-  const value = fieldAxis(field);
+  const value = fieldAxis(request.choices.field, runs[0].source);
   const title = `${value.label} against time`;
   const plot = { title, value, backdropAxis: LOAD_AXIS, curves: [...curves, ...loadCurves(request)] };
   return timeFigure(request, title, [plot], notes);

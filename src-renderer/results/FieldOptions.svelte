@@ -3,13 +3,13 @@
   import Select from '../ui/Select.svelte';
   import { MOST_BANDS, type Range } from '../viewer/bands';
   import { COLOUR_MAPS } from '../viewer/colour-maps';
-  import type { Contours } from './contours.svelte';
   import type { DisplayState } from './display.svelte';
+  import type { FieldColours } from './field-colours.svelte';
   import FieldLimits from './FieldLimits.svelte';
   import FieldMagnification from './FieldMagnification.svelte';
   import { VECTOR_FIELDS } from './vectors.svelte';
 
-  const { contours }: { contours: Contours } = $props();
+  const { contours }: { contours: FieldColours } = $props();
   const { display, quantities } = $derived(contours.source);
 
   const AUTOMATIC = { value: 'auto', label: 'Automatic' };
@@ -77,6 +77,10 @@
     <Checkbox label="Iso-lines" bind:checked={display.isoLines} />
     <Checkbox label="Undeformed outline" bind:checked={display.showUndeformed} />
     <Checkbox label="Points" bind:checked={display.showPoints} />
+    {#if contours.head.mesh.dimension === 3}<Checkbox
+        label="Shading"
+        bind:checked={display.solid.shaded}
+      />{/if}
   </p>
 </div>
 
@@ -97,6 +101,7 @@
   }
   p {
     display: flex;
+    flex-wrap: wrap;
     justify-content: space-between;
   }
 </style>

@@ -5,17 +5,17 @@
   import ImageDown from '@lucide/svelte/icons/image-down';
   import Slash from '@lucide/svelte/icons/slash';
   import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal';
-  import { FIELDS } from '../../src-solver/results/fields';
+  import { fieldLabel, FIELDS } from '../../src-solver/results/fields';
   import { useWorkspace } from '../shell/context';
   import Button from '../ui/Button.svelte';
   import OptionsPopover from '../ui/OptionsPopover.svelte';
   import type { Icon } from '../ui/types';
-  import type { Contours } from './contours.svelte';
   import type { PointerTool } from './display.svelte';
+  import type { FieldColours } from './field-colours.svelte';
   import { continuousFields } from './field-kind';
   import FieldOptions from './FieldOptions.svelte';
 
-  const { contours, onsave }: { contours: Contours; onsave: () => void } = $props();
+  const { contours, onsave }: { contours: FieldColours; onsave: () => void } = $props();
   const { charts } = useWorkspace();
   const display = $derived(contours.source.display);
   const fields = $derived(continuousFields(contours.head));
@@ -48,7 +48,7 @@
   {#each groups as group (group)}
     <optgroup label={group}>
       {#each fields.filter((name) => FIELDS[name].group === group) as name (name)}
-        <option value={name}>{FIELDS[name].label}</option>
+        <option value={name}>{fieldLabel(name, contours.head.mesh.dimension)}</option>
       {/each}
     </optgroup>
   {/each}

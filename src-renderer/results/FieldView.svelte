@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { FIELDS } from '../../src-solver/results/fields';
+  import { dot } from '../../src-solver/results/sides';
   import { useWorkspace } from '../shell/context';
   import { preferences } from '../ui/preferences.svelte';
   import { toasts } from '../ui/toasts.svelte';
@@ -12,15 +12,34 @@
   import { FieldMarks } from './field-marks.svelte';
   import FieldReading from './FieldReading.svelte';
   import type { ResultState } from './result.svelte';
+  import { SectionOverlay } from './section-overlay.svelte';
+  import { SectionPointer } from './section-pointer.svelte';
+  import { SolidContours } from './solid/solid-contours.svelte';
+  import { SolidOverlay } from './solid/solid-overlay.svelte';
+  import { SolidPointer } from './solid/solid-pointer.svelte';
+  import SolidControls from './solid/SolidControls.svelte';
+  import SolidLayer from './solid/SolidLayer.svelte';
   import { stageNote } from './stages';
   import { listenForTimeKeys } from './time-keys';
 
-  const { contours, result }: { contours: Contours; result: ResultState } = $props();
+  const { contours, result }: { contours: Contours | SolidContours; result: ResultState } = $props();
   const { api, picks } = useWorkspace();
-  const marks = $derived(new FieldMarks(contours, picks));
-  const { title, extent, shape, values, bands, legend, head } = $derived(contours);
-  const { camera, isoLines, showMesh, showUndeformed, tool } = $derived(contours.source.display);
-  let layer = $state<ContourLayer>();
+  const marks = $derived(
+    contours instanceof SolidContours
+      ? new FieldMarks(contours, picks, new SolidPointer(contours, picks), new SolidOverlay(contours))
+      : new FieldMarks(contours, picks, new SectionPointer(contours, picks), new SectionOverlay(contours)),
+  );
+  const solid = $derived(contours instanceof SolidContours ? contours : null);
+  const { title, values, bands, legend, head, camera } = $derived(contours);
+  const { isoLines, showMesh, showUndeformed, tool } = $derived(contours.source.display);
+  /** What the rulers count from. A view that is not square to the axes has none. */
+  const origin = $derived.by(() => {
+    if (!solid) return head.mesh.origin;
+    const { standard, axes, corner } = solid.orbit;
+    if (!standard || standard === 'isometric') return null;
+    return [axes.right, axes.up].map((along, i) => dot(head.mesh.origin, along) + corner[i]);
+  });
+  let layer = $state<ContourLayer | SolidLayer>();
 
   const KEYS =
     'Shift and arrows move a cursor that reads values, Enter picks, Space plays, comma and full stop step';
@@ -33,37 +52,45 @@
       const picture = await pictureOf({
         heading: `${title} at ${time}  ·  ${runName}`,
         camera,
-        origin: head.mesh.origin,
+        origin,
         units: quantities,
         palette: preferences.palette,
         legend,
         marks: marks.all,
         paintContours: (pen, density) => layer?.copyTo(pen, density),
       });
-      return api.saveFile(`${FIELDS[contours.field].label} at ${time}.png`, picture);
+      return api.saveFile(`${contours.label} at ${time}.png`, picture);
     });
     if (path) toasts.show(`Saved to ${path}`, 'success');
   }
 </script>
 
 <div class="field">
+  {#if solid}<SolidControls contours={solid} />{/if}
   <div
     class="drawing"
     class:picking={tool !== 'pan'}
     {@attach (element) => marks.pointer.listen(element)}
     {@attach (element) => listenForTimeKeys(element, result)}
   >
-    <Viewport label="Contours of {title}. {KEYS}" {camera} origin={head.mesh.origin} {extent}>
-      <ContourLayer
-        bind:this={layer}
-        {camera}
-        {shape}
-        {values}
-        {bands}
-        {isoLines}
-        {showMesh}
-        {showUndeformed}
-      />
+    <Viewport
+      label="Contours of {title}. {KEYS}"
+      {camera}
+      {origin}
+      extent={(solid?.orbit ?? contours).extent}
+      orbit={solid?.view.mode === 'plan' ? undefined : solid?.orbit}
+    >
+      {#if contours instanceof SolidContours}<SolidLayer bind:this={layer} {contours} />{:else}
+        <ContourLayer
+          bind:this={layer}
+          {camera}
+          shape={contours.shape}
+          {values}
+          {bands}
+          {isoLines}
+          {showMesh}
+          {showUndeformed}
+        />{/if}
       <MarkLayer {camera} marks={marks.all} />
     </Viewport>
     <FieldReading pointer={marks.pointer} {camera} />
@@ -76,9 +103,14 @@
     position: absolute;
     inset: 0;
     display: grid;
-    grid-template: minmax(0, 1fr) / minmax(0, 1fr) auto;
+    grid-template: auto minmax(0, 1fr) / auto minmax(0, 1fr) auto;
+    container-type: inline-size;
+  }
+  .field > :global(:where(*)) {
+    grid-row: 2;
   }
   .drawing {
+    grid-column: 2;
     position: relative;
   }
   .drawing.picking :global([role='application']) {

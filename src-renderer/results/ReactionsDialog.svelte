@@ -1,4 +1,5 @@
 <script lang="ts">
+  import type { Model } from '../../src-solver/model/schema';
   import type { RunSummary } from '../../src-solver/results/types';
   import Dialog from '../ui/Dialog.svelte';
   import type { Quantities } from '../ui/quantities';
@@ -9,12 +10,17 @@
   interface Props {
     name: string;
     summary: RunSummary;
-    axisymmetric: boolean;
+    analysis: Model['analysis'];
     units: Quantities;
     onclose: () => void;
   }
 
-  const { name, summary, axisymmetric, units, onclose }: Props = $props();
+  const { name, summary, analysis, units, onclose }: Props = $props();
+  const SENSES = {
+    'plane-strain': 'to the right, for a unit length of the section',
+    axisymmetric: 'outwards, summed round the full circle',
+    '3d': 'along x and y, for the part that is modelled: mirror images are not counted',
+  };
   const all = $derived(allReactions(summary, units));
   let timeIndex = $derived(String(all.moments.length - 1));
 </script>
@@ -27,13 +33,11 @@
   />
   <Table
     label="Reactions"
-    columns={reactionColumns(all, Number(timeIndex), axisymmetric, units)}
+    columns={reactionColumns(all, Number(timeIndex), analysis, units)}
     rows={all.moments.length ? Object.keys(all.reactions) : []}
   />
   <p class="muted">
     The force that each support adds to the ground under the loads, positive upwards and
-    {axisymmetric
-      ? 'outwards, summed round the full circle'
-      : 'to the right, for a unit length of the section'}.
+    {SENSES[analysis]}.
   </p>
 </Dialog>

@@ -16,7 +16,8 @@
   const beside = $derived(charts.layout === 'beside');
   const run = $derived(workspace.runs.selected);
 
-  const usualShare = $derived(run && hasWebGl() ? 0.52 : 0.4);
+  const solid = $derived(result?.head?.mesh.dimension === 3);
+  const usualShare = $derived(run && hasWebGl() ? (solid ? 0.62 : 0.52) : 0.4);
 
   const MAXIMISED = { stacked: undefined, beside: undefined, contours: 'first', charts: 'second' } as const;
 </script>

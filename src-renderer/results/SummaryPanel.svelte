@@ -46,6 +46,7 @@
       (column.summary?.warnings ?? []).map((text) => (others.length ? `${column.run.name}: ${text}` : text)),
     ),
   );
+  const analysis = $derived(result.model?.analysis ?? 'plane-strain');
 </script>
 
 <Panel title="Summary" scrolls>
@@ -67,20 +68,14 @@
     <SummaryComparison {columns} {units} />
   {:else if summary}
     <SummaryFigures {summary} {units} />
-    <SummaryStages {summary} {units} axisymmetric={result.head?.axisymmetric ?? false} />
+    <SummaryStages {summary} {units} perLength={analysis === 'plane-strain'} />
   {/if}
 </Panel>
 
 {#if dialog === 'log'}
   <LogDialog name={run.name} lines={result.details?.log ?? []} onclose={close} />
 {:else if dialog === 'reactions' && summary}
-  <ReactionsDialog
-    name={run.name}
-    {summary}
-    axisymmetric={result.model?.analysis === 'axisymmetric'}
-    {units}
-    onclose={close}
-  />
+  <ReactionsDialog name={run.name} {summary} {analysis} {units} onclose={close} />
 {/if}
 
 <style>

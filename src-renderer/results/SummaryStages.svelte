@@ -4,11 +4,11 @@
   import type { Quantities } from '../ui/quantities';
   import { place } from './summary';
 
-  const { summary, units, axisymmetric }: { summary: RunSummary; units: Quantities; axisymmetric: boolean } =
+  const { summary, units, perLength }: { summary: RunSummary; units: Quantities; perLength: boolean } =
     $props();
   const { stages = [], breakdown } = $derived(summary);
   const balance = $derived(waterBalances(summary).at(-1));
-  const volume = $derived(axisymmetric ? 'volume' : 'lineVolume');
+  const volume = $derived(perLength ? 'lineVolume' : 'volume');
 
   function span({ start, end }: StageSummary): string {
     return start === end

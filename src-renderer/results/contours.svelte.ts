@@ -1,117 +1,18 @@
 import { untrack } from 'svelte';
-import { availableFields, FIELDS, type FieldName } from '../../src-solver/results/fields';
 import type { Location } from '../../src-solver/results/locator';
-import { ResultReader } from '../../src-solver/results/reader';
-import { isPresent } from '../../src-solver/results/records';
 import type { Surface } from '../../src-solver/results/surface';
-import type { Breakdown, Frame, ResultHead } from '../../src-solver/results/types';
-import { formatNumber } from '../ui/format';
-import type { Quantities } from '../ui/quantities';
-import { bandsOver, overflow, rangeOf, sizeOf, type Range } from '../viewer/bands';
-import { automaticMagnification, deform, type Shape } from '../viewer/deformation';
-import { legendOf } from '../viewer/legend';
+import { Volume } from '../../src-solver/results/volume';
+import { deform, type Shape } from '../viewer/deformation';
 import type { DisplayState } from './display.svelte';
-import { fieldKind } from './field-kind';
-import { noiseFloor, ROUNDING, singularPoints, yardstickOf } from './field-scale';
+import { FieldColours, type ContourSource } from './field-colours.svelte';
 import type { ResultState } from './result.svelte';
+import { SolidContours } from './solid/solid-contours.svelte';
 
-export interface ContourSource {
-  surface: Surface;
-  frame: Frame;
-  keyFrames: Frame[];
-  quantities: Quantities;
-  display: DisplayState;
-  breakdown?: Breakdown;
-}
+/** What to draw for a frame of a section. */
+export class Contours extends FieldColours<Surface> {
+  readonly camera = this.source.display.camera;
+  protected readonly unseen = undefined;
 
-function extentOf({ mesh: { nodes, dimension } }: ResultHead): number[] {
-  const extent = new Array<number>(dimension).fill(0);
-  for (let i = 0; i < nodes.length; i++) extent[i % dimension] = Math.max(extent[i % dimension], nodes[i]);
-  return extent;
-}
-
-function largestMovement(frame: Frame): number {
-  return sizeOf(rangeOf(frame.arrays.displacement));
-}
-
-/** What to draw for a frame. Each part is worked out again only when what it rests on changes. */
-export class Contours {
-  /** `source` must read its state through getters. */
-  constructor(readonly source: ContourSource) {}
-
-  readonly head = $derived.by(() => this.source.surface.head);
-  readonly reader = $derived(new ResultReader(this.head));
-  readonly extent = $derived(extentOf(this.head));
-  readonly field: FieldName = $derived.by(() => {
-    const { field } = this.source.display;
-    return availableFields(this.head).includes(field) ? field : 'settlement';
-  });
-  readonly kind = $derived(fieldKind(this.field));
-  readonly title = $derived.by(() => this.source.quantities.heading(FIELDS[this.field].label, this.kind));
-  /** Display units to a base unit. Values, ranges and bands are all in display units. */
-  private readonly factor = $derived.by(() => this.source.quantities.toDisplay(1, this.kind));
-  private readonly singular = $derived.by(() => singularPoints(this.head, this.source.surface.points));
-  /** Points that do not set the scale. Displacement is finite everywhere. */
-  private readonly skipped = $derived(
-    FIELDS[this.field].source === 'displacement' ? undefined : this.singular,
-  );
-
-  readonly values = $derived.by(() => this.valuesOf(this.source.frame, this.field));
-  private readonly frameRange = $derived(rangeOf(this.values, this.skipped));
-  /** Flow at a drained face is infinite in the instant after a sudden load. */
-  private readonly scaleFrames = $derived.by(() =>
-    this.source.keyFrames.filter(({ kind }) => kind !== 'undrained' || FIELDS[this.field].group !== 'Flow'),
-  );
-  private readonly keyRanges = $derived(this.scaleFrames.flatMap((frame) => this.rangeIn(frame, this.field)));
-  private readonly yardstick = $derived(yardstickOf(this.field));
-  private readonly largestNow = $derived.by(() =>
-    sizeOf(this.yardstick === this.field ? this.frameRange : this.rangeIn(this.source.frame, this.yardstick)),
-  );
-  private readonly largestEver = $derived(
-    Math.max(0, ...this.scaleFrames.map((frame) => sizeOf(this.rangeIn(frame, this.yardstick)))),
-  );
-  private readonly automaticBands = $derived.by(() => {
-    const { display } = this.source;
-    const wholeRun = display.range === 'run' && this.scaleFrames.length > 0;
-    const range = rangeOf([...this.frameRange, ...(wholeRun ? this.keyRanges : [])]);
-    const noise = noiseFloor(wholeRun ? this.largestEver : this.largestNow, this.largestEver);
-    return bandsOver(range, { count: display.bandCount, map: display.colourMap, noise });
-  });
-  /** The user's own ends of the scale. */
-  readonly limits = $derived.by(
-    () => this.source.display.limits[this.field]?.map((limit) => limit * this.factor) as Range | undefined,
-  );
-  readonly bands = $derived.by(() => {
-    const { bandCount: count, colourMap: map } = this.source.display;
-    return this.limits ? bandsOver(this.limits, { count, map, exact: true }) : this.automaticBands;
-  });
-  readonly legend = $derived.by(() =>
-    legendOf(
-      this.title,
-      this.bands,
-      rangeOf(this.values).map((value) => this.withoutRounding(value)) as Range,
-    ),
-  );
-
-  private readonly keyMovement = $derived.by(() =>
-    Math.max(0, ...this.source.keyFrames.map(largestMovement)),
-  );
-  readonly magnification = $derived.by(() => {
-    const { magnification } = this.source.display;
-    if (magnification !== 'auto') return magnification;
-    return automaticMagnification(this.keyMovement || largestMovement(this.source.frame), this.extent[1]);
-  });
-  /** A letter for each region, so that the lists below are made again only when the ground changes. */
-  private readonly present = $derived.by(() =>
-    this.head.regions.map((_, i) => (isPresent(this.source.frame, i) ? 'y' : 'n')).join(''),
-  );
-  private readonly firstPoints = $derived.by(() =>
-    this.head.regions.map((_, i) => this.source.surface.pointRegion.indexOf(i)),
-  );
-  /** Ground that lacks the field, as sand lacks a preconsolidation stress, keeps only its outline. */
-  private readonly coloured = $derived(
-    this.firstPoints.map((point) => (Number.isNaN(this.values[point]) ? 'n' : 'y')).join(''),
-  );
   private readonly triangles = $derived.by(() =>
     this.among(this.source.surface.triangles, this.coloured, 'y'),
   );
@@ -132,61 +33,27 @@ export class Contours {
     return { original: points, drawn, triangles: this.triangles, ...this.lines };
   });
 
-  /** What a reader of the picture must be told. */
-  readonly notes = $derived.by(() => {
-    const scale = this.magnification;
-    const deformation =
-      scale === 1
-        ? 'Deformation at true scale'
-        : `Deformation ${scale < 1 ? 'reduced' : 'magnified'} × ${formatNumber(scale, 6)}`;
-    const notes = [scale === 0 ? 'Undeformed' : deformation];
-    if (this.coloured !== this.present) notes.push('Blank soil has no such value');
-    if (!this.limits) {
-      const { below, above } = overflow(this.bands, rangeOf(this.values));
-      if (below || above) notes.push('Peaks at sharp edges depend on the mesh, and are off the scale');
-    }
-    return notes;
-  });
-
-  /** A value in display units, or zero if it is only rounding. */
-  withoutRounding(value: number): number {
-    const largest = this.largestEver || sizeOf(this.frameRange);
-    return Math.abs(value) <= ROUNDING * largest ? 0 : value;
-  }
-
-  /** Where a point of the model is drawn, in shifted coordinates: it moves with the ground, if it is on it. */
-  drawnAt(at: number[], location: Location | null): number[] {
-    const moved = (field: FieldName): number =>
-      location ? this.magnification * (this.reader.valueIn(this.source.frame, field, location) || 0) : 0;
-    const { origin } = this.head.mesh;
-    return [at[0] - origin[0] + moved('ux'), at[1] - origin[1] - moved('settlement')];
+  pixelOf(at: number[], location: Location | null): number[] {
+    return this.camera.toScreen(this.drawnAt(at, location));
   }
 
   private among(points: Uint32Array, regions: string, wanted: 'y' | 'n'): Uint32Array {
     if (regions === wanted.repeat(regions.length)) return points;
     return this.source.surface.within(points, (region) => regions[region] === wanted);
   }
-
-  private rangeIn(frame: Frame, field: FieldName): Range {
-    return rangeOf(this.valuesOf(frame, field), this.skipped);
-  }
-
-  private valuesOf(frame: Frame, field: FieldName): Float32Array {
-    const values = this.source.surface.values(frame, field);
-    const { factor } = this;
-    for (let i = 0; i < values.length; i++) values[i] *= factor;
-    return values;
-  }
 }
 
 /** Contours that follow a result from frame to frame; null until it has one. */
-export function contoursOf(result: ResultState, display: DisplayState): Contours | null {
+export function contoursOf(result: ResultState, display: DisplayState): Contours | SolidContours | null {
   const { surface } = result;
   const first = untrack(() => result.frame);
   if (!surface || !first) return null;
-  return new Contours({
-    surface,
+  const sourceOf = <S extends Surface | Volume>(sampled: S): ContourSource<S> => ({
+    surface: sampled,
     display,
+    get model() {
+      return result.model;
+    },
     get frame() {
       return result.frame ?? first;
     },
@@ -200,4 +67,5 @@ export function contoursOf(result: ResultState, display: DisplayState): Contours
       return result.quantities;
     },
   });
+  return surface instanceof Volume ? new SolidContours(sourceOf(surface)) : new Contours(sourceOf(surface));
 }

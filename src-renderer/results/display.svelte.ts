@@ -1,6 +1,7 @@
 import type { FieldName } from '../../src-solver/results/fields';
 import { Camera } from '../viewer/camera.svelte';
 import type { ColourMapName } from '../viewer/colour-maps';
+import { SolidView } from './solid/solid-view.svelte';
 import type { VectorName } from './vectors.svelte';
 
 /** What a press on the contours does. */
@@ -25,4 +26,5 @@ export class DisplayState {
   showPoints = $state(true);
   tool = $state<PointerTool>('pan');
   readonly camera = new Camera({ left: 60, right: 48, top: 30, bottom: 32 });
+  readonly solid = new SolidView();
 }

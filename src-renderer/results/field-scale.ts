@@ -1,5 +1,5 @@
 /** What keeps a colour scale honest: it is not stretched over the calculation's error, nor over an infinite peak. */
-import { FIELDS, type FieldGroup, type FieldName } from '../../src-solver/results/fields';
+import { counterpart, FIELDS, type FieldGroup, type FieldName } from '../../src-solver/results/fields';
 import type { ResultHead } from '../../src-solver/results/types';
 
 /** The field that tells how large the others of its group are. It has their unit. */
@@ -15,8 +15,9 @@ const YARDSTICKS: Partial<Record<FieldGroup, FieldName>> = {
 export const ROUNDING = 1e-7;
 const MESH_ERROR = 1e-3;
 
-export function yardstickOf(field: FieldName): FieldName {
-  const yardstick = YARDSTICKS[FIELDS[field].group] ?? field;
+export function yardstickOf(field: FieldName, dimension = 2): FieldName {
+  const inSection = YARDSTICKS[FIELDS[field].group];
+  const yardstick = inSection ? counterpart(inSection, 2, dimension) : field;
   return FIELDS[yardstick].unit === FIELDS[field].unit ? yardstick : field;
 }
 
@@ -30,17 +31,17 @@ export function noiseFloor(now: number, ever: number): number {
 }
 
 /** Whether a point, in shifted coordinates, is so near an infinite peak that its stress depends on the mesh. */
-export function nearSingularity({ singularities = [] }: ResultHead, x: number, y: number): boolean {
+export function nearSingularity({ singularities = [] }: ResultHead, [x, y, z = 0]: number[]): boolean {
   for (const { at, within } of singularities)
-    if ((x - at[0]) ** 2 + (y - at[1]) ** 2 < within ** 2) return true;
+    if ((x - at[0]) ** 2 + (y - at[1]) ** 2 + (z - (at[2] ?? 0)) ** 2 < within ** 2) return true;
   return false;
 }
 
-/** Flags those of the points (x, y and 0 for each) that are near a singularity, unless all of them are. */
+/** Flags those of the points (x, y and z for each) that are near a singularity, unless all of them are. */
 export function singularPoints(head: ResultHead, points: Float32Array): Uint8Array | undefined {
   if (!head.singularities?.length) return undefined;
   const flags = new Uint8Array(points.length / 3);
   for (let i = 0; i < flags.length; i++)
-    flags[i] = Number(nearSingularity(head, points[3 * i], points[3 * i + 1]));
+    flags[i] = Number(nearSingularity(head, [points[3 * i], points[3 * i + 1], points[3 * i + 2]]));
   return flags.includes(0) ? flags : undefined;
 }

@@ -4,6 +4,7 @@ import type { Line } from '../charts/run-source';
 export interface PickListener {
   pointPicked(): void;
   lineDrawn(line: Line): void;
+  pathDrawn(path: Line): void;
 }
 
 /** Where the user is looking, in the model's coordinates. The contours draw these and the charts follow them. */
@@ -26,5 +27,10 @@ export class Picks {
   setLine(from: number[], to: number[]): void {
     this.line = [from, to];
     this.listener.lineDrawn(this.line);
+  }
+
+  /** A line in plan, over the ground surface of a 3D run. */
+  setPath(from: number[], to: number[]): void {
+    this.listener.pathDrawn([from, to]);
   }
 }

@@ -1,12 +1,12 @@
 import { on } from 'svelte/events';
+import type { Location } from '../../src-solver/results/locator';
 import { formatNumber } from '../ui/format';
 import { multiple, roundDown } from '../ui/ticks';
-import { groundUnder, outlineNear } from '../viewer/deformation';
-import type { Contours } from './contours.svelte';
+import type { FieldColours } from './field-colours.svelte';
 import type { Picks } from './picks.svelte';
 
 /** In pixels: how near an outline or a square direction draws a point to it, and how far a click may stray. */
-const SNAP = 6;
+export const SNAP = 6;
 const CLICK = 4;
 const KEY_STEP = 10;
 const DIRECTIONS: Record<string, number[]> = {
@@ -16,10 +16,16 @@ const DIRECTIONS: Record<string, number[]> = {
   ArrowDown: [0, 1],
 };
 /** Drawn points have single precision: about this share of the model's size. */
-const PRECISION = 1e-5;
+export const PRECISION = 1e-5;
+
+export interface Reading {
+  value: string;
+  soil: string;
+  place: string;
+}
 
 /** What is under the pointer or the keyboard's cursor, and the tools that pick it. */
-export class Pointer {
+export abstract class Pointer<C extends FieldColours = FieldColours> {
   /** In the viewport; null when the pointer is elsewhere. */
   pixel = $state.raw<number[] | null>(null);
   byKeyboard = $state(false);
@@ -27,62 +33,20 @@ export class Pointer {
   private start = $state.raw<number[] | null>(null);
 
   constructor(
-    private readonly contours: Contours,
-    private readonly picks: Picks,
+    protected readonly contours: C,
+    protected readonly picks: Picks,
   ) {}
 
-  private readonly display = $derived.by(() => this.contours.source.display);
-  private readonly lineStart = $derived(this.display.tool === 'line' ? this.start : null);
+  protected readonly display = $derived.by(() => this.contours.source.display);
+  protected readonly lineStart = $derived(this.display.tool === 'line' ? this.start : null);
 
   /** The model's own coordinates, before any movement, rounded as far as a pixel allows. */
-  readonly at: number[] | null = $derived.by(() => {
-    if (!this.pixel) return null;
-    const { shape, head, extent, reader } = this.contours;
-    const { camera, tool } = this.display;
-    const drawn = camera.toSection(this.pixel);
-    const inside = groundUnder(shape, drawn);
-    const outline = tool !== 'pan' || !inside ? outlineNear(shape, drawn, SNAP / camera.scale) : null;
-    const exact = (outline?.at ?? inside ?? drawn).map((x, axis) => x + head.mesh.origin[axis]);
-    const size = Math.max(...extent);
-    const fine = exact.map((x) => this.rounded(x, PRECISION * size, 'base'));
-    // A point may slide along a level or upright outline, but must not be rounded off any outline.
-    const free = (axis: number): boolean => !outline || outline.along[1 - axis] === 0;
-    const coarse = exact.map((x, axis) =>
-      free(axis) ? this.rounded(x, 2 / camera.scale, 'shown') : fine[axis],
-    );
-    const point = (inside || outline) && !reader.locate(coarse) ? fine : coarse;
-    const { lineStart } = this;
-    return point.map((x, axis) =>
-      lineStart && Math.abs(x - lineStart[axis]) * camera.scale < SNAP ? lineStart[axis] : x,
-    );
-  });
-
+  abstract readonly at: number[] | null;
   /** Null off the drawn ground. */
-  readonly reading = $derived.by(() => {
-    const { at, pixel, contours } = this;
-    const found = at && contours.reader.locate(at);
-    const location = found && contours.reader.presentAt(contours.source.frame, found);
-    if (!at || !pixel || !location) return null;
-    const [x, y] = this.display.camera.toScreen(contours.drawnAt(at, location));
-    // Ground that has settled away from under the pointer is not what the user is pointing at.
-    if (Math.hypot(x - pixel[0], y - pixel[1]) > 3 * SNAP) return null;
-    const { frame, quantities } = contours.source;
-    const value = quantities.toDisplay(
-      contours.reader.valueIn(frame, contours.field, location),
-      contours.kind,
-    );
-    const { name, material } = contours.head.regions[contours.head.mesh.cellRegion[location.cell]];
-    const [across, up] = at.map((coordinate) => quantities.number(coordinate, 'length', 9));
-    const length = quantities.symbol('length');
-    return {
-      value: `${formatNumber(contours.withoutRounding(value), 4)} ${quantities.symbol(contours.kind)}`,
-      soil: name === material ? name : `${name} (${material})`,
-      place: `x ${across} ${length}, y ${up} ${length}`,
-    };
-  });
+  abstract readonly reading: Reading | null;
 
   /** The line being drawn. */
-  readonly draft = $derived(this.lineStart && [this.lineStart, this.at ?? this.lineStart]);
+  readonly draft = $derived.by(() => this.lineStart && [this.lineStart, this.at ?? this.lineStart]);
 
   /** Hears events on their way to the viewport inside `element`. Gives the function that stops listening. */
   listen(element: HTMLElement): () => void {
@@ -130,9 +94,29 @@ export class Pointer {
     return () => stops.forEach((stop) => stop());
   }
 
+  /** `sign` is −1 where a mirror reverses the field. */
+  protected readingAt(at: number[], location: Location, sign = 1): Reading {
+    const { contours } = this;
+    const { frame, quantities } = contours.source;
+    const value = quantities.toDisplay(
+      sign * contours.reader.valueIn(frame, contours.field, location),
+      contours.kind,
+    );
+    const { name, material } = contours.head.regions[contours.head.mesh.cellRegion[location.cell]];
+    return {
+      value: `${formatNumber(contours.withoutRounding(value), 4)} ${quantities.symbol(contours.kind)}`,
+      soil: name === material ? name : `${name} (${material})`,
+      place: at.map((x, axis) => `${'xyz'[axis]} ${quantities.text(x, 'length', 9)}`).join(', '),
+    };
+  }
+
+  protected finishLine(from: number[], to: number[]): void {
+    this.picks.setLine(from, to);
+  }
+
   /** Gives whether the key was used. */
   private press({ key, shiftKey, ctrlKey, metaKey }: KeyboardEvent): boolean {
-    const { camera } = this.display;
+    const { camera } = this.contours;
     if (ctrlKey || metaKey) return false;
     if (shiftKey && key in DIRECTIONS) {
       const size = [camera.width, camera.height];
@@ -163,12 +147,12 @@ export class Pointer {
     if (display.tool === 'point') this.addPoint();
     if (display.tool !== 'line') return;
     if (lineStart?.every((x, axis) => x === at[axis])) return;
-    if (lineStart) this.picks.setLine(lineStart, at);
+    if (lineStart) this.finishLine(lineStart, at);
     this.start = lineStart ? null : at;
   }
 
   /** To a round step no larger than `within` m, counted in metres or in the unit that is shown. */
-  private rounded(length: number, within: number, unit: 'base' | 'shown'): number {
+  protected rounded(length: number, within: number, unit: 'base' | 'shown'): number {
     const size = unit === 'base' ? 1 : this.contours.source.quantities.fromDisplay(1, 'length');
     const step = unit === 'base' ? 10 ** Math.floor(Math.log10(within)) : roundDown(within / size);
     return multiple(Math.round(length / size / step), step * size);

@@ -1,6 +1,7 @@
 import type { Api, RunDetails, RunUpdate } from '../../src-main/api';
 import { modelSchema } from '../../src-solver/model/schema';
 import { Surface } from '../../src-solver/results/surface';
+import { Volume } from '../../src-solver/results/volume';
 import type { Frame, ResultHead } from '../../src-solver/results/types';
 import { isActive } from '../run/status';
 import { preferences } from '../ui/preferences.svelte';
@@ -28,7 +29,9 @@ export class ResultState {
   error = $state<string | null>(null);
 
   readonly frames = $derived(this.details?.frames ?? []);
-  readonly surface = $derived(this.head && new Surface(this.head));
+  readonly surface = $derived(
+    this.head && new (this.head.mesh.dimension === 3 ? Volume : Surface)(this.head),
+  );
   private readonly modelInput = $derived(this.details?.model);
   /** The model that produced the run, in base units. */
   readonly model = $derived(modelSchema.safeParse(this.modelInput).data ?? null);

@@ -1,3 +1,4 @@
+import type { Model } from '../../src-solver/model/schema';
 import type { RunSummary } from '../../src-solver/results/types';
 import type { Quantities, QuantityKind } from '../ui/quantities';
 import type { Column } from '../ui/types';
@@ -71,11 +72,18 @@ export function allReactions(
   };
 }
 
+/** The headings of the forces of a support, by their keys. */
+const FORCES: Record<Model['analysis'], Record<string, string>> = {
+  'plane-strain': { forceX: 'Horizontal force', forceY: 'Vertical force' },
+  axisymmetric: { forceX: 'Radial force', forceY: 'Vertical force' },
+  '3d': { forceX: 'Force along x', forceY: 'Force along y', forceZ: 'Vertical force' },
+};
+
 /** Columns for a table whose rows are the names of boundaries, at one of the moments that the lists hold. */
 export function reactionColumns(
   { reactions }: Pick<RunSummary, 'reactions'>,
   timeIndex: number,
-  axisymmetric: boolean,
+  analysis: Model['analysis'],
   units: Quantities,
 ): Column<string>[] {
   const column = (heading: string, key: string, kind: QuantityKind, alike: string[]): Column<string> => {
@@ -88,12 +96,14 @@ export function reactionColumns(
       text: (name) => units.number(withoutNoise(reactions[name][key]?.[timeIndex] ?? null, noise), kind, 4),
     };
   };
-  const force = axisymmetric ? 'force' : 'lineForce';
+  const perLength = analysis === 'plane-strain';
+  const forces = FORCES[analysis];
   return [
     { heading: 'Boundary', text: (name) => name },
-    column(axisymmetric ? 'Radial force' : 'Horizontal force', 'forceX', force, ['forceX', 'forceY']),
-    column('Vertical force', 'forceY', force, ['forceX', 'forceY']),
-    column('Water out so far', 'waterOut', axisymmetric ? 'volume' : 'lineVolume', ['waterOut']),
+    ...Object.entries(forces).map(([key, heading]) =>
+      column(heading, key, perLength ? 'lineForce' : 'force', Object.keys(forces)),
+    ),
+    column('Water out so far', 'waterOut', perLength ? 'lineVolume' : 'volume', ['waterOut']),
   ];
 }
 

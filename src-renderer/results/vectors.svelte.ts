@@ -1,28 +1,44 @@
 import type { FieldName } from '../../src-solver/results/fields';
+import type { Location } from '../../src-solver/results/locator';
 import type { Frame } from '../../src-solver/results/types';
 import { formatNumber } from '../ui/format';
-import { ARROW_SPACING_PX, arrowGrid, arrowScale } from '../viewer/arrows';
+import { arrowScale } from '../viewer/arrows';
 import type { Marks } from '../viewer/marks';
-import type { Contours } from './contours.svelte';
+import type { FieldColours } from './field-colours.svelte';
 import { fieldKind } from './field-kind';
-import { nearSingularity, ROUNDING } from './field-scale';
+import { ROUNDING } from './field-scale';
 
 interface VectorField {
   label: string;
-  x: FieldName;
-  y: FieldName;
-  /** -1 if `y` is positive downwards. */
-  up: 1 | -1;
+  /** One for each axis. */
+  parts(dimension: number): FieldName[];
   /** It is infinite at a singularity and falls by orders of magnitude, so each frame has its own scale. */
   steep: boolean;
 }
 
 export const VECTOR_FIELDS = {
-  displacement: { label: 'Displacement', x: 'ux', y: 'settlement', up: -1, steep: false },
-  flow: { label: 'Flow', x: 'fluxX', y: 'fluxY', up: 1, steep: true },
+  displacement: {
+    label: 'Displacement',
+    parts: (dimension: number): FieldName[] =>
+      dimension === 3 ? ['ux', 'uy', 'settlement'] : ['ux', 'settlement'],
+    steep: false,
+  },
+  flow: {
+    label: 'Flow',
+    parts: (dimension: number): FieldName[] =>
+      dimension === 3 ? ['fluxX', 'fluxY', 'fluxZ'] : ['fluxX', 'fluxY'],
+    steep: true,
+  },
 } satisfies Record<string, VectorField>;
 
 export type VectorName = keyof typeof VECTOR_FIELDS;
+
+/** Where an arrow stands. `across` holds the model's directions that run to the right and up in the picture. */
+export interface Station {
+  location: Location;
+  across: number[][];
+  pixel(): number[];
+}
 
 /** Vectors shorter than this are rounding, m or m/day. */
 const NEGLIGIBLE = 1e-14;
@@ -33,22 +49,17 @@ function longest(vectors: number[][]): number {
 
 /** Arrows of the chosen vector field, evenly spread over the ground in view. */
 export class Vectors {
-  constructor(private readonly contours: Contours) {}
+  /** `place` leaves out singular points for a field that is `steep`. */
+  constructor(
+    private readonly contours: FieldColours,
+    private readonly place: (steep: boolean) => Station[],
+  ) {}
 
   private readonly field: VectorField | null = $derived.by(() => {
     const { vectors } = this.contours.source.display;
     return vectors === 'none' ? null : VECTOR_FIELDS[vectors];
   });
-  private readonly stations = $derived.by(() => {
-    const { head, reader, extent, source } = this.contours;
-    const { camera } = source.display;
-    const [low, high] = [camera.toSection([0, camera.height]), camera.toSection([camera.width, 0])];
-    return arrowGrid(extent, low, high, ARROW_SPACING_PX / camera.scale).flatMap(([x, y]) => {
-      const at = [x + head.mesh.origin[0], y + head.mesh.origin[1]];
-      const location = this.field?.steep && nearSingularity(head, x, y) ? null : reader.locate(at);
-      return location ? [{ at, location }] : [];
-    });
-  });
+  private readonly stations = $derived.by(() => this.place(this.field?.steep ?? false));
   private readonly longestEver = $derived.by(() =>
     longest(this.contours.source.keyFrames.flatMap((frame) => this.vectorsIn(frame))),
   );
@@ -64,14 +75,16 @@ export class Vectors {
     );
     if (largest <= Math.max(NEGLIGIBLE, ROUNDING * this.longestEver))
       return { arrows: [], arrowKey: { length: 0, text: `${field.label}: none` } };
-    const kind = fieldKind(field.x);
+    const kind = fieldKind(field.parts(2)[0]);
     const { pixels, key } = arrowScale(quantities.toDisplay(largest, kind));
     const perBaseUnit = quantities.toDisplay(pixels, kind);
     return {
-      arrows: this.stations.map(({ at, location }, i) => ({
-        from: display.camera.toScreen(contours.drawnAt(at, location)),
-        by: [vectors[i][0] * perBaseUnit, -vectors[i][1] * perBaseUnit],
-      })),
+      arrows: this.stations.map(({ pixel, across }, i) => {
+        const [right, up] = across.map((along) =>
+          along.reduce((sum, x, axis) => sum + x * vectors[i][axis], 0),
+        );
+        return { from: pixel(), by: [right * perBaseUnit, -up * perBaseUnit] };
+      }),
       arrowKey: {
         length: key * pixels,
         text: `${field.label} ${formatNumber(key)} ${quantities.symbol(kind)}`,
@@ -81,12 +94,12 @@ export class Vectors {
 
   private vectorsIn(frame: Frame): number[][] {
     const { field } = this;
-    const { reader } = this.contours;
+    const { reader, head } = this.contours;
     if (!field) return [];
-    return this.stations.map(({ location }) => [
+    const parts = field.parts(head.mesh.dimension);
+    return this.stations.map(({ location }) =>
       // Absent ground has no value, and gets no arrow.
-      reader.valueIn(frame, field.x, location) || 0,
-      field.up * reader.valueIn(frame, field.y, location) || 0,
-    ]);
+      parts.map((name) => (name === 'settlement' ? -1 : 1) * reader.valueIn(frame, name, location) || 0),
+    );
   }
 }

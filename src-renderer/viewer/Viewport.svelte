@@ -6,37 +6,46 @@
   import Button from '../ui/Button.svelte';
   import type { Camera } from './camera.svelte';
   import { navigate, ZOOM_STEP } from './navigation';
+  import type { Orbit } from './orbit.svelte';
   import Rulers from './Rulers.svelte';
 
   interface Props {
     label: string;
     camera: Camera;
-    /** The model's corner in its own coordinates, and its width and height, m. */
-    origin: number[];
+    /** The model's corner in its own coordinates, and its width and height, m. Without the first, no rulers. */
+    origin: number[] | null;
     extent: number[];
+    /** Makes it a view that can be turned. */
+    orbit?: Orbit;
     /** Layers, each of which fills the viewport. */
     children: Snippet;
   }
 
-  const { label, camera, origin, extent, children }: Props = $props();
+  const { label, camera, origin, extent, orbit, children }: Props = $props();
   const focusable = { tabindex: 0, role: 'application' };
 
+  const arrows = $derived(
+    orbit ? 'Arrow keys orbit, W, A, S and D pan, 1 to 4 give standard views' : 'Arrow keys pan',
+  );
+  let width = $state(0);
+  let height = $state(0);
+
   $effect.pre(() => {
-    camera.extent = extent;
+    Object.assign(camera, { extent, width, height });
   });
 </script>
 
 <div class="viewport">
   <div
     class="layers"
-    aria-label="{label}. Arrow keys pan, plus and minus zoom, F fits."
+    aria-label="{label}. {arrows}, plus and minus zoom, F fits."
     {...focusable}
-    bind:clientWidth={null, (width) => (camera.width = width ?? 0)}
-    bind:clientHeight={null, (height) => (camera.height = height ?? 0)}
-    {@attach (element) => navigate(element, camera)}
+    bind:clientWidth={width}
+    bind:clientHeight={height}
+    {@attach (element) => navigate(element, camera, orbit)}
   >
     {@render children()}
-    <Rulers {camera} {origin} />
+    {#if origin}<Rulers {camera} {origin} />{/if}
   </div>
   <div class="buttons">
     <Button variant="ghost" icon={Plus} label="Zoom in" onclick={() => camera.zoom(ZOOM_STEP)} />

@@ -52,6 +52,10 @@ export class Camera {
     this.chosen = null;
   }
 
+  lookAt(centre: number[], scale: number): void {
+    this.chosen = { centre, scale };
+  }
+
   /** Moves the drawing by so many pixels. */
   pan(right: number, down: number): void {
     this.chosen = {

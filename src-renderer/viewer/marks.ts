@@ -1,12 +1,21 @@
 /** What lies over the contours. It is painted on a canvas, so the window and a saved image share it. */
+import type { ViewAxes } from '../../src-solver/results/sight';
 import type { Palette } from '../ui/palette';
+import {
+  paintContourLabels,
+  paintFootprints,
+  paintTriad,
+  type ContourLabel,
+  type Footprints,
+} from './plan-marks';
 import { FAILURE, paintPlasticKey, paintPlasticPoints, type PlasticPoints } from './plastic-marks';
 
 /** Everything is in pixels of the viewport. */
 export interface Marks {
   arrows: { from: number[]; by: number[] }[];
   arrowKey: { length: number; text: string } | null;
-  points: { at: number[]; name: string; colour: string }[];
+  /** A point `behind` other ground is hollow. */
+  points: { at: number[]; name: string; colour: string; behind?: boolean }[];
   /** The cut line, which bends with the ground. */
   line: number[][];
   plastic: PlasticPoints | null;
@@ -14,6 +23,10 @@ export interface Marks {
   breakdown: number[] | null;
   cursor: number[] | null;
   notes: string[];
+  /** Only in 3D. */
+  triad?: { at: number[]; axes: ViewAxes };
+  footprints?: Footprints[];
+  labels?: ContourLabel[];
 }
 
 type Pen = CanvasRenderingContext2D;
@@ -45,7 +58,10 @@ export function paintMarks(pen: Pen, marks: Marks, palette: Palette, textSize: n
     font: font(textSize, 500),
   });
 
+  for (const footprints of marks.footprints ?? []) paintFootprints(pen, footprints, FAILURE);
   if (marks.plastic) paintPlasticPoints(pen, marks.plastic);
+  paintContourLabels(pen, marks.labels ?? [], INK);
+  if (marks.triad) paintTriad(pen, marks.triad.at, marks.triad.axes, palette);
 
   pen.beginPath();
   for (const { from, by } of marks.arrows) traceArrow(pen, from, by);
@@ -64,7 +80,10 @@ export function paintMarks(pen: Pen, marks: Marks, palette: Palette, textSize: n
     }
   }
 
-  for (const { at, colour } of marks.points) paintDot(pen, at, 4.5, colour);
+  for (const { at, colour, behind } of marks.points) {
+    paintDot(pen, at, 4.5, colour);
+    if (behind) paintDot(pen, at, 1.5, '#ffffff');
+  }
   for (const { at, name } of marks.points) label(name, at[0] + 8, at[1] + textSize - 1, palette.text);
 
   if (marks.breakdown) {

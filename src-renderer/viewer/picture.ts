@@ -12,7 +12,8 @@ type Pen = CanvasRenderingContext2D;
 export interface View {
   heading: string;
   camera: Camera;
-  origin: number[];
+  /** Null for a view that is not square to the axes, which has no rulers. */
+  origin: number[] | null;
   units: Quantities;
   palette: Palette;
   legend: LegendContent;
@@ -60,6 +61,7 @@ export async function pictureOf(view: View): Promise<Uint8Array> {
 }
 
 function paintAxes(pen: Pen, { camera, origin, units, palette }: View): void {
+  if (!origin) return;
   const foot = camera.height - BOTTOM;
   pen.fillStyle = palette.surface;
   pen.fillRect(0, 0, LEFT, camera.height);

@@ -1,0 +1,39 @@
+<script lang="ts">
+  import { preferences } from '../../ui/preferences.svelte';
+  import { SolidScene } from '../../viewer/solid-scene';
+  import type { SolidContours } from './solid-contours.svelte';
+
+  const { contours }: { contours: SolidContours } = $props();
+  const { view, orbit, mosaic, whole, drawn, drawnValues, banded, plain, plainColour, bands } =
+    $derived(contours);
+  const { isoLines, showMesh, showUndeformed } = $derived(contours.source.display);
+  /** Slices and iso-surfaces float, and need the outline of the ground to place them. */
+  const framed = $derived(
+    view.mode === 'slice' || view.mode === 'iso' || (showUndeformed && view.mode !== 'plan'),
+  );
+  let current: SolidScene | undefined;
+
+  export function copyTo(picture: CanvasRenderingContext2D, density: number): void {
+    current?.copyTo(picture, orbit.camera, density);
+  }
+
+  $effect.pre(() => {
+    orbit.box = contours.box;
+  });
+
+  function draw(container: HTMLElement): () => void {
+    const scene = (current = new SolidScene(container));
+    $effect(() => scene.setTriangles(banded));
+    $effect(() => scene.setGround(drawn, drawnValues));
+    $effect(() => scene.setPlain(drawn, plain, plainColour));
+    $effect(() => scene.setLines('undeformed', whole.points, framed ? whole.outlines : null));
+    $effect(() => scene.setLines('mesh', drawn, showMesh ? mosaic.meshEdges : null));
+    $effect(() => scene.setLines('outlines', drawn, mosaic.outlines));
+    $effect(() => scene.setShading({ bands, isoLines, view: view.shaded ? orbit.axes : undefined }));
+    $effect(() => scene.setPalette(preferences.palette));
+    $effect(() => scene.setView(orbit));
+    return () => scene.dispose();
+  }
+</script>
+
+<div {@attach draw}></div>
