@@ -110,28 +110,41 @@ const EDGE_MIDDLES = PATHS.flatMap((_, path) =>
   })),
 ).filter(({ shares }, i, all) => all.findIndex((other) => other.shares.join() === shares.join()) === i);
 
-/** For the four points of each of a brick's cells, the share of each Gauss point, and which is nearest. */
-const CELL_POINTS = PATHS.flatMap((_, path) =>
-  simplexRule(3, 2).points.map((point) => {
-    const shares = trilinear(placeInBrick(path, point).map((along) => 0.5 + (along - 0.5) / GAUSS));
-    return { shares, nearest: shares.indexOf(Math.max(...shares)) };
-  }),
+/** For the four points of each of a brick's cells: where it is between the Gauss points, from 0 to 1 along each axis. */
+const CELL_POINTS = Float64Array.from(
+  PATHS.flatMap((_, path) => simplexRule(3, 2).points.flatMap((point) => placeInBrick(path, point))),
+  (along) => 0.5 + (along - 0.5) / GAUSS,
 );
+const NEAREST_POINTS = CELL_POINTS.map((along) => (along < 0.5 ? 0 : 1));
 
 /**
  * Records of `size` numbers at the bricks' Gauss points, moved to the four points of each cell, where results expect
  * them. Those from `smooth` on are flags or have bounds, so they come from the nearest point.
  */
 export function atCellPoints(records: Float32Array, size: number, smooth: number = size): Float32Array {
-  const out = new Float32Array((records.length / NODES.length) * CELL_POINTS.length);
-  for (let first = 0, k = 0; first < records.length; first += NODES.length * size) {
-    for (const { shares, nearest } of CELL_POINTS) {
-      for (let c = 0; c < smooth; c++) {
-        let sum = 0;
-        for (let i = 0; i < 8; i++) sum += shares[i] * records[first + i * size + c];
-        out[k++] = sum;
+  const pointCount = CELL_POINTS.length / 3;
+  const out = new Float32Array((records.length / NODES.length) * pointCount);
+  for (let from = 0, to = 0; from < records.length; from += NODES.length * size, to += pointCount * size) {
+    for (let c = 0; c < size; c++) {
+      const k = from + c;
+      // The four edges along x, each as its value at the start and its rise.
+      const start0 = records[k];
+      const start1 = records[k + 2 * size];
+      const start2 = records[k + 4 * size];
+      const start3 = records[k + 6 * size];
+      const rise0 = records[k + size] - start0;
+      const rise1 = records[k + 3 * size] - start1;
+      const rise2 = records[k + 5 * size] - start2;
+      const rise3 = records[k + 7 * size] - start3;
+      const places = c < smooth ? CELL_POINTS : NEAREST_POINTS;
+      for (let point = 0; point < pointCount; point++) {
+        const x = places[3 * point];
+        const y = places[3 * point + 1];
+        const z = places[3 * point + 2];
+        const below = (1 - y) * (start0 + x * rise0) + y * (start1 + x * rise1);
+        const above = (1 - y) * (start2 + x * rise2) + y * (start3 + x * rise3);
+        out[to + point * size + c] = (1 - z) * below + z * above;
       }
-      for (let c = smooth; c < size; c++) out[k++] = records[first + nearest * size + c];
     }
   }
   return out;

@@ -79,7 +79,7 @@ export class ShapeValues {
   readonly gradient: Float64Array;
 
   private readonly values: Float64Array[];
-  /** For each point and corner, the derivative of each shape function by that barycentric coordinate. */
+  /** For each point and shape function, its derivatives along the edges from corner 0 to corners 1, 2 and 3. */
   private readonly derivatives: Float64Array[];
 
   constructor(
@@ -89,9 +89,12 @@ export class ShapeValues {
   ) {
     this.count = element.nodes.length;
     this.values = rule.points.map((point) => Float64Array.from(element.shapeValues(point)));
-    this.derivatives = rule.points.map((point) =>
-      Float64Array.from(point.flatMap((_, corner) => element.shapeDerivatives(point, corner))),
-    );
+    this.derivatives = rule.points.map((point) => {
+      const [base, ...others] = point.map((_, corner) => element.shapeDerivatives(point, corner));
+      return Float64Array.from(
+        base.flatMap((slope, i) => [0, 1, 2].map((edge) => (others[edge]?.[i] ?? slope) - slope)),
+      );
+    });
     this.value = this.values[0];
     this.gradient = new Float64Array(this.count * geometry.dimension);
   }
@@ -101,13 +104,14 @@ export class ShapeValues {
     const { dimension, gradients } = this.geometry;
     const derivatives = this.derivatives[point];
     this.value = this.values[point];
-    for (let i = 0; i < count; i++) {
-      for (let axis = 0; axis < dimension; axis++) {
-        let sum = 0;
-        for (let corner = 0; corner <= dimension; corner++) {
-          sum += derivatives[corner * count + i] * gradients[corner * dimension + axis];
-        }
-        gradient[i * dimension + axis] = sum;
+    // Every integral comes through here, so the sum over the corners is written out.
+    for (let axis = 0; axis < dimension; axis++) {
+      const first = gradients[dimension + axis];
+      const second = gradients[2 * dimension + axis];
+      const third = dimension === 3 ? gradients[9 + axis] : 0;
+      for (let i = 0, k = 0; i < count; i++, k += 3) {
+        gradient[i * dimension + axis] =
+          derivatives[k] * first + derivatives[k + 1] * second + derivatives[k + 2] * third;
       }
     }
   }

@@ -63,6 +63,7 @@ class SolidStrains implements StrainOperator {
   readonly count: number;
   readonly divergence: Float64Array;
   private readonly gradient: Float64Array;
+  private readonly stress = new Float64Array(6);
 
   constructor({ gradient }: ShapeValues) {
     this.count = gradient.length;
@@ -86,12 +87,8 @@ class SolidStrains implements StrainOperator {
     }
   }
 
-  addForces(s: Float64Array, forces: Float64Array): void {
-    this.spread(s[0], s[1], s[2], s[3], s[4], s[5], forces, 0);
-  }
-
   addStiffness(d: Float64Array, dV: number, local: Float64Array, size: number): void {
-    const { gradient: g, count } = this;
+    const { gradient: g, count, stress } = this;
     for (let row = 0; row < count; row++) {
       const axis = row % 3;
       const x = g[row - axis] * dV;
@@ -100,31 +97,19 @@ class SolidStrains implements StrainOperator {
       const a = 6 * COMPONENT[3 * axis];
       const b = 6 * COMPONENT[3 * axis + 1];
       const c = 6 * COMPONENT[3 * axis + 2];
-      this.spread(
-        x * d[a] + y * d[b] + z * d[c],
-        x * d[a + 1] + y * d[b + 1] + z * d[c + 1],
-        x * d[a + 2] + y * d[b + 2] + z * d[c + 2],
-        x * d[a + 3] + y * d[b + 3] + z * d[c + 3],
-        x * d[a + 4] + y * d[b + 4] + z * d[c + 4],
-        x * d[a + 5] + y * d[b + 5] + z * d[c + 5],
-        local,
-        row * size,
-      );
+      for (let i = 0; i < 6; i++) stress[i] = x * d[a + i] + y * d[b + i] + z * d[c + i];
+      this.addForces(stress, local, row * size);
     }
   }
 
-  /** Adds Bᵀ·σ to `out`, from `first`. */
-  private spread(
-    xx: number,
-    yy: number,
-    zz: number,
-    xy: number,
-    yz: number,
-    xz: number,
-    out: Float64Array,
-    first: number,
-  ): void {
+  addForces(stress: Float64Array, out: Float64Array, first: number = 0): void {
     const { gradient: g, count } = this;
+    const xx = stress[0];
+    const yy = stress[1];
+    const zz = stress[2];
+    const xy = stress[3];
+    const yz = stress[4];
+    const xz = stress[5];
     for (let k = 0; k < count; k += 3) {
       const x = g[k];
       const y = g[k + 1];
