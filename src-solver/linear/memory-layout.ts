@@ -27,7 +27,16 @@ class Blocks {
 export class MemoryLayout {
   /** What all factors share, in the order of the header's fields. */
   readonly shared: Record<
-    'signs' | 'columnStart' | 'matrixRows' | 'panels' | 'tasks' | 'rhs' | 'solution' | 'vector' | 'threads',
+    | 'signs'
+    | 'columnStart'
+    | 'matrixRows'
+    | 'panels'
+    | 'tasks'
+    | 'taskOfColumn'
+    | 'rhs'
+    | 'solution'
+    | 'vector'
+    | 'threads',
     number
   >;
   /** Offsets within a factor's block. */
@@ -56,6 +65,7 @@ export class MemoryLayout {
       matrixRows: work.take(4 * entryCount),
       panels: work.take(4 * PANEL_WORDS * panels.count),
       tasks: work.take(4 * TASK_WORDS * schedule.tasks.length),
+      taskOfColumn: work.take(4 * size),
       rhs: work.take(8 * size),
       solution: work.take(8 * size),
       vector: work.take(8 * size),
@@ -154,12 +164,15 @@ export class MemoryLayout {
 
   private writeTasks(buffer: ArrayBufferLike): void {
     const { tasks } = this.structure.schedule;
+    const { firstColumn } = this.structure.panels;
+    const taskOfColumn = new Uint32Array(buffer, this.shared.taskOfColumn, this.structure.pattern.size);
     const words = new Uint32Array(buffer, this.shared.tasks, TASK_WORDS * tasks.length);
     const firstChild = new Int32Array(tasks.length).fill(-1);
     tasks.forEach(({ firstPanel, lastPanel, parent }, index) => {
       const sibling = parent < 0 ? -1 : firstChild[parent];
       if (parent >= 0) firstChild[parent] = index;
       const record = [0, firstPanel, lastPanel, parent, firstChild[index], sibling, this.taskOutputs[index]];
+      taskOfColumn.fill(index, firstColumn[firstPanel], firstColumn[lastPanel + 1]);
       words.set(record, TASK_WORDS * index);
     });
   }

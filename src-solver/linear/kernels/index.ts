@@ -25,7 +25,7 @@ import {
   addToNumber,
 } from './layout';
 import { backwardError, residualPanel, scaleMatrix } from './matrix';
-import { backwardPanel, forwardPanel } from './substitute';
+import { backwardPanel, forwardPanel, gatherForward } from './substitute';
 
 export { awaitSignal, currentTenant, reportFailure, stopHelpers } from './control';
 export { attach } from './layout';
@@ -76,13 +76,16 @@ export function help(thread: u32, tenant: i32): bool {
 function takeTasks(): void {
   for (let turn = claimTurn(); turn >= 0; turn = claimTurn()) {
     const kind = load<i32>(JOB_KIND);
-    const task = taskAt(kind === BACKWARD ? downwardTask(turn) : turn);
+    const index: u32 = kind === BACKWARD ? downwardTask(turn) : turn;
+    const task = taskAt(index);
+    const isSubtree = index < header().subtreeCount;
     selectFactor(load<usize>(JOB_BLOCK));
     if (kind === FACTORISE) {
       for (let p = task.firstPanel; p <= task.lastPanel; p++) factorisePanel(panelAt(p));
     } else if (kind === BACKWARD) {
-      if (task.parent >= 0) awaitTask(task.parent);
-      for (let p = task.lastPanel + 1; p > task.firstPanel; p--) backwardPanel(panelAt(p - 1));
+      sweepDownward(task, isSubtree);
+    } else if (kind === FORWARD && !isSubtree) {
+      gatherForward(panelAt(task.lastPanel));
     } else {
       sweepUpward(task, kind);
     }
@@ -94,6 +97,13 @@ function takeTasks(): void {
 function downwardTask(turn: u32): u32 {
   const singles = header().taskCount - header().subtreeCount;
   return turn < singles ? header().taskCount - 1 - turn : turn - singles;
+}
+
+/** A task never finishes before its parent, even where none of its rows are the parent's. */
+function sweepDownward(task: Task, isSubtree: bool): void {
+  if (task.parent >= 0 && isSubtree) awaitTask(task.parent);
+  for (let p = task.lastPanel + 1; p > task.firstPanel; p--) backwardPanel(panelAt(p - 1));
+  if (task.parent >= 0) awaitTask(task.parent);
 }
 
 /** Sums for rows outside a task pass up the tree through its output, so no two threads add to one number. */

@@ -15,6 +15,7 @@ export class Header {
   matrixRows: usize;
   panels: usize;
   tasks: usize;
+  taskOfColumn: usize;
   rhs: usize;
   solution: usize;
   vector: usize;
@@ -121,4 +122,16 @@ export function selectFactor(block: usize): void {
   scales = block + header().scalesOffset;
   pivots = block + header().pivotsOffset;
   entries = block + header().entriesOffset;
+}
+
+/** Address of the first tile under a panel's triangle. */
+export function tilesBelow(panel: Panel): usize {
+  return entries + panel.offset + triangleBytes(tileCount(panel.width));
+}
+
+/** Where the run of a panel's rows that starts at `first` reaches `endColumn`. */
+export function endOfRows(panel: Panel, first: u32, endColumn: u32): u32 {
+  let end = first + 1;
+  while (end < panel.below && indexAt(panel.rows, end) < endColumn) end++;
+  return end;
 }

@@ -1,23 +1,79 @@
-// The triangular solves, in place on the header's vector. Each reads a panel's tiles once.
+// The triangular solves, in place on the header's vector. Each reads the factor once.
+//
+// In a subtree, one thread does the panels in turn. Above the subtrees each panel is a task, which waits for each
+// part of the solution only as it comes to need it, so that threads overlap inside a large separator.
+import { awaitTask } from './control';
 import {
   addToNumber,
   columnScratch,
+  endOfRows,
   entries,
   header,
   indexAt,
   numberAt,
   Panel,
+  panelAt,
   pivots,
   product,
   setNumber,
   sums,
+  taskAt,
   tileCount,
+  tilesBelow,
   triangleBytes,
 } from './layout';
 import { multiplyAdd, sumLanes } from './tiles';
 
-/** Solves L y = b for the panel's columns, stores D⁻¹ y, and adds L y to the sums of the rows below. */
+/** For a panel of a subtree: solves for its columns, and adds L y to the sums of the rows below. */
 export function forwardPanel(panel: Panel): void {
+  solveTriangle(panel);
+  const width = panel.width;
+  const out = product;
+  const rowSums = sums;
+  let tile = tilesBelow(panel);
+  const end = panel.rows + (panel.below << 2);
+  for (let rows = panel.rows; rows < end; rows += 16, tile += width << 5) {
+    tileTimesVector(tile, columnScratch, width, out);
+    addToNumber(rowSums, load<u32>(rows), load<f64>(out));
+    addToNumber(rowSums, load<u32>(rows, 4), load<f64>(out, 8));
+    addToNumber(rowSums, load<u32>(rows, 8), load<f64>(out, 16));
+    addToNumber(rowSums, load<u32>(rows, 12), load<f64>(out, 24));
+  }
+}
+
+/** For a panel above the subtrees: gathers the sums of its own rows from all earlier panels, and solves. */
+export function gatherForward(panel: Panel): void {
+  const endColumn = panel.firstColumn + panel.width;
+  for (let update = panel.updates; update < panel.updatesEnd; update += 8) {
+    const source = panelAt(load<u32>(update));
+    const task = taskAt(source.task);
+    // A subtree's output has the rows of its last panel, and stands for all its panels.
+    if (task.lastPanel !== load<u32>(update)) continue;
+    const first = load<u32>(update, 4);
+    const end = endOfRows(source, first, endColumn);
+    awaitTask(source.task);
+    if (source.task >= header().subtreeCount) addRowsTimesSolution(source, first, end);
+    else
+      for (let i = first; i < end; i++) addToNumber(sums, indexAt(source.rows, i), numberAt(task.output, i));
+  }
+  solveTriangle(panel);
+}
+
+/** Adds L y to the sums, for some of the rows under a finished panel. */
+function addRowsTimesSolution(source: Panel, first: u32, end: u32): void {
+  const width = source.width;
+  const y = columnScratch;
+  for (let j: u32 = 0, column = source.firstColumn; j < width; j++, column++)
+    setNumber(y, j, numberAt(header().vector, column) * numberAt(pivots, column));
+  for (let row = first & ~3; row < end; row += 4) {
+    tileTimesVector(tilesBelow(source) + row * (width << 3), y, width, product);
+    for (let i = max(row, first); i < min(row + 4, end); i++)
+      addToNumber(sums, indexAt(source.rows, i), numberAt(product, i - row));
+  }
+}
+
+/** Solves L y = b − sums for the panel's columns. Stores D⁻¹ y, and leaves y in `columnScratch`. */
+function solveTriangle(panel: Panel): void {
   const first = panel.firstColumn;
   const width = panel.width;
   const vector = header().vector;
@@ -46,15 +102,6 @@ export function forwardPanel(panel: Panel): void {
     store<f64>(own, y3 - load<f64>(corner, 88) * y2, 24);
     tile = corner + 128;
   }
-  const end = panel.rows + (panel.below << 2);
-  for (let rows = panel.rows; rows < end; rows += 16) {
-    tileTimesVector(tile, y, width, out);
-    addToNumber(rowSums, load<u32>(rows), load<f64>(out));
-    addToNumber(rowSums, load<u32>(rows, 4), load<f64>(out, 8));
-    addToNumber(rowSums, load<u32>(rows, 8), load<f64>(out, 16));
-    addToNumber(rowSums, load<u32>(rows, 12), load<f64>(out, 24));
-    tile += width << 5;
-  }
   for (let j: u32 = 0; j < width; j++)
     setNumber(vector, first + j, numberAt(y, j) / numberAt(pivots, first + j));
 }
@@ -68,9 +115,14 @@ export function backwardPanel(panel: Panel): void {
   const pairs = columnScratch;
   for (let j: u32 = 0; j < width; j++) v128.store(pairs + (j << 4), f64x2.splat(0));
   const base = entries + panel.offset;
-  const belowBase = base + triangleBytes(tileCount(width));
+  const belowBase = tilesBelow(panel);
+  const overlaps = panel.task >= header().subtreeCount;
+  let finished = u32.MAX_VALUE;
   for (let t = <i32>tileCount(panel.below) - 1; t >= 0; t--) {
     const rows = panel.rows + (t << 4);
+    // The first row's task finishes last, since the others' are its ancestors.
+    const owner = overlaps ? indexAt(header().taskOfColumn, load<u32>(rows)) : finished;
+    if (owner !== finished) awaitTask((finished = owner));
     const upper = f64x2(numberAt(vector, indexAt(rows, 0)), numberAt(vector, indexAt(rows, 1)));
     const lower = f64x2(numberAt(vector, indexAt(rows, 2)), numberAt(vector, indexAt(rows, 3)));
     addTransposedTile(belowBase + t * (width << 5), width, upper, lower, pairs);

@@ -1,7 +1,7 @@
 // Subtracts one finished panel's L D Lᵀ from a later panel, scattering each 4 × 4 product straight into place.
 import {
   columnScratch,
-  entries,
+  endOfRows,
   indexAt,
   numberAt,
   packed,
@@ -10,16 +10,14 @@ import {
   product,
   rowAddresses,
   tileCount,
-  triangleBytes,
+  tilesBelow,
 } from './layout';
 import { multiplyTiles } from './tiles';
 
 /** The source's rows from `first` on, as far as they are columns of the target, are taken in groups of four. */
 export function applyUpdate(source: Panel, first: u32, target: Panel): void {
-  const endColumn = target.firstColumn + target.width;
-  let end = first + 1;
-  while (end < source.below && indexAt(source.rows, end) < endColumn) end++;
-  const tiles = entries + source.offset + triangleBytes(tileCount(source.width));
+  const end = endOfRows(source, first, target.firstColumn + target.width);
+  const tiles = tilesBelow(source);
   packColumns(source, tiles, first, end, target.firstColumn);
   for (let t = first >> 2; t < tileCount(source.below); t++) {
     updateRows(source, tiles + t * (source.width << 5), t << 2, first, end);
