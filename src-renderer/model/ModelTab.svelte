@@ -6,6 +6,7 @@
   import { PARTS } from './forms/parts';
   import PartTabs from './forms/PartTabs.svelte';
   import ProblemLinks from './forms/ProblemLinks.svelte';
+  import PlanEditor from './plan/PlanEditor.svelte';
   import SectionEditor from './section/SectionEditor.svelte';
 
   const { project, editor } = useWorkspace();
@@ -14,7 +15,7 @@
 </script>
 
 <div class="model">
-  <SectionEditor />
+  {#if project.model.analysis === '3d'}<PlanEditor />{:else}<SectionEditor />{/if}
   <Tabs.Root
     class="parts"
     orientation="vertical"

@@ -5,6 +5,7 @@
   import { valueAt } from '../../src-solver/model/raw';
   import type { ModelInput } from '../../src-solver/model/schema';
   import { withValue, type Path } from '../model/edits';
+  import ExtentFields from '../model/forms/solid/ExtentFields.svelte';
   import { useWorkspace } from '../shell/context';
   import AddEmbankment from '../templates/AddEmbankment.svelte';
   import Button from '../ui/Button.svelte';
@@ -18,9 +19,12 @@
   import { boreholesOf, profileState, withFirstBorehole } from './profile';
   import { regenerated } from './regenerate';
   import SectionNotice from './SectionNotice.svelte';
+  import { withProbesFollowing } from './solid-profile';
+  import SolidNotice from './SolidNotice.svelte';
 
   const { project, editor } = useWorkspace();
   const status = $derived(profileState(project.model));
+  const isSolid = $derived(project.model.analysis === '3d');
   const locked = $derived(status !== 'joined');
   const model = $derived(withFirstBorehole(project.model));
   const boreholes = $derived(boreholesOf(model));
@@ -31,7 +35,8 @@
   const tabs = $derived(boreholes.map(({ name }, i) => ({ value: String(i), label: name || 'Unnamed' })));
 
   function change(edited: ModelInput): void {
-    project.setModel(locked ? edited : regenerated(model, edited));
+    if (isSolid) project.setModel(withProbesFollowing(model, edited));
+    else project.setModel(locked ? edited : regenerated(model, edited));
   }
 
   function choose(index: number): void {
@@ -55,7 +60,9 @@
 {/snippet}
 
 <div class="profile">
-  {#if status !== 'joined'}<SectionNotice {status} />{/if}
+  {#if status !== 'joined' && isSolid}<SolidNotice />{:else if status !== 'joined'}<SectionNotice
+      {status}
+    />{/if}
   {#if status !== 'drawn'}
     <Tabs label="Boreholes" {tabs} bind:value={() => String(hole), (value) => choose(Number(value))}>
       {#snippet bar(strip)}
@@ -79,7 +86,7 @@
         </div>
       {/snippet}
       <div class="borehole">
-        <fieldset disabled={locked}>
+        <fieldset class:solid={isSolid} disabled={locked}>
           <TextField
             label="Borehole name"
             value={boreholes[hole].name}
@@ -88,6 +95,7 @@
               change(withValue(model, ['boreholes', hole, 'name'], event.currentTarget.value))}
           />
           {@render length('Position x', ['boreholes', hole, 'x'])}
+          {#if isSolid}{@render length('Position y', ['boreholes', hole, 'y'])}{/if}
           {@render length('Ground level', ['boreholes', hole, 'level'])}
         </fieldset>
         <LayerTable {model} {hole} {locked} onchange={change} />
@@ -104,10 +112,11 @@
         </div>
       </div>
     </Tabs>
-    <fieldset class="ends" disabled={locked}>
-      {@render length('Left end of section', ['extent', 'left'])}
-      {@render length('Right end of section', ['extent', 'right'])}
-    </fieldset>
+    {#if isSolid}<ExtentFields />{:else}
+      <fieldset class="ends" disabled={locked}>
+        {@render length('Left end of section', ['extent', 'left'])}
+        {@render length('Right end of section', ['extent', 'right'])}
+      </fieldset>{/if}
     {#if !locked && project.model.analysis === 'plane-strain'}<AddEmbankment />{/if}
   {/if}
 </div>
@@ -140,6 +149,9 @@
     margin: 0;
     padding: 0;
     border: 0;
+  }
+  .solid {
+    grid-template-columns: repeat(4, minmax(0, 1fr));
   }
   .ends {
     padding-top: var(--space-3);

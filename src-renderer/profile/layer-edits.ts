@@ -1,7 +1,7 @@
 import { freeName, tidyLength } from '../../src-solver/model/boreholes';
 import { LIMITS } from '../../src-solver/model/limits';
 import { entriesAt, listAt } from '../../src-solver/model/raw';
-import type { ModelInput } from '../../src-solver/model/schema';
+import type { Borehole, ModelInput } from '../../src-solver/model/schema';
 import type { TypicalSoil } from '../../src-solver/model/typical-soils';
 import { withValue, type Path } from '../model/edits';
 import { baseValue, type Written } from '../ui/quantity-text';
@@ -134,8 +134,9 @@ export function layersBelow(
   const boreholes = boreholesOf(model);
   const own = boreholes[hole];
   const foot = own.level - (baseDepths(own).at(-1) ?? NaN);
+  const gapTo = ({ x, y = 0 }: Borehole): number => Math.hypot(x - own.x, y - (own.y ?? 0));
   const found = boreholes
-    .toSorted((a, b) => Math.abs(a.x - own.x) - Math.abs(b.x - own.x))
+    .toSorted((a, b) => gapTo(a) - gapTo(b))
     .map((other) => ({
       from: other.name,
       layers: baseDepths(other)

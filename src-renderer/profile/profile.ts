@@ -30,6 +30,7 @@ export function boreholesOf(model: ModelInput): Borehole[] {
   return listAt(model, ['boreholes']).map((hole) => ({
     name: textAt(hole, ['name']),
     x: lengthAt(hole, ['x']) ?? 0,
+    ...(model.analysis === '3d' && { y: lengthAt(hole, ['y']) ?? 0 }),
     level: lengthAt(hole, ['level']) ?? 0,
     layers: listAt(hole, ['layers']).map((layer) => ({
       material: textAt(layer, ['material']),
@@ -76,6 +77,8 @@ export type ProfileState = 'joined' | 'drawn' | 'changed';
 export function profileState(model: ModelInput): ProfileState {
   const present = new Set(regionsOf(model).map(shapeKey));
   if (present.size === 0) return 'joined';
+  // In 3D the layers are always joined, and go beside any regions that are written.
+  if (model.analysis === '3d') return boreholesOf(model).length > 0 ? 'joined' : 'drawn';
   if (boreholesOf(model).length === 0) return 'drawn';
   return joinedRegions(model).every((region) => present.has(shapeKey(region))) ? 'joined' : 'changed';
 }
@@ -90,9 +93,14 @@ export function baseDepths({ layers }: Borehole): number[] {
 export function withFirstBorehole(model: ModelInput): ModelInput {
   if (boreholesOf(model).length > 0) return model;
   const left = model.analysis === 'axisymmetric' ? 0 : -DEFAULT_REACH;
+  const isSolid = model.analysis === '3d';
   return {
     ...model,
-    extent: model.extent ?? { left, right: DEFAULT_REACH },
-    boreholes: [{ name: 'BH1', x: 0, level: 0, layers: [] }],
+    extent: model.extent ?? {
+      left,
+      right: DEFAULT_REACH,
+      ...(isSolid && { front: left, back: DEFAULT_REACH }),
+    },
+    boreholes: [{ name: 'BH1', x: 0, ...(isSolid && { y: 0 }), level: 0, layers: [] }],
   };
 }

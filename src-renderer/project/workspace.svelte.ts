@@ -96,7 +96,8 @@ export class Workspace {
     const { model, checked, scenario } = this.project;
     if (checked.errors.length > 0) {
       this.tab = 'model';
-      const empty = Array.isArray(model.regions) && model.regions.length === 0;
+      const empty =
+        Array.isArray(model.regions) && model.regions.length === 0 && !checked.model?.regions.length;
       if (empty) toasts.show('There is no ground to analyse yet. Start with the soil profile.');
       else toasts.show('The model cannot be run until its errors are put right.', 'warning');
       return;

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import Box from '@lucide/svelte/icons/box';
   import FilePlus from '@lucide/svelte/icons/file-plus';
   import FolderOpen from '@lucide/svelte/icons/folder-open';
   import CommandButton from '../shell/CommandButton.svelte';
@@ -6,12 +7,15 @@
   import logo from '../shell/logo.svg';
   import ThemeButton from '../shell/ThemeButton.svelte';
   import UnitsSwitch from '../shell/UnitsSwitch.svelte';
+  import { emptySolidModel } from '../templates/raft';
   import TemplateCards from '../templates/TemplateCards.svelte';
+  import Button from '../ui/Button.svelte';
   import { toasts } from '../ui/toasts.svelte';
   import ExampleCard from './ExampleCard.svelte';
   import RecentList from './RecentList.svelte';
 
-  const { api } = useApp();
+  const app = useApp();
+  const { api } = app;
 </script>
 
 <div class="start">
@@ -24,6 +28,9 @@
     <UnitsSwitch />
     <ThemeButton />
     <CommandButton command="new" icon={FilePlus}>New project</CommandButton>
+    <Button icon={Box} onclick={() => app.leave(() => api.newProject(emptySolidModel()))}>
+      New 3D project
+    </Button>
     <CommandButton command="open" icon={FolderOpen}>Open…</CommandButton>
   </header>
   <main>

@@ -6,10 +6,19 @@ import { DRAIN_CELL } from './drain-cell';
 import { EMBANKMENT } from './embankment';
 import { FOOTING, TANK } from './foundations';
 import { OEDOMETER } from './oedometer';
+import { RAFT } from './raft';
 import { STAGED_EMBANKMENT } from './staged-embankment';
 import { questionsOf, readAnswers, type Answers, type Template } from './template';
 
-export const TEMPLATES: Template[] = [EMBANKMENT, STAGED_EMBANKMENT, TANK, FOOTING, OEDOMETER, DRAIN_CELL];
+export const TEMPLATES: Template[] = [
+  EMBANKMENT,
+  STAGED_EMBANKMENT,
+  TANK,
+  FOOTING,
+  RAFT,
+  OEDOMETER,
+  DRAIN_CELL,
+];
 
 export function isSoundGround(ground: ModelInput): boolean {
   return layerProblems(ground).errors.length === 0 && joinedRegions(ground).length > 0;

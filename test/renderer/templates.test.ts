@@ -5,6 +5,7 @@ import { FOOTING } from '../../src-renderer/templates/foundations';
 import { initialGround } from '../../src-renderer/templates/ground';
 import { OEDOMETER } from '../../src-renderer/templates/oedometer';
 import { slowestDecay } from '../../src-renderer/templates/output-times';
+import { RAFT } from '../../src-renderer/templates/raft';
 import {
   initialAnswers,
   questionsOf,
@@ -22,7 +23,7 @@ const make = (template: Template, changes: Answers = {}, system: 'metric' | 'us'
     initialGround(system, template.soils),
   );
 
-test.each(TEMPLATES.filter(({ soils }) => !soils))(
+test.each(TEMPLATES.filter((template) => !template.soils && template !== RAFT))(
   '$title runs to the end of consolidation with no warning',
   (template) => {
     expect(make(template, {}, 'us')).toMatchObject({ errors: [], warnings: [] });
@@ -37,6 +38,8 @@ test.each([
   [EMBANKMENT, { slope: 0, duration: 0, base: 'sealed' }],
   [FOOTING, { plan: 'circular', stiffness: 'flexible', waterDepth: 0 }],
   [OEDOMETER, { base: 'sealed' }],
+  [RAFT, {}],
+  [RAFT, { stiffness: 'rigid', base: 'sealed', duration: 0, length: '100 ft' }],
 ])('other answers give sound models', (template, changes) => {
   expect(make(template, changes)).toMatchObject({ model: { version: 1 }, errors: [], warnings: [] });
 });
@@ -45,6 +48,13 @@ test('a very wide embankment settles as in one dimension', () => {
   const { model } = make(EMBANKMENT, { crest: 200 });
   const { probes } = solve({ ...model!, mesh: { grid: [60, 5] } });
   expect(probes.centre.settlement.at(-1)).toBeCloseTo(3 * 20 * (2 / 6000 + 8 / 2000), 2);
+});
+
+test('a very wide raft settles as in one dimension', () => {
+  const { model } = make(RAFT, { length: 400, width: 400 });
+  const lines = { x: [0, 100, 170, 200, 230, 300], z: [-10, -6, -2, 0] };
+  const { probes } = solve({ ...model!, mesh: { lines: { ...lines, y: lines.x } } });
+  expect(probes.centre.settlement.at(-1)! / (40 * (2 / 6000 + 8 / 2000))).toBeCloseTo(1, 1);
 });
 
 test('the time constants of one layer add up to H²/2cv, or H²/6cv with two drains', () => {

@@ -1,7 +1,12 @@
 <script lang="ts">
   import { valueAt } from '../../../src-solver/model/raw';
+  import type { ModelInput } from '../../../src-solver/model/schema';
   import { preferences } from '../../ui/preferences.svelte';
   import { baseValue, fromValue } from '../../ui/quantity-text';
+  import { questions } from '../../ui/questions.svelte';
+  import type { Choice } from '../../ui/types';
+  import { toSection } from '../convert/to-section';
+  import { toSolid } from '../convert/to-solid';
   import ChoiceField from './ChoiceField.svelte';
   import Field from './Field.svelte';
   import { useForm } from './form.svelte';
@@ -9,19 +14,34 @@
   import ListEditor from './ListEditor.svelte';
   import NameField from './NameField.svelte';
   import OutputTimes from './OutputTimes.svelte';
-  import PairFields from './PairFields.svelte';
-  import { describePoint, surfaceStretch, writePoint } from './places';
+  import NumberFields from './NumberFields.svelte';
+  import { describePoint, writePoint } from './places';
+  import ExtentFields from './solid/ExtentFields.svelte';
+  import GridLines from './solid/GridLines.svelte';
 
-  const ANALYSES = [
+  type Analysis = ModelInput['analysis'];
+
+  const ANALYSES: Choice<Analysis>[] = [
     { value: 'plane-strain', label: 'Plane strain' },
     { value: 'axisymmetric', label: 'Axisymmetric, about x = 0' },
+    { value: '3d', label: '3D' },
   ];
   const SCHEMES = [
     { value: 'second-order', label: 'Second order' },
     { value: 'backward-euler', label: 'Backward Euler' },
   ];
   const FORMULATIONS = [{ value: 'taylor-hood', label: 'Taylor–Hood' }];
+  const SOLVERS = [
+    { value: 'auto', label: 'Automatic' },
+    { value: 'direct', label: 'Direct' },
+    { value: 'iterative', label: 'Iterative' },
+  ];
+  const ELEMENTS = [
+    { value: 'tetrahedron', label: 'Tetrahedra' },
+    { value: 'brick', label: 'Bricks, on a grid' },
+  ];
   const ADVANCED = [['mesh'], ['method'], ['time', 'steps'], ['time', 'scheme']];
+  const MOST_NAMED = 12;
 
   const form = useForm();
   const units = $derived(preferences.quantities);
@@ -34,11 +54,32 @@
     return { detail: `${size} at ${describePoint(valueAt(refinement, ['at']), units)}` };
   }
 
+  /** Between two and three dimensions it says what will change and be lost, and asks. */
+  async function changeAnalysis(analysis: Analysis): Promise<void> {
+    const { project, editor } = form;
+    if ((analysis === '3d') === form.isSolid) return form.set(['analysis'], analysis);
+    const { model, changes, losses } = form.isSolid
+      ? toSection(project.model, analysis)
+      : toSolid(project.model);
+    const more = losses.length > MOST_NAMED ? `, and ${losses.length - MOST_NAMED} more` : '';
+    const lost = losses.length
+      ? `Left out: ${losses.slice(0, MOST_NAMED).join(', ')}${more}`
+      : 'Nothing is left out';
+    const answer = await questions.ask({
+      title: form.isSolid ? 'Make a section of this model?' : 'Make this model three-dimensional?',
+      text: `${[...changes, lost, 'Undo brings the model back as it is now'].join('. ')}.`,
+      answers: [{ value: 'convert', label: 'Convert', variant: losses.length ? 'danger' : 'primary' }],
+    });
+    if (!answer) return;
+    editor.selection = null;
+    project.setModel(model, Symbol());
+  }
+
   function create(): unknown {
-    const { section } = form.project.checked;
-    const height = section?.extent[1] ?? 10;
+    const { section, block } = form.project.checked;
+    const height = (section ?? block)?.extent.at(-1) ?? 10;
     return {
-      at: writePoint(surfaceStretch(section)[0], units),
+      at: writePoint(form.firstPoint, units),
       radius: fromValue(height / 10, 'length', units, 1),
       size: fromValue(height / 40, 'length', units, 1),
     };
@@ -47,9 +88,15 @@
 
 <Group title="General" hideTitle>
   <div class="wide"><NameField path={['title']} label="Title" optional /></div>
-  <ChoiceField path={['analysis']} label="Type of section" choices={ANALYSES} />
-  <Field path={['accuracy']} label="Accuracy, as relative error" kind="percent" optional="1" />
+  <ChoiceField path={['analysis']} label="Type of analysis" choices={ANALYSES} onchange={changeAnalysis} />
+  <Field
+    path={['accuracy']}
+    label="Accuracy, as relative error"
+    kind="percent"
+    optional={form.isSolid ? '2' : '1'}
+  />
 </Group>
+{#if form.isSolid}<ExtentFields />{/if}
 <OutputTimes />
 <Group title="Advanced: time steps and mesh" folded {wanted}>
   <p class="muted">Oedo chooses these from the accuracy. Set them only to study their effect.</p>
@@ -62,12 +109,22 @@
     choices={FORMULATIONS}
     fallback="taylor-hood"
   />
-  <PairFields
+  <ChoiceField path={['method', 'solver']} label="Solver" choices={SOLVERS} fallback="auto" />
+  {#if form.isSolid}<ChoiceField
+      path={['mesh', 'element']}
+      label="Elements"
+      choices={ELEMENTS}
+      fallback="tetrahedron"
+    />{/if}
+  <NumberFields
     path={['mesh', 'grid']}
-    labels={['Grid cells across', 'Grid cells down']}
+    labels={form.isSolid
+      ? form.axes.map((axis) => `Grid cells in ${axis}`)
+      : ['Grid cells across', 'Grid cells down']}
     kind="number"
     optional="No grid"
   />
+  {#if form.isSolid}<GridLines />{/if}
   <ListEditor
     path={['mesh', 'refine']}
     label="Local refinements"
@@ -78,7 +135,7 @@
   >
     {#snippet children(path)}
       <Group title="Refinement" hideTitle>
-        <PairFields path={[...path, 'at']} labels={['x', 'y']} kind="length" />
+        <NumberFields path={[...path, 'at']} labels={form.axes} kind="length" />
         <Field path={[...path, 'radius']} label="Radius" kind="length" optional="0" />
         <Field path={[...path, 'size']} label="Element size" kind="length" />
       </Group>

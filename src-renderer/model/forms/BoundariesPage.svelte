@@ -1,5 +1,4 @@
 <script lang="ts">
-  import { valueAt } from '../../../src-solver/model/raw';
   import Button from '../../ui/Button.svelte';
   import Checkbox from '../../ui/Checkbox.svelte';
   import FieldMessage from '../../ui/FieldMessage.svelte';
@@ -10,7 +9,7 @@
   import { useForm } from './form.svelte';
   import Group from './Group.svelte';
   import ListEditor from './ListEditor.svelte';
-  import { describePlace, SIDE_NAMES } from './places';
+  import { describePatch, sidesIn } from './places';
   import { waterUnitWeight } from './soils';
 
   const PATH = ['boundaries'];
@@ -18,7 +17,13 @@
   const form = useForm();
   const units = $derived(preferences.quantities);
   const boundaries = $derived(writtenBoundaries(form.model));
-  const placeOf = (boundary: unknown): string => describePlace(valueAt(boundary, ['on']), units);
+  /** A plane of symmetry is always sealed. */
+  const sides = $derived(
+    sidesIn(form.isSolid).filter(
+      ([side]) => !form.list(['symmetry']).includes(side) || isDrained(boundaries, side),
+    ),
+  );
+  const placeOf = (boundary: unknown): string => describePatch(boundary, units);
 
   function restoreDefaults(): void {
     form.set(PATH, undefined);
@@ -27,7 +32,7 @@
 </script>
 
 <Group title="Water">
-  <Field path={['water', 'level']} label="Water level, y" kind="length" optional="Not given" />
+  <Field path={['water', 'level']} label="Water level, {form.up}" kind="length" optional="Not given" />
   <Field
     path={['water', 'unitWeight']}
     label="Unit weight of water"
@@ -37,7 +42,7 @@
 </Group>
 <Group title="Drained faces">
   <div class="sides wide">
-    {#each SIDE_NAMES as [side, label] (side)}
+    {#each sides as [side, label] (side)}
       <Checkbox
         {label}
         bind:checked={
@@ -54,7 +59,7 @@
     <dl class="wide">
       {#each boundaries as boundary, i (i)}
         <dt class="muted">{placeOf(boundary)}</dt>
-        <dd>{describeBoundary(boundary, units)}</dd>
+        <dd>{describeBoundary(boundary, units, form.axes.length)}</dd>
       {/each}
     </dl>
     <FieldMessage {...form.at(PATH)} />
@@ -66,7 +71,9 @@
       label="Boundaries"
       noun="boundary"
       empty="With no boundaries, every face is free and sealed."
-      describe={(boundary) => ({ detail: `${placeOf(boundary)} · ${describeBoundary(boundary, units)}` })}
+      describe={(boundary) => ({
+        detail: `${placeOf(boundary)} · ${describeBoundary(boundary, units, form.axes.length)}`,
+      })}
       create={() => ({ name: 'boundary', on: 'bottom', excessPorePressure: 0 })}
     >
       {#snippet tools()}<Button variant="ghost" onclick={restoreDefaults}>

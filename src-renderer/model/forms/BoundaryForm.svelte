@@ -12,7 +12,14 @@
   import NameField from './NameField.svelte';
   import PlaceFields from './PlaceFields.svelte';
 
-  const AXES: { axis: Axis; label: string; movement: string }[] = [
+  type Direction = { axis: Axis; label: string; movement: string };
+
+  const SOLID_AXES: Direction[] = [
+    { axis: 'x', label: 'Support in x', movement: 'Movement in x' },
+    { axis: 'y', label: 'Support in y', movement: 'Movement in y' },
+    { axis: 'z', label: 'Vertical support', movement: 'Movement in z, up is positive' },
+  ];
+  const SECTION_AXES: Direction[] = [
     { axis: 'x', label: 'Horizontal support', movement: 'Movement in x, right is positive' },
     { axis: 'y', label: 'Vertical support', movement: 'Movement in y, up is positive' },
   ];
@@ -29,6 +36,7 @@
 
   const { path }: { path: Path } = $props();
   const form = useForm();
+  const axes = $derived(form.isSolid ? SOLID_AXES : SECTION_AXES);
   const boundary = $derived(form.value(path));
   const has = (key: string): boolean => form.value([...path, key]) !== undefined;
   const isScaled = $derived(
@@ -41,7 +49,7 @@
   <NameField path={[...path, 'name']} optional />
   <PlaceFields {path} />
   <div class="conditions wide">
-    {#each AXES as { axis, label } (axis)}
+    {#each axes as { axis, label } (axis)}
       <ChoiceField
         path={[...path, 'fix']}
         {label}
@@ -58,7 +66,7 @@
       onchange={(flow) => form.set(path, withFlow(boundary, flow))}
     />
   </div>
-  {#each AXES as { axis, movement } (axis)}
+  {#each axes as { axis, movement } (axis)}
     {#if supportOf(boundary, axis) === 'moved'}
       <Field path={[...path, 'displacement', axis]} label={movement} kind="displacement" />
     {/if}

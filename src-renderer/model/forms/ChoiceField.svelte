@@ -21,9 +21,12 @@
   const chosen = $derived(value ?? (form.text(path) || (fallback ?? '')));
   const messages = $derived(form.at(path));
 
-  function choose(choice: T): void {
+  function choose(select: HTMLSelectElement): void {
+    const choice = select.value as T;
     if (onchange) onchange(choice);
     else form.set(path, choice === fallback ? undefined : choice);
+    // A choice that waits for an answer, or is refused, must not show as made.
+    select.value = chosen;
   }
 </script>
 
@@ -35,7 +38,7 @@
     aria-invalid={Boolean(messages.error)}
     aria-describedby={messages.error || messages.warning ? `${id}-message` : undefined}
     value={chosen}
-    onchange={(event) => choose(event.currentTarget.value as T)}
+    onchange={(event) => choose(event.currentTarget)}
   >
     {#if !choices.some((choice) => choice.value === chosen)}
       <option value={chosen} disabled>{chosen || 'Choose…'}</option>

@@ -12,7 +12,8 @@
   const { index }: { index: number } = $props();
   const form = useForm();
   const units = $derived(preferences.quantities);
-  const { model, section, errors } = $derived(form.project.checked);
+  const { model, section, block, errors } = $derived(form.project.checked);
+  const terrain = $derived(section ?? block);
   const drain = $derived(errors.length === 0 ? model?.drains?.[index] : undefined);
   const columns: Column<TreatedSoil>[] = $derived([
     { heading: 'Soil', text: ({ name }) => name },
@@ -32,7 +33,7 @@
 </script>
 
 <Group title="By hand, for radial flow">
-  {#if model && section && drain}
+  {#if model && terrain && drain}
     {@const cell = unitCellOf(drain)}
     <div class="wide">
       <Facts
@@ -45,7 +46,7 @@
       <Table
         label="Soils that the drains cross"
         {columns}
-        rows={treatedSoils(model, section, drain)}
+        rows={treatedSoils(model, terrain, drain)}
         empty="The zone crosses no consolidating soil"
       />
     </div>

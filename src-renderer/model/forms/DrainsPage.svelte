@@ -15,6 +15,8 @@
   import HistoryEditor from './HistoryEditor.svelte';
   import ListEditor from './ListEditor.svelte';
   import NameField from './NameField.svelte';
+  import { asZone } from './solid/shapes';
+  import ZoneFields from './solid/ZoneFields.svelte';
 
   const FORMS: Choice<'zone' | 'line'>[] = [
     { value: 'zone', label: 'A zone of many drains' },
@@ -25,6 +27,13 @@
   const units = $derived(preferences.quantities);
   const section = $derived(form.project.checked.section);
   const isPlane = $derived(form.value(['analysis']) !== 'axisymmetric');
+
+  function create(): unknown {
+    if (!form.isSolid)
+      return { name: 'drains', zone: cornersOf(firstSides(section), units), ...USUAL_DRAINS };
+    const { area, depth } = asZone({}, 'area', form.setting);
+    return { name: 'drains', area, depth, ...USUAL_DRAINS };
+  }
 </script>
 
 <ListEditor
@@ -33,22 +42,23 @@
   noun="drain"
   empty="No drains yet. Enter wick or sand drains as they are built: no permeability needs matching."
   describe={(drain) => ({ detail: describeDrain(drain, units) })}
-  create={() => ({ name: 'drains', zone: cornersOf(firstSides(section), units), ...USUAL_DRAINS })}
+  {create}
 >
   {#snippet children(path)}
-    {@const isZone = form.value([...path, 'zone']) !== undefined}
+    {@const isZone = form.isSolid || form.value([...path, 'zone']) !== undefined}
     {@const membrane = [...path, 'membrane']}
     {@const vacuum = form.value([...path, 'vacuum'])}
     <Group title="Drain" hideTitle>
       <NameField path={[...path, 'name']} optional />
-      <ChoiceField
-        path={[...path, 'form']}
-        label="Modelled as"
-        choices={FORMS}
-        value={isZone ? 'zone' : 'line'}
-        onchange={() => form.update(path, reshaped(form.value(path), section, units))}
-      />
-      <DrainPlace path={[...path, isZone ? 'zone' : 'line']} />
+      {#if form.isSolid}<ZoneFields {path} />{:else}
+        <ChoiceField
+          path={[...path, 'form']}
+          label="Modelled as"
+          choices={FORMS}
+          value={isZone ? 'zone' : 'line'}
+          onchange={() => form.update(path, reshaped(form.value(path), section, units))}
+        />
+        <DrainPlace path={[...path, isZone ? 'zone' : 'line']} />{/if}
     </Group>
     {#if isZone}<DrainCell {path} />{/if}
     <Group title="Discharge, timing and vacuum">

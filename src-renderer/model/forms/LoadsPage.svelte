@@ -11,7 +11,8 @@
   import ListEditor from './ListEditor.svelte';
   import NameField from './NameField.svelte';
   import PlaceFields from './PlaceFields.svelte';
-  import { describePlace, midway, surfaceStretch, writePoint } from './places';
+  import { describePatch, midway, surfaceStretch, writePoint } from './places';
+  import { areaFor } from './solid/shapes';
 
   const form = useForm();
   const units = $derived(preferences.quantities);
@@ -22,14 +23,16 @@
 
   function describe(load: unknown): { detail: string } {
     return {
-      detail: `${units.text(pressureOf(load), 'pressure')} · ${describePlace(valueAt(load, ['on']), units)}`,
+      detail: `${units.text(pressureOf(load), 'pressure')} · ${describePatch(load, units)}`,
     };
   }
 
   function create(): unknown {
+    const pressure = preferences.units === 'us' ? '1000 psf' : 50;
+    if (form.isSolid) return { name: 'load', on: 'top', area: areaFor({}, form.setting), pressure };
     const [from, to] = surfaceStretch(form.project.checked.section);
     const on = [from, midway(from, to, 0.25)].map((point) => writePoint(point, units));
-    return { name: 'load', on, pressure: preferences.units === 'us' ? '1000 psf' : 50 };
+    return { name: 'load', on, pressure };
   }
 </script>
 
@@ -37,7 +40,9 @@
   path={['loads']}
   label="Loads"
   noun="load"
-  empty="No loads yet. Enter a fill as a load here, or build it in lifts on the Stages page."
+  empty={form.isSolid
+    ? 'No loads yet. Add one here, or draw it on the plan.'
+    : 'No loads yet. Enter a fill as a load here, or build it in lifts on the Stages page.'}
   {describe}
   {create}
 >

@@ -5,8 +5,8 @@
   import Group from './Group.svelte';
   import ListEditor from './ListEditor.svelte';
   import NameField from './NameField.svelte';
-  import PairFields from './PairFields.svelte';
-  import { describePoint, surfaceStretch, writePoint } from './places';
+  import NumberFields from './NumberFields.svelte';
+  import { describePoint, writePoint } from './places';
 
   const form = useForm();
   const units = $derived(preferences.quantities);
@@ -18,12 +18,12 @@
   noun="probe"
   empty="A probe is a point whose settlement and pore pressure are reported through time."
   describe={(probe) => ({ detail: describePoint(valueAt(probe, ['at']), units) })}
-  create={() => ({ name: 'probe', at: writePoint(surfaceStretch(form.project.checked.section)[0], units) })}
+  create={() => ({ name: 'probe', at: writePoint(form.firstPoint, units) })}
 >
   {#snippet children(path)}
     <Group title="Probe" hideTitle>
       <div class="wide"><NameField path={[...path, 'name']} /></div>
-      <PairFields path={[...path, 'at']} labels={['x', 'y']} kind="length" />
+      <NumberFields path={[...path, 'at']} labels={form.axes} kind="length" />
     </Group>
   {/snippet}
 </ListEditor>

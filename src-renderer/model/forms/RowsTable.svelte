@@ -23,7 +23,7 @@
   import { startsWith } from './problems';
 
   interface Props {
-    /** Of a list of pairs. */
+    /** Of a list of pairs or points. */
     path: Path;
     label: string;
     /** What one row is called: "corner". */
@@ -61,7 +61,13 @@
     const parent = cell.slice(0, -1);
     const entry = (_: unknown, i: number): unknown =>
       (i === cell.at(-1) ? value : form.value([...parent, i])) ?? '';
-    form.set(parent, Array.from({ length: columns[column].list ? count : 2 }, entry));
+    form.set(
+      parent,
+      Array.from(
+        { length: columns[column].list ? count : columns.filter(({ list }) => !list).length },
+        entry,
+      ),
+    );
   }
 
   function insert(row: number): void {

@@ -5,13 +5,18 @@ import { baseValue } from '../../ui/quantity-text';
 import { withValue } from '../edits';
 import { freeName } from '../../../src-solver/model/boreholes';
 
-export type Axis = 'x' | 'y';
+export type Axis = 'x' | 'y' | 'z';
 export type Support = 'free' | 'fixed' | 'moved';
 export type Flow = 'sealed' | 'drained' | 'inflow';
 
+const AXES: Axis[] = ['x', 'y', 'z'];
+
 /** The model's boundaries as written, or the defaults as a list. */
 export function writtenBoundaries(model: unknown): unknown[] {
-  return valueAt(model, ['boundaries']) === undefined ? boundariesOf({}) : listAt(model, ['boundaries']);
+  const analysis = valueAt(model, ['analysis']) === '3d' ? '3d' : undefined;
+  return valueAt(model, ['boundaries']) === undefined
+    ? boundariesOf({ analysis })
+    : listAt(model, ['boundaries']);
 }
 
 export function supportOf(boundary: unknown, axis: Axis): Support {
@@ -37,13 +42,17 @@ export function withFlow(boundary: unknown, flow: Flow): unknown {
   return withValue(drained, ['inflow'], flow === 'inflow' ? '' : undefined);
 }
 
+function covers(boundary: unknown, side: string): boolean {
+  return valueAt(boundary, ['on']) === side && valueAt(boundary, ['area']) === undefined;
+}
+
 export function isDrained(boundaries: unknown[], side: string): boolean {
-  return boundaries.some((boundary) => valueAt(boundary, ['on']) === side && flowOf(boundary) === 'drained');
+  return boundaries.some((boundary) => covers(boundary, side) && flowOf(boundary) === 'drained');
 }
 
 /** The list with a whole side drained or sealed. A boundary that is left with nothing to say goes. */
 export function withDrainage(boundaries: unknown[], side: string, drained: boolean): unknown[] {
-  const first = boundaries.findIndex((boundary) => valueAt(boundary, ['on']) === side);
+  const first = boundaries.findIndex((boundary) => covers(boundary, side));
   if (drained && first < 0) {
     const name = freeName(
       side,
@@ -52,18 +61,24 @@ export function withDrainage(boundaries: unknown[], side: string, drained: boole
     return [...boundaries, { name, on: side, excessPorePressure: 0 }];
   }
   return boundaries.flatMap((boundary, i) => {
-    if (valueAt(boundary, ['on']) !== side) return [boundary];
+    if (!covers(boundary, side)) return [boundary];
     if (drained && i === first) return [withFlow(boundary, 'drained')];
-    const isFree = supportOf(boundary, 'x') === 'free' && supportOf(boundary, 'y') === 'free';
+    const isFree = AXES.every((axis) => supportOf(boundary, axis) === 'free');
     return isFree ? [] : [withFlow(boundary, 'sealed')];
   });
 }
 
 /** "Rollers, sealed". */
-export function describeBoundary(boundary: unknown, units: Quantities): string {
-  const supports = [supportOf(boundary, 'x'), supportOf(boundary, 'y')];
+export function describeBoundary(boundary: unknown, units: Quantities, axes = 2): string {
+  const supports = AXES.map((axis) => supportOf(boundary, axis));
   const held = supports.filter((support) => support === 'fixed').length;
-  const support = supports.includes('moved') ? 'Moved' : ['Free', 'Rollers', 'Fixed'][held];
+  const support = supports.includes('moved')
+    ? 'Moved'
+    : held === 0
+      ? 'Free'
+      : held < axes
+        ? 'Rollers'
+        : 'Fixed';
   const pressure = baseValue(valueAt(boundary, ['excessPorePressure']), 'pressure');
   return `${support}, ${pressure ? `held at ${units.text(pressure, 'pressure')}` : flowOf(boundary)}`;
 }

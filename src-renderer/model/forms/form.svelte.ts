@@ -4,10 +4,13 @@ import type { Problem } from '../../../src-solver/model/problems';
 import { entriesAt, listAt, valueAt } from '../../../src-solver/model/raw';
 import type { ModelInput } from '../../../src-solver/model/schema';
 import type { ProjectState } from '../../project/project.svelte';
+import { preferences } from '../../ui/preferences.svelte';
 import type { EditorState } from '../editor.svelte';
 import { withValue, type Path } from '../edits';
+import { surfaceStretch } from './places';
 import { inFormWords, nextStep, partOf, selectionOf, startsWith } from './problems';
 import { soilWarnings } from './soils';
+import { settingOf, type Setting } from './solid/shapes';
 
 export interface Messages {
   error?: string;
@@ -15,7 +18,7 @@ export interface Messages {
 }
 
 /** Groups of optional keys, which leave the file when their last key does. */
-const OPTIONAL_GROUPS: unknown[] = ['water', 'mesh', 'displacement', 'nonDarcy', 'initial'];
+const OPTIONAL_GROUPS: unknown[] = ['water', 'mesh', 'method', 'displacement', 'nonDarcy', 'initial'];
 
 /** Marks the element that edits a path, so that a problem can lead to it. */
 export function anchor(path: Path): { 'data-path': string } {
@@ -36,7 +39,7 @@ function nearestAnchor(path: Path): HTMLElement | undefined {
 export class ModelForm {
   /** The field last jumped to, so that a long table can turn to its page. */
   revealed = $state.raw<Path>([]);
-  /** As written, with the regions that its boreholes give if it lists none. */
+  /** As written. A section that lists no regions has those that its boreholes give. */
   readonly model: ModelInput;
   readonly warnings: Problem[];
 
@@ -44,12 +47,37 @@ export class ModelForm {
     readonly project: ProjectState,
     readonly editor: EditorState,
   ) {
-    this.model = $derived(withJoinedRegions(project.model));
+    this.model = $derived(this.isSolid ? project.model : withJoinedRegions(project.model));
     // Soils are judged one by one, so that a slip shows while the rest of the model is still unfinished.
     this.warnings = $derived([
       ...soilWarnings(project.model),
       ...project.checked.warnings.filter(({ path }) => path[0] !== 'materials'),
     ]);
+  }
+
+  get isSolid(): boolean {
+    return this.project.model.analysis === '3d';
+  }
+
+  /** The axis that levels are on. */
+  get up(): string {
+    return this.isSolid ? 'z' : 'y';
+  }
+
+  get axes(): string[] {
+    return this.isSolid ? ['x', 'y', 'z'] : ['x', 'y'];
+  }
+
+  /** The ground of a 3D model, for placing new items. */
+  get setting(): Setting {
+    return settingOf(this.model, this.project.checked, preferences.quantities);
+  }
+
+  /** A point of the surface, where a new probe starts out. */
+  get firstPoint(): number[] {
+    return this.isSolid
+      ? [...this.setting.centre, this.setting.surface]
+      : surfaceStretch(this.project.checked.section)[0];
   }
 
   get errors(): Problem[] {
@@ -99,9 +127,13 @@ export class ModelForm {
 
   /** Opens the page and the item that hold a field, and puts the cursor in it. */
   async reveal(path: Path): Promise<void> {
-    const noGround = path[0] === 'regions' && this.list(['regions']).length === 0;
+    const noGround = path[0] === 'regions' && this.list(['regions']).length <= Number(path[1] ?? 0);
     this.editor.select(selectionOf(path));
-    this.editor.part = noGround ? 'profile' : partOf(path);
+    this.editor.part = noGround
+      ? 'profile'
+      : path[0] === 'extent' && this.isSolid
+        ? 'analysis'
+        : partOf(path);
     this.revealed = path;
     await tick();
     const element = nearestAnchor(path);

@@ -1,18 +1,27 @@
 import { OUTSIDE, type Section } from '../../../src-solver/model/section-types';
-import { listAt } from '../../../src-solver/model/raw';
+import { listAt, valueAt } from '../../../src-solver/model/raw';
 import type { Quantities } from '../../ui/quantities';
 import { baseValue, fromValue } from '../../ui/quantity-text';
+import { shapeOf } from '../plan/items';
 
 export const SIDE_NAMES = new Map([
   ['top', 'Top'],
   ['bottom', 'Base'],
   ['left', 'Left side'],
   ['right', 'Right side'],
+  ['front', 'Front'],
+  ['back', 'Back'],
 ]);
+
+export function sidesIn(isSolid: boolean): [string, string][] {
+  return [...SIDE_NAMES].slice(0, isSolid ? 6 : 4);
+}
 
 /** In m, with NaN for a coordinate that cannot be read. */
 export function readPoint(point: unknown): number[] {
-  return [0, 1].map((axis) => baseValue(listAt(point, [])[axis], 'length') ?? NaN);
+  return (listAt(point, []).length === 3 ? [0, 1, 2] : [0, 1]).map(
+    (axis) => baseValue(listAt(point, [])[axis], 'length') ?? NaN,
+  );
 }
 
 export function writePoint(point: number[], units: Quantities): unknown[] {
@@ -28,8 +37,16 @@ export function midway(from: number[], to: number[], share = 0.5): number[] {
 export function describePlace(on: unknown, units: Quantities): string {
   if (typeof on === 'string') return SIDE_NAMES.get(on) ?? on;
   const points = listAt(on, []);
+  if (readPoint(points[0]).length === 3) return `Polygon of ${points.length} corners`;
   const ends = points.length > 1 ? [points[0], points.at(-1)] : [];
   return ends.map((end) => describePoint(end, units)).join(' to ');
+}
+
+/** The place of a load or a boundary, with its area if it has one. */
+export function describePatch(item: unknown, units: Quantities): string {
+  const place = describePlace(valueAt(item, ['on']), units);
+  const shape = shapeOf(valueAt(item, ['area']));
+  return shape ? `${place}, ${shape}` : place;
 }
 
 export function describePoint(point: unknown, units: Quantities): string {
@@ -77,8 +94,8 @@ export function polylineOf(section: Section, segments: number[]): number[][] | u
 }
 
 /** A point to put after point `index`: midway to the next, or as far again beyond the end of an open line. */
-export function pointAfter(points: unknown[], index: number, closed: boolean): number[] {
-  if (points.length < 2) return [NaN, NaN];
+export function pointAfter(points: unknown[], index: number, closed: boolean, axes = 2): number[] {
+  if (points.length < 2) return Array<number>(axes).fill(NaN);
   const here = readPoint(points[index]);
   if (closed || index + 1 < points.length)
     return midway(here, readPoint(points[(index + 1) % points.length]));

@@ -86,13 +86,17 @@ export function inFormWords({ path, message }: Problem, model: unknown): string 
     return 'Enter a percentage above 0 and below 100';
   const plain = message.replace('a plain number, with no quotes or unit', 'a number');
   // Symbols such as kh and x keep their case.
-  return plain.replace(/^(?!(?:k[hv]?|c[hv]|mv|[xy])\b)[a-z]/, (letter) => letter.toUpperCase());
+  return plain.replace(/^(?!(?:k[hv]?|c[hv]|mv|[xyz])\b)[a-z]/, (letter) => letter.toUpperCase());
 }
 
 /** What a project in which nothing has been entered lacks is a step to take, and no error. */
 export function nextStep({ path }: Problem, model: unknown): string | undefined {
   if (listAt(model, ['regions']).length > 0 || entriesAt(model, ['materials']).length > 0) return undefined;
-  if (path.length === 1 && path[0] === 'regions') return 'Fill in the soil profile, or draw the ground';
+  if (path.length === 1 && path[0] === 'regions') {
+    return valueAt(model, ['analysis']) === '3d'
+      ? 'Fill in the soil profile'
+      : 'Fill in the soil profile, or draw the ground';
+  }
   const lacksTimes = path[0] === 'time' && listAt(model, ['time', 'outputs']).length === 0;
   return lacksTimes && (path[1] ?? 'outputs') === 'outputs'
     ? 'Then add stages, or loads and output times'

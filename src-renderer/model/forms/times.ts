@@ -1,10 +1,14 @@
+import { strataAt } from '../../../src-solver/model/block/strata';
 import { boreholeThrough } from '../../../src-solver/model/boreholes';
 import { listAt, valueAt } from '../../../src-solver/model/raw';
-import type { ModelInput } from '../../../src-solver/model/schema';
+import { checkModel } from '../../../src-solver/model/read';
+import type { Borehole, ModelInput } from '../../../src-solver/model/schema';
+import type { Point } from '../../../src-solver/model/section-types';
+import { boxAround } from '../../../src-solver/model/section/plane';
 import { outputTimes, slowestDecay } from '../../templates/output-times';
 import { Quantities } from '../../ui/quantities';
 import { asWritten, baseValue, fromTyped, toTyped, type Written } from '../../ui/quantity-text';
-import { planOf } from '../stages/plan';
+import { planOf, type Plan } from '../stages/plan';
 import { spansOf } from '../stages/schedule';
 import { isDrained, writtenBoundaries } from './boundaries';
 
@@ -49,20 +53,38 @@ export function readHistory(history: unknown): [number, number][] {
   });
 }
 
-/** Verticals across the section, among which the slowest to drain is sought. */
+/** Verticals across the model, among which the slowest to drain is sought. */
 const VERTICALS = [0, 0.25, 0.5, 0.75, 1];
+
+type Log = Pick<Borehole, 'layers'>;
+
+function logsOfSection({ regions }: Plan): Log[] {
+  const [left, , right] = boxAround(regions.flatMap(({ polygon }) => polygon));
+  if (left > right) return [];
+  return VERTICALS.flatMap((share) => boreholeThrough(regions, left + share * (right - left)) ?? []);
+}
+
+function logsOfBlock(model: ModelInput, { regions }: Plan): Log[] {
+  const { block } = checkModel(model);
+  if (!block) return [];
+  const places = VERTICALS.flatMap((x) =>
+    VERTICALS.map((y): Point => [x * block.extent[0], y * block.extent[1]]),
+  );
+  return places.map((at) => ({
+    layers: strataAt(block, at).map(({ region, top, bottom }) => ({
+      material: regions[region].material,
+      thickness: top - bottom,
+    })),
+  }));
+}
 
 /** Round times up to the end of consolidation, with the end of loading. Null until the ground can be read. */
 export function suggestTimes(model: ModelInput): Written[] | null {
-  const { regions, stages } = planOf(model);
-  const xs = regions.flatMap(({ polygon }) => polygon.map(([x]) => x));
-  if (xs.length === 0) return null;
-  const [left, right] = [Math.min(...xs), Math.max(...xs)];
+  const plan = planOf(model);
+  const { stages } = plan;
+  const logs = model.analysis === '3d' ? logsOfBlock(model, plan) : logsOfSection(plan);
   const baseDrains = isDrained(writtenBoundaries(model), 'bottom');
-  const decays = VERTICALS.map((share) => {
-    const log = boreholeThrough(regions, left + share * (right - left));
-    return log ? slowestDecay(model, log, baseDrains) : 0;
-  });
+  const decays = logs.map((log) => slowestDecay(model, log, baseDrains));
   const actions = ['loads', 'boundaries', 'drains'].flatMap((list) => listAt(model, [list]));
   const loaded = Math.max(
     spansOf(stages).find(({ isOpen }) => isOpen)?.built ?? spansOf(stages).at(-1)?.end ?? 0,

@@ -7,18 +7,24 @@
   import StressDepthChart from './StressDepthChart.svelte';
 
   const { project } = useWorkspace();
-  let typed = $state<Written>();
-  const { model, section } = $derived(project.checked);
-  /** x = 0 is the centre line of most sections. */
-  const usual = $derived.by(() => {
-    const [left, width] = [section?.origin[0] ?? 0, section?.extent[0] ?? 0];
-    return left <= 0 && left + width >= 0 ? 0 : left + width / 2;
-  });
-  const x = $derived(typed === undefined ? usual : (baseValue(typed, 'length') ?? NaN));
+  let typed = $state<Written[]>([]);
+  const { model, section, block } = $derived(project.checked);
+  const terrain = $derived(section ?? block);
+  const axes = $derived(block ? ['x', 'y'] : ['x']);
+  /** Zero is the centre line of most models. */
+  const usual = $derived(
+    axes.map((_, axis) => {
+      const [least, width] = [terrain?.origin[axis] ?? 0, terrain?.extent[axis] ?? 0];
+      return least <= 0 && least + width >= 0 ? 0 : least + width / 2;
+    }),
+  );
+  const place = $derived(
+    usual.map((at, axis) => (typed[axis] === undefined ? at : (baseValue(typed[axis], 'length') ?? NaN))),
+  );
   const isReadable = $derived(
     model?.regions.every(({ material }) => Object.hasOwn(model.materials, material)),
   );
-  const points = $derived(model && section && isReadable ? initialProfile(model, section, x) : []);
+  const points = $derived(model && terrain && isReadable ? initialProfile(model, terrain, place) : []);
   const weightless = $derived([
     ...new Set(
       points
@@ -29,22 +35,24 @@
 </script>
 
 <figure aria-label="Initial stresses">
-  {#if model && section && isReadable}
+  {#if model && terrain && isReadable}
     <div class="vertical">
-      <QuantityField
-        label="Initial stresses at x"
-        kind="length"
-        value={typed}
-        placeholder={preferences.quantities.number(usual, 'length', 10)}
-        error={points.length ? undefined : 'There is no ground here at the start'}
-        onchange={(value) => (typed = value)}
-      />
+      {#each axes as name, axis (name)}
+        <QuantityField
+          label={axis ? name : 'Initial stresses at x'}
+          kind="length"
+          value={typed[axis]}
+          placeholder={preferences.quantities.number(usual[axis], 'length', 10)}
+          error={points.length || axis < axes.length - 1 ? undefined : 'There is no ground here at the start'}
+          onchange={(value) => (typed[axis] = value)}
+        />
+      {/each}
     </div>
     {#if points.length}<StressDepthChart {model} {points} />{/if}
     {#if weightless.length}<p class="doubt">
         With no unit weight, and so weightless: {weightless.join(', ')}.
       </p>{/if}
-    {#if usesGravityLoading(model, section)}
+    {#if usesGravityLoading(model, terrain)}
       <p class="muted">
         These come from the weight above each point. Gravity loading will adjust them before the analysis
         starts.
@@ -60,6 +68,11 @@
     display: grid;
     grid-template-columns: minmax(0, 1fr);
     gap: var(--space-2);
+  }
+  .vertical {
+    display: flex;
+    align-items: start;
+    gap: var(--space-1);
   }
   .vertical :global(.field) {
     grid-template-columns: auto 7rem 1fr;

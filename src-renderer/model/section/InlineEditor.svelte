@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { untrack } from 'svelte';
   import { on } from 'svelte/events';
   import { entriesAt, listAt, valueAt } from '../../../src-solver/model/raw';
   import type { Point } from '../../../src-solver/model/section-types';
@@ -42,6 +43,12 @@
       { key: 'radius', label: 'Radius', kind: 'length' },
     ],
   };
+  /** Of a fill, a pit or a zone of drains in plan, where it has them. */
+  const SIZES: Field[] = [
+    { key: 'height', label: 'Height', kind: 'length' },
+    { key: 'depth', label: 'Depth', kind: 'length' },
+    { key: 'slope', label: 'Slope, horizontal to 1 vertical', kind: 'number' },
+  ];
   const SUPPORTS = [
     { value: '', label: 'Free' },
     { value: 'xy', label: 'Fixed' },
@@ -54,6 +61,11 @@
   const soils = $derived(
     entriesAt(project.model, ['materials']).map(([name]) => ({ value: name, label: name })),
   );
+  /** Found once, so that a field stays while it is emptied. Supports in 3D are set in their form. */
+  const fields = untrack(() => [
+    ...SIZES.filter(({ key }) => valueAt(item.raw, [key]) !== undefined),
+    ...(FIELDS[item.kind] ?? []).filter(({ kind }) => kind !== 'support' || project.model.analysis !== '3d'),
+  ]);
   let [width, height] = $state([0, 0]);
   /** What each changed key held at first, for Escape. */
   let originals: Record<string, unknown> = {};
@@ -97,7 +109,7 @@
   bind:offsetHeight={height}
   {@attach listen}
 >
-  {#each FIELDS[item.kind] ?? [] as { key, label, kind } (key)}
+  {#each fields as { key, label, kind } (key)}
     {#if kind === 'soil'}
       <Select
         {label}

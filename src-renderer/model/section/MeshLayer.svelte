@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { ResultMesh } from '../../../src-solver/results/types';
+  import { visibleEdges } from './mesh-edges';
   import type { SectionView } from './view.svelte';
 
   const { mesh, view, stale }: { mesh: ResultMesh; view: SectionView; stale: boolean } = $props();
@@ -7,19 +8,7 @@
   /** Many short paths are drawn far faster than one long one. */
   const EDGES_PER_PATH = 500;
 
-  /** The two vertices of each edge, found once through the node at its middle. */
-  const edges = $derived.by(() => {
-    const { cells, nodes, vertexCount } = mesh;
-    const ends = new Int32Array(nodes.length - 2 * vertexCount);
-    for (let cell = 0; cell < cells.length; cell += 6) {
-      for (let side = 0; side < 3; side++) {
-        const edge = 2 * (cells[cell + 3 + side] - vertexCount);
-        ends[edge] = 2 * cells[cell + side];
-        ends[edge + 1] = 2 * cells[cell + ((side + 1) % 3)];
-      }
-    }
-    return ends;
-  });
+  const edges = $derived(visibleEdges(mesh));
 
   function draw(canvas: HTMLCanvasElement): () => void {
     const ratio = devicePixelRatio;

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { distance } from '../../../src-solver/model/section/plane';
-  import { edgesOf, quantityAt, readItems, textAt, type Item } from './items';
+  import { edgesOf, quantityAt, textAt, type Item } from './items';
   import type { Sketcher } from './sketcher.svelte';
   import { edgesPath, through } from './symbols';
   import { SELECT } from './tools';
@@ -14,6 +14,10 @@
     return selection?.list === 'materials' && textAt(item.raw, ['material']) === selection.name;
   }
 
+  function inside(item: Item): string {
+    return `${through(shown.strokes(item).map(([from]) => project(from)))}Z`;
+  }
+
   const selected = $derived(shown.items.find((item) => sketcher.isSelected(item)));
   const lit = $derived(selected ? [selected] : shown.items.filter(isLit));
   const points = $derived(pointer ? [...draft, pointer.at] : draft);
@@ -23,9 +27,7 @@
     const isApart = points.length !== 2 || distance(points[0], points[1]) > 0;
     const addition = points.length >= Math.min(tool.points, 3) && isApart && sketcher.addition(points);
     if (!addition || 'problem' in addition) return undefined;
-    return readItems(addition.model).find(
-      ({ kind, index }) => kind === addition.kind && index === addition.index,
-    );
+    return sketcher.drafting.find(addition.model, addition.kind, addition.index);
   });
 </script>
 
@@ -40,7 +42,7 @@
 
 {#each lit as item, i (i)}
   {@const d = edgesPath(shown.strokes(item), project)}
-  {#if item.kind === 'regions'}<path class="wash" d="{through(item.points.map(project))}Z" />{/if}
+  {#if item.kind === 'regions'}<path class="wash" d={inside(item)} />{/if}
   <path class="halo" {d} />
   <path {d} />
 {/each}
@@ -58,10 +60,10 @@
   {@const [cx, cy] = project(ghost.points[0])}
   <circle class="draft" {cx} {cy} r={(quantityAt(ghost.raw, ['radius'], 'length') ?? 0) * view.scale} />
 {:else if ghost}
-  {#if ghost.kind === 'regions'}<path class="wash" d="{through(ghost.points.map(project))}Z" />{/if}
+  {#if ghost.kind === 'regions'}<path class="wash" d={inside(ghost)} />{/if}
   <path class="draft" d={edgesPath(shown.strokes(ghost), project)} />
 {:else}
-  <path class="draft" d={edgesPath(edgesOf({ kind: 'loads', points }), project)} />
+  <path class="draft" d={edgesPath(edgesOf({ form: 'line', points }), project)} />
 {/if}
 {#each draft.map(project) as [x, y], i (i)}<rect x={x - 3} y={y - 3} width="6" height="6" />{/each}
 

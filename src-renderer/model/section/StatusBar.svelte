@@ -1,6 +1,5 @@
 <script lang="ts">
   import { preferences } from '../../ui/preferences.svelte';
-  import { KINDS } from './items';
   import type { Sketcher } from './sketcher.svelte';
   import { SELECT } from './tools';
 
@@ -14,11 +13,11 @@
   const hint = $derived.by(() => {
     if (sketcher.editing) return 'Enter keeps the change, Escape takes it back';
     if (tool !== SELECT || !selected) return tool.hints[Math.min(draft.length, tool.hints.length - 1)];
-    const { name, side, kind } = selected;
+    const { name, side, form, points } = selected;
     if (side) return `${name}: follows the ${side} of the ground. Enter edits it`;
-    if (KINDS[kind].form === 'stick') return `${name}: edit it in the soil profile`;
+    if (form === 'stick') return `${name}: edit it in the soil profile`;
     if (corner !== null) return `${name}: drag the point, use the arrow keys, or type x, y`;
-    return `${name}: drag to move, Enter to edit${KINDS[kind].least > 1 ? ', C for its corners' : ''}`;
+    return `${name}: drag to move, Enter to edit${points.length > 1 ? ', C for its corners' : ''}`;
   });
 
   function written(at: number[] | undefined): string {

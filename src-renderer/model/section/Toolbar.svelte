@@ -4,14 +4,13 @@
   import Trash from '@lucide/svelte/icons/trash-2';
   import Button from '../../ui/Button.svelte';
   import type { Sketcher } from './sketcher.svelte';
-  import { TOOLS } from './tools';
 
   /** `onused` hands the keyboard back to the drawing. */
   const { sketcher, onused }: { sketcher: Sketcher; onused: () => void } = $props();
 </script>
 
 <div role="group" aria-label="Drawing tools">
-  {#each TOOLS as tool (tool.key)}
+  {#each sketcher.tools as tool (tool.key)}
     <Button
       variant="ghost"
       icon={tool.icon}
@@ -21,6 +20,21 @@
       aria-pressed={sketcher.tool === tool}
       onclick={() => {
         sketcher.use(tool);
+        onused();
+      }}
+    />
+  {/each}
+  {#if sketcher.drafting.shapes.length}<span></span>{/if}
+  {#each sketcher.drafting.shapes as shape (shape.key)}
+    <Button
+      variant="ghost"
+      icon={shape.icon}
+      label={shape.label}
+      title="Draw as a {shape.label.toLowerCase()} ({shape.key})"
+      aria-keyshortcuts={shape.key}
+      aria-pressed={sketcher.tools === shape.tools}
+      onclick={() => {
+        sketcher.useShape(shape);
         onused();
       }}
     />

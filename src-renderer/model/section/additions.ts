@@ -25,13 +25,13 @@ export interface Defaults {
 
 const FIRST_SOIL = TYPICAL_SOILS.find(({ name }) => name === 'Soft clay') ?? TYPICAL_SOILS[0];
 
-function append(model: ModelInput, kind: Kind, item: object): Addition {
+export function append(model: ModelInput, kind: Kind, item: object): Addition {
   const { path } = KINDS[kind];
   const index = listAt(model, path).length;
   return { model: withValue(model, [...path, index], item), kind, index };
 }
 
-function nameFor(model: ModelInput, kind: Kind, wanted: string): string {
+export function nameFor(model: ModelInput, kind: Kind, wanted: string): string {
   const taken = listAt(model, KINDS[kind].path).map((item) => textAt(item, ['name']));
   return freeName(wanted, taken);
 }

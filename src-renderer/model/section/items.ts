@@ -11,13 +11,16 @@ export type Edge = [Point, Point];
 /** The model's drains are of two kinds here: `drains` are its zones. */
 export type Kind = 'drainLines' | Exclude<Selection['list'], 'materials' | 'stages'>;
 
+/** A disc is a circle in plan, whose points are its centre and one on its rim. */
+export type Form = 'ring' | 'disc' | 'line' | 'point' | 'level' | 'stick';
+
 interface KindEntry {
   noun: string;
   /** Where the model keeps the list, or the one item of a kind that has no list. */
   path: Path;
   /** The item's key that holds its place. */
   key: string;
-  form: 'ring' | 'line' | 'point' | 'level' | 'stick';
+  form: Form;
   /** The fewest points that make one. */
   least: number;
 }
@@ -39,6 +42,7 @@ export const KINDS: Record<Kind, KindEntry> = {
 export interface Item {
   kind: Kind;
   index: number;
+  form: Form;
   name: string;
   /** As written. */
   raw: unknown;
@@ -63,7 +67,7 @@ export function textAt(raw: unknown, path: Path): string {
   return typeof value === 'string' ? value : '';
 }
 
-function pointOf(raw: unknown): Point | null {
+export function pointOf(raw: unknown): Point | null {
   const [x, y] = [0, 1].map((axis) => quantityAt(raw, [axis], 'length'));
   return x === undefined || y === undefined ? null : [x, y];
 }
@@ -92,6 +96,7 @@ function itemOf(kind: Kind, raw: unknown, index: number): Item {
   return {
     kind,
     index,
+    form,
     name: textAt(raw, ['name']) || (form === 'level' ? noun : `${noun} ${index + 1}`),
     raw,
     points: read.filter((point) => point !== null),
@@ -132,7 +137,7 @@ export function isSelected(item: Item, selection: Selection | null): boolean {
 }
 
 /** The straight stretches between an item's own points. */
-export function edgesOf({ kind, points }: Pick<Item, 'kind' | 'points'>): Edge[] {
-  const count = KINDS[kind].form === 'ring' ? points.length : points.length - 1;
+export function edgesOf({ form, points }: Pick<Item, 'form' | 'points'>): Edge[] {
+  const count = form === 'ring' ? points.length : points.length - 1;
   return points.slice(0, Math.max(count, 0)).map((from, i) => [from, points[(i + 1) % points.length]]);
 }

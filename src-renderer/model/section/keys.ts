@@ -1,5 +1,5 @@
 import type { Sketcher } from './sketcher.svelte';
-import { SELECT, TOOLS } from './tools';
+import { SELECT } from './tools';
 
 /** Gives false to leave the key to the viewport. */
 type Action = (sketcher: Sketcher, shift: boolean) => boolean | void;
@@ -18,7 +18,6 @@ const erase: Action = (sketcher) => {
 };
 
 const ACTIONS: Record<string, Action> = {
-  ...Object.fromEntries(TOOLS.map((tool): [string, Action] => [tool.key, (sketcher) => sketcher.use(tool)])),
   Escape: (sketcher) => sketcher.cancel(),
   Enter: (sketcher) => (sketcher.tool === SELECT ? sketcher.edit(true) : sketcher.finish()),
   Delete: erase,
@@ -39,5 +38,10 @@ const ACTIONS: Record<string, Action> = {
 export function pressKey(sketcher: Sketcher, { key, shiftKey }: KeyboardEvent): boolean {
   const name = key.length === 1 ? key.toUpperCase() : key;
   if (sketcher.preview && name !== 'Escape') return false;
+  const tool = sketcher.tools.find((each) => each.key === name);
+  const shape = sketcher.drafting.shapes.find((each) => each.key === name);
+  if (tool) sketcher.use(tool);
+  if (shape) sketcher.useShape(shape);
+  if (tool || shape) return true;
   return Object.hasOwn(ACTIONS, name) && ACTIONS[name](sketcher, shiftKey) !== false;
 }

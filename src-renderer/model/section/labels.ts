@@ -4,6 +4,7 @@ import { between, boxAround, type Box } from '../../../src-solver/model/section/
 import type { Dimension } from '../../../src-solver/model/units';
 import type { Quantities, QuantityKind } from '../../ui/quantities';
 import type { Path } from '../edits';
+import { holds } from './framing';
 import { edgesOf, quantityAt, textAt, type Item, type Kind } from './items';
 import type { LoadBlock } from './load-blocks';
 import type { Sketch } from './sketch';
@@ -33,8 +34,14 @@ interface Rule {
 
 const LONGEST_TEXT = 28;
 const GAP = 6;
+const SIZE_REM = 0.6875;
 
-function round([x, y]: Point, [w, h]: Point): Point[] {
+/** px. */
+export function labelSize(): number {
+  return SIZE_REM * parseFloat(getComputedStyle(document.documentElement).fontSize);
+}
+
+export function round([x, y]: Point, [w, h]: Point): Point[] {
   const [right, left, below, above] = [x + w + GAP, x - w - GAP, y + h + GAP, y - h - GAP];
   return [below, y, above].flatMap((top) => [right, left, x].map((middle): Point => [middle, top]));
 }
@@ -46,7 +53,7 @@ function withinRegion({ points }: Item, { project, view }: Sheet, [w, h]: Point)
   const [left, right] = [Math.max(box[0], view[0]) + w + GAP, Math.min(box[2], view[2]) - w - GAP];
   return [0.02, 0.2, 0.98, 0.8, 0.5, 0.35, 0.65].flatMap((share) => {
     const x = left < right ? left + share * (right - left) : (left + right) / 2;
-    const levels = edgesOf({ kind: 'regions', points: ring })
+    const levels = edgesOf({ form: 'ring', points: ring })
       .filter(([a, b]) => a[0] <= x !== b[0] <= x)
       .map(([a, b]) => between(a, b, (x - a[0]) / (b[0] - a[0]))[1])
       .map((y) => Math.min(Math.max(y, view[1]), view[3]))
@@ -80,17 +87,24 @@ function besideLine(item: Item, { sketch, project }: Sheet, [w, h]: Point): Poin
   );
 }
 
-function shown(item: Item, path: Path, dimension: Dimension, units: Quantities, kind: QuantityKind): string {
+export function shown(
+  item: Item,
+  path: Path,
+  dimension: Dimension,
+  units: Quantities,
+  kind: QuantityKind,
+): string {
   const value = quantityAt(item.raw, path, dimension);
   return value === undefined ? '' : units.text(value, kind, 4);
 }
 
 /** Supports and free drainage speak through their symbols; only values need words. */
-function conditionText(item: Item, { units }: Sheet): string {
+export function conditionText(item: Item, { units }: Pick<Sheet, 'units'>): string {
   const isDrained = quantityAt(item.raw, ['excessPorePressure'], 'pressure') === 0;
   return [
     ['ux', shown(item, ['displacement', 'x'], 'length', units, 'displacement')],
     ['uy', shown(item, ['displacement', 'y'], 'length', units, 'displacement')],
+    ['uz', shown(item, ['displacement', 'z'], 'length', units, 'displacement')],
     ['Δu', isDrained ? '' : shown(item, ['excessPorePressure'], 'pressure', units, 'pressure')],
     ['inflow', shown(item, ['inflow'], 'velocity', units, 'flux')],
   ]
@@ -98,9 +112,14 @@ function conditionText(item: Item, { units }: Sheet): string {
     .join(', ');
 }
 
-function drainText(item: Item, units: Quantities, text: string): string {
+export function drainText(item: Item, units: Quantities, text: string): string {
   const vacuum = shown(item, ['vacuum'], 'pressure', units, 'pressure');
   return vacuum ? `${text}, −${vacuum}` : text;
+}
+
+export function loadText(item: Item, units: Quantities): string {
+  const pressure = shown(item, ['pressure'], 'pressure', units, 'pressure') || 'no pressure';
+  return valueAt(item.raw, ['rigid']) === true ? `${pressure}, rigid` : pressure;
 }
 
 function belowZone({ points }: Item, { project }: Sheet, [w, h]: Point): Point[] {
@@ -111,9 +130,7 @@ function belowZone({ points }: Item, { project }: Sheet, [w, h]: Point): Point[]
 /** In the order in which they choose their places. */
 const RULES: Record<Kind, Rule> = {
   loads: {
-    text: (item, { units }) =>
-      (shown(item, ['pressure'], 'pressure', units, 'pressure') || 'no pressure') +
-      (valueAt(item.raw, ['rigid']) === true ? ', rigid' : ''),
+    text: (item, { units }) => loadText(item, units),
     spots: overLoad,
   },
   probes: {
@@ -161,35 +178,48 @@ function overlap(a: Box, b: Box): boolean {
   return a[0] < b[2] && b[0] < a[2] && a[1] < b[3] && b[1] < a[3];
 }
 
-/** Each label takes its first spot that is clear of other labels, symbols and `badges`, or is left out. */
+/** A label that has yet to find its place. */
+export interface Caption {
+  item: Item;
+  text: string;
+  spots(half: Point): Point[];
+  /** What it alone must keep off. */
+  avoids?: Box[];
+}
+
+/** Each caption takes its first spot that is in view and clear of the others and of `obstacles`, or is left out. */
+export function layOut(captions: Caption[], obstacles: Box[], view: Box, fontSize: number): Label[] {
+  const taken = [...obstacles];
+  return captions.flatMap(({ item, text: whole, spots, avoids = [] }) => {
+    const isFree = (box: Box): boolean =>
+      holds(view, box) && ![...avoids, ...taken].some((other) => overlap(box, other));
+    const text = whole.length > LONGEST_TEXT ? `${whole.slice(0, LONGEST_TEXT - 1)}…` : whole;
+    const [w, h] = [(0.28 * text.length + 0.3) * fontSize, 0.68 * fontSize];
+    const box = (text ? spots([w, h]) : []).map(([x, y]): Box => [x - w, y - h, x + w, y + h]).find(isFree);
+    if (box) taken.push(box);
+    return box ? [{ item, text, box }] : [];
+  });
+}
+
+/** The labels of a section, clear of its symbols and of `badges`. */
 export function placeLabels(sheet: Sheet, badges: Box[] = []): Label[] {
   const { sketch, blocks, project, view, fontSize } = sheet;
   const loads = blocks.map((block) => ({
     item: block.item,
     box: boxAround(blockCorners(block, project), -0.5),
   }));
-  const taken = [
+  const obstacles = [
     ...badges,
     ...sketch.all('probes').map(({ points }) => boxAround(points.map(project), 5)),
     ...sketch.all('boreholes').map(({ points }) => boxAround(points.map(project), 4)),
   ];
-  const isFree = (box: Box, item: Item): boolean =>
-    box[0] >= view[0] &&
-    box[1] >= view[1] &&
-    box[2] <= view[2] &&
-    box[3] <= view[3] &&
-    !loads.some((load) => load.item !== item && overlap(box, load.box)) &&
-    !taken.some((other) => overlap(box, other));
-
-  return (Object.keys(RULES) as Kind[]).flatMap((kind) =>
-    sketch.all(kind).flatMap((item) => {
-      const whole = RULES[kind].text(item, sheet);
-      const text = whole.length > LONGEST_TEXT ? `${whole.slice(0, LONGEST_TEXT - 1)}…` : whole;
-      const [w, h] = [(0.28 * text.length + 0.3) * fontSize, 0.68 * fontSize];
-      const spots = text ? RULES[kind].spots(item, sheet, [w, h]) : [];
-      const box = spots.map(([x, y]): Box => [x - w, y - h, x + w, y + h]).find((spot) => isFree(spot, item));
-      if (box) taken.push(box);
-      return box ? [{ item, text, box }] : [];
-    }),
+  const captions = (Object.keys(RULES) as Kind[]).flatMap((kind) =>
+    sketch.all(kind).map((item): Caption => ({
+      item,
+      text: RULES[kind].text(item, sheet),
+      spots: (half) => RULES[kind].spots(item, sheet, half),
+      avoids: loads.filter((load) => load.item !== item).map(({ box }) => box),
+    })),
   );
+  return layOut(captions, obstacles, view, fontSize);
 }

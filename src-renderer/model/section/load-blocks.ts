@@ -60,7 +60,7 @@ export function loadBlocks(sketch: Sketch): LoadBlock[] {
       ...earlier.flatMap(({ edge }) => edge).filter((end) => holds(stretch, end)),
     ];
     cuts.sort((a, b) => distance(start, a) - distance(start, b));
-    return edgesOf({ kind: 'loads', points: cuts })
+    return edgesOf({ form: 'line', points: cuts })
       .filter((edge) => distance(...edge) > sketch.tolerance)
       .map((edge): LoadBlock => {
         const under = earlier.filter((other) => holds(other, between(...edge, 0.5)));

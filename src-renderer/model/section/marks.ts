@@ -2,8 +2,8 @@ import type { Problem } from '../../../src-solver/model/problems';
 import type { CheckedModel } from '../../../src-solver/model/read';
 import type { Point } from '../../../src-solver/model/section-types';
 import { between, boxAround, type Box } from '../../../src-solver/model/section/plane';
+import type { Drawing } from './drafting';
 import { pathOf, textAt, type Item } from './items';
-import type { Sketch } from './sketch';
 
 /** An error or a warning that has a place on the drawing. */
 export interface Mark {
@@ -21,7 +21,7 @@ export function badgeBox([x, y]: Point): Box {
   return boxAround([[x + BADGE_OFFSET, y - BADGE_OFFSET]], 10);
 }
 
-function itemAt(sketch: Sketch, path: Problem['path']): Item | undefined {
+function itemAt(sketch: Drawing, path: Problem['path']): Item | undefined {
   if (path[0] !== 'materials') {
     return sketch.items.find((item) => pathOf(item).every((key, i) => key === path[i]));
   }
@@ -29,8 +29,8 @@ function itemAt(sketch: Sketch, path: Problem['path']): Item | undefined {
 }
 
 /** A point that stands for an item. */
-export function anchorOf(sketch: Sketch, item: Item): Point | undefined {
-  if (item.kind === 'regions') {
+export function anchorOf(sketch: Drawing, item: Item): Point | undefined {
+  if (item.kind === 'regions' && item.form === 'ring') {
     const [left, bottom, right, top] = boxAround(item.points);
     return between([left, bottom], [right, top], 0.5);
   }
@@ -39,7 +39,7 @@ export function anchorOf(sketch: Sketch, item: Item): Point | undefined {
 }
 
 /** Errors first. Those with no place, such as a missing time, are left to the forms. */
-export function marksOf(sketch: Sketch, { errors, warnings }: CheckedModel): Mark[] {
+export function marksOf(sketch: Drawing, { errors, warnings }: CheckedModel): Mark[] {
   return [...errors, ...warnings].flatMap(({ path, message, at }, i): Mark[] => {
     const item = itemAt(sketch, path);
     const place = at?.every(Number.isFinite) ? at : item && anchorOf(sketch, item);

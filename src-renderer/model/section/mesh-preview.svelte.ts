@@ -3,6 +3,19 @@ import type { ModelInput } from '../../../src-solver/model/schema';
 
 const PAUSE_MS = 300;
 
+function describeMemory(bytes: number): string {
+  return bytes < 9.5e8
+    ? `${Number(Math.max(bytes / 1e6, 1).toPrecision(2))} MB`
+    : `${(bytes / 1e9).toFixed(1)} GB`;
+}
+
+/** "1 200 cells, 5 600 unknowns, about 90 MB, direct solver". */
+export function describeSize({ head, unknowns, memory, solver }: MeshPreview): string {
+  const count = (value: number): string => value.toLocaleString('en').replaceAll(',', '\u202f');
+  const size = `${count(head.mesh.cellRegion.length)} cells, ${count(unknowns)} unknowns`;
+  return `${size}, about ${describeMemory(memory)}, ${solver} solver`;
+}
+
 /** The mesh of a model that is being edited. */
 export class MeshPreviewState {
   preview = $state.raw<MeshPreview | null>(null);

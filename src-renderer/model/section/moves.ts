@@ -88,8 +88,8 @@ export function moveCorners(sketch: Sketch, corners: Point[], [dx, dy]: Point): 
   // A line may have to bend at any corner of the ground that it passes over.
   const allCorners = sketch.all('regions').flatMap((region) => region.points);
   const split = items.map((item) => splitAt(item, item.kind === 'regions' ? corners : allCorners, tolerance));
-  const groundEdges = items.flatMap(({ kind }, i) =>
-    kind === 'regions' ? edgesOf({ kind, points: split[i].map(({ at }) => at) }) : [],
+  const groundEdges = items.flatMap(({ kind, form }, i) =>
+    kind === 'regions' ? edgesOf({ form, points: split[i].map(({ at }) => at) }) : [],
   );
   const points = items.flatMap((item) => item.points);
 

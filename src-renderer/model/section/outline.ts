@@ -28,7 +28,7 @@ function guessOutline(rings: Point[][]): Face[] {
   if (corners.length > MOST_CORNERS_TO_GUESS) return [];
   const [left, , right] = boxAround(corners);
   return rings
-    .flatMap((ring) => edgesOf({ kind: 'regions', points: signedArea(ring) < 0 ? ring.toReversed() : ring }))
+    .flatMap((ring) => edgesOf({ form: 'ring', points: signedArea(ring) < 0 ? ring.toReversed() : ring }))
     .flatMap(([a, b]): Face[] => {
       const [x, y] = between(a, b, 0.5);
       const beyond: Point = [x + (b[1] - a[1]) * 1e-4, y - (b[0] - a[0]) * 1e-4];

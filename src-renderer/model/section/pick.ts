@@ -19,7 +19,7 @@ export interface Hit {
 }
 
 /** In pixels. */
-const REACH = { corner: 7, line: 4, support: 12 };
+export const REACH = { corner: 7, line: 4, support: 12 };
 
 /** Small things come before large ones, and the selected item before others. `pixel` is the pointer. */
 export function pick(

@@ -1,8 +1,7 @@
 import type { ModelInput } from '../../../src-solver/model/schema';
 import type { Point } from '../../../src-solver/model/section-types';
 import { closestPoint, distance } from '../../../src-solver/model/section/plane';
-import { edgesOf, KINDS } from './items';
-import { moveEdge, moveItem } from './moves';
+import { edgesOf } from './items';
 import { nearestEdge } from './outline';
 import type { Hit } from './pick';
 import type { Sketcher } from './sketcher.svelte';
@@ -21,9 +20,9 @@ interface Press {
 
 /** The inside of a region moves it only once it is selected, so that a drag anywhere else can pan. */
 export function isMovable(sketcher: Sketcher, { item, corner, edge }: Hit): boolean {
-  if (item.side || KINDS[item.kind].form === 'stick') return false;
+  if (item.side || item.form === 'stick') return false;
   return (
-    KINDS[item.kind].form !== 'ring' ||
+    (item.form !== 'ring' && item.form !== 'disc') ||
     corner !== undefined ||
     edge !== undefined ||
     sketcher.isSelected(item)
@@ -34,19 +33,20 @@ export function isMovable(sketcher: Sketcher, { item, corner, edge }: Hit): bool
 function dragged(sketcher: Sketcher, hit: Hit, from: Point, to: Point, free: boolean): ModelInput {
   const { item, corner, edge } = hit;
   const grips = corner === undefined ? (edge ?? item.points) : [item.points[corner]];
-  const isLevel = KINDS[item.kind].form === 'level';
+  const isLevel = item.form === 'level';
   const nearest = grips.reduce((a, b) => (distance(a, from) <= distance(b, from) ? a : b));
   const grip: Point = isLevel ? [from[0], nearest[1]] : nearest;
   const target: Point = corner === undefined ? [grip[0] + to[0] - from[0], grip[1] + to[1] - from[1]] : to;
   const isFlat = isLevel || (edge && Math.abs(edge[1][0] - edge[0][0]) >= Math.abs(edge[1][1] - edge[0][1]));
   const held = isFlat ? 0 : edge ? 1 : null;
   if (held !== null) target[held] = grip[held];
-  const snap = sketcher.snap(target, free, item.kind === 'loads');
+  const { drafting, stored } = sketcher;
+  const snap = sketcher.snap(target, free, drafting.loadsOnOutline && item.kind === 'loads');
   const at: Point = [...snap.at];
   if (held !== null) at[held] = grip[held];
   sketcher.pointer = { ...snap, at };
   const step: Point = [at[0] - grip[0], at[1] - grip[1]];
-  return edge ? moveEdge(sketcher.stored, item, edge, step) : moveItem(sketcher.stored, item, step, corner);
+  return edge ? drafting.moveEdge(stored, item, edge, step) : drafting.moveItem(stored, item, step, corner);
 }
 
 /** Clicks and drags with the main button. The viewport has the wheel and the middle button. */
@@ -108,7 +108,7 @@ export function followPointer(element: SVGSVGElement, sketcher: Sketcher): () =>
     const pixel = pixelOf(event);
     const hit = sketcher.pick(pixel);
     if (!hit) return;
-    const isLine = KINDS[hit.item.kind].form === 'line' && hit.corner === undefined;
+    const isLine = hit.item.form === 'line' && hit.corner === undefined;
     const near = nearestEdge(hit.edge ? [hit.edge] : isLine ? edgesOf(hit.item) : [], view.unproject(pixel));
     if (!near || near.gap * view.scale > CLICK_SLACK) return sketcher.edit(true);
     sketcher.addCorner(hit.item, closestPoint(...near.edge, aim(pixel, event)));

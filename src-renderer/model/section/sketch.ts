@@ -4,19 +4,29 @@ import type { ModelInput } from '../../../src-solver/model/schema';
 import type { Point } from '../../../src-solver/model/section-types';
 import { between, boxAround, distanceToSegment, type Box } from '../../../src-solver/model/section/plane';
 import { soilColour } from '../../ui/palette';
+import type { Drawing } from './drafting';
 import { edgesOf, KINDS, readItems, type Edge, type Item, type Kind } from './items';
+import { loadBlocks, type LoadBlock } from './load-blocks';
 import { outlineOf, withGroundOnLeft, type Face } from './outline';
 
 /** Points are one when they are closer than this share of the model's size, and than 1 mm. */
 const SAME_POINT = 2e-5;
 
+/** Undefined for a soil that the model lacks. */
+export function colourOf(model: unknown, material: string): string | undefined {
+  const index = entriesAt(model, ['materials']).findIndex(([name]) => name === material);
+  return index < 0 ? undefined : soilColour(index);
+}
+
 /** What can be drawn of a model, valid or not, in the model's own coordinates. */
-export class Sketch {
+export class Sketch implements Drawing {
   /** As written, but with the regions that its boreholes stand for if it lists none. */
   readonly model: ModelInput;
   readonly items: Item[];
   readonly faces: Face[];
   readonly outline: Edge[];
+  readonly edges: Edge[];
+  readonly blocks: LoadBlock[];
   /** Round the regions and boreholes; null while there are none. */
   readonly box: Box | null;
   /** m. */
@@ -39,6 +49,8 @@ export class Sketch {
         !absent.some((gone) => distanceToSegment(...gone, between(...edge, 0.5)) <= this.tolerance),
     );
     this.outline = this.faces.map(({ edge }) => edge);
+    this.edges = this.all('regions').flatMap(edgesOf);
+    this.blocks = loadBlocks(this);
   }
 
   all(kind: Kind): Item[] {
@@ -57,7 +69,7 @@ export class Sketch {
     if (form !== 'level') return edgesOf(item);
     const [left, , right] = this.box ?? [-10, 0, 10];
     const [, level] = item.points[0];
-    return edgesOf({ kind: item.kind, points: [left, right].map((x): Point => [x, level]) });
+    return edgesOf({ form: 'line', points: [left, right].map((x): Point => [x, level]) });
   }
 
   /** The points of an item that can be dragged one by one. */
@@ -65,9 +77,7 @@ export class Sketch {
     return ['level', 'stick'].includes(KINDS[item.kind].form) ? [] : item.points;
   }
 
-  /** Undefined for a soil that the model lacks. */
   colour(material: string): string | undefined {
-    const index = entriesAt(this.model, ['materials']).findIndex(([name]) => name === material);
-    return index < 0 ? undefined : soilColour(index);
+    return colourOf(this.model, material);
   }
 }

@@ -5,14 +5,12 @@ import { between, boxAround, distance } from '../../../src-solver/model/section/
 import type { ProjectState } from '../../project/project.svelte';
 import { preferences } from '../../ui/preferences.svelte';
 import type { EditorState } from '../editor.svelte';
-import { asStaged, stageViewOf } from '../stages/view';
+import { stageViewOf } from '../stages/view';
 import type { Addition } from './additions';
+import type { Drafting, Drawing, ShapeChoice } from './drafting';
 import { edgesOf, isSelected, selectionOf, textAt, type Item } from './items';
-import { loadBlocks } from './load-blocks';
 import { marksOf } from './marks';
-import { insertCorner, moveItem, removeCorner, removeItem } from './moves';
-import { pick, type Hit } from './pick';
-import { Sketch } from './sketch';
+import type { Hit } from './pick';
 import { snapPoint, type Snap } from './snap';
 import { SELECT, type Tool } from './tools';
 import { readTypedPoint } from './typed-point';
@@ -22,8 +20,9 @@ const SNAP_REACH_PX = 8;
 /** A round pressure for a new load, in the unit that it is shown in. */
 const FIRST_PRESSURE = { metric: 50, us: 1000 };
 
-/** The state of the section editor, and what can be done in it by pointer and keys alike. */
-export class Sketcher {
+/** The state of the editor of a section or a plan, and what can be done in it by pointer and keys alike. */
+export class Sketcher<D extends Drawing = Drawing> {
+  tools: Tool[];
   tool = $state.raw(SELECT);
   /** The points given so far to the tool. */
   draft = $state.raw<Point[]>([]);
@@ -42,20 +41,17 @@ export class Sketcher {
   private opened = $state.raw<object | null>(null);
   private lastSoil = '';
 
-  readonly stored = $derived.by(() => new Sketch(this.project.model));
+  readonly stored = $derived.by(() => this.drafting.draw(this.project.model, this.project.checked, null));
   readonly stage = $derived.by(() => stageViewOf(this.project.model, this.editor));
   /** What is drawn: the stored model, the preview of a drag, or the model at the chosen stage. */
   readonly shown = $derived.by(() => {
-    if (this.preview) return new Sketch(this.preview);
-    return this.stage
-      ? new Sketch(asStaged(this.stored.model, this.stage), this.stage.after.present)
-      : this.stored;
+    if (this.preview) return this.drafting.draw(this.preview, this.checked, null);
+    return this.stage ? this.drafting.draw(this.project.model, this.checked, this.stage) : this.stored;
   });
   private readonly checked = $derived.by(() =>
     this.preview ? checkModel(this.preview) : this.project.checked,
   );
   readonly marks = $derived(marksOf(this.shown, this.checked));
-  readonly blocks = $derived(loadBlocks(this.shown));
   readonly selected = $derived.by(() => this.stored.items.find((item) => this.isSelected(item)));
   /** Which of the selected item's points is chosen. */
   readonly corner = $derived.by(() => {
@@ -71,8 +67,10 @@ export class Sketcher {
   constructor(
     readonly project: ProjectState,
     readonly editor: EditorState,
+    readonly drafting: Drafting<D>,
   ) {
-    this.view = new SectionView(() => this.stored.box);
+    this.tools = $state.raw(drafting.tools);
+    this.view = new SectionView(() => this.stored.box, drafting.margin);
   }
 
   isSelected(item: Item): boolean {
@@ -80,7 +78,7 @@ export class Sketcher {
   }
 
   pick(pixel: Point): Hit | null {
-    return pick(this.stored, this.blocks, this.selected, this.view.project, pixel);
+    return this.drafting.pick(this.stored, this.selected, this.view.project, pixel);
   }
 
   /** `free` suspends the snap; the point is then only rounded to what a pixel can tell. */
@@ -93,7 +91,7 @@ export class Sketcher {
     }
     return snapPoint(point, {
       corners: [...this.draft, ...stored.items.flatMap((item) => stored.handles(item))],
-      edges: onOutline ? stored.outline : stored.all('regions').flatMap(edgesOf),
+      edges: onOutline ? stored.outline : stored.edges,
       reach: SNAP_REACH_PX / view.scale,
       grid: view.grid,
       edgesOnly: onOutline,
@@ -102,6 +100,14 @@ export class Sketcher {
 
   use(tool: Tool): void {
     [this.tool, this.draft, this.refusal, this.hover, this.opened] = [tool, [], '', null, null];
+  }
+
+  /** Carries on with the same tool in another shape, or takes up the first that draws. */
+  useShape({ tools }: ShapeChoice): void {
+    const drawing = tools.filter(({ isShaped }) => isShaped);
+    const next = drawing.find(({ key }) => key === this.tool.key) ?? drawing[0];
+    this.tools = tools;
+    this.use(next);
   }
 
   select(item: Pick<Item, 'kind' | 'index'> | null | undefined, corner?: number): void {
@@ -180,11 +186,11 @@ export class Sketcher {
 
   /** Moves the chosen corner, or else the selected item, by so many m. */
   nudge(step: Point): void {
-    if (this.selected) this.commit(moveItem(this.stored, this.selected, step, this.corner));
+    if (this.selected) this.commit(this.drafting.moveItem(this.stored, this.selected, step, this.corner));
   }
 
   addCorner(item: Item, at: Point): void {
-    this.commit(insertCorner(this.stored, item, at));
+    this.commit(this.drafting.insertCorner(this.stored, item, at));
     this.select(item);
     const index = this.selected?.points.findIndex((point) => distance(point, at) <= this.stored.tolerance);
     if (index !== undefined && index >= 0) this.select(item, index);
@@ -200,17 +206,13 @@ export class Sketcher {
   remove(): void {
     const { selected, corner, stored } = this;
     if (!selected) return;
-    if (selected.kind === 'boreholes') {
-      this.refusal = 'Remove a borehole in the soil profile';
+    const outcome = this.drafting.remove(stored, selected, corner);
+    if (typeof outcome === 'string') {
+      this.refusal = outcome;
       return;
     }
-    const fewer = corner === null ? null : removeCorner(stored, selected, corner);
-    if (corner !== null && !fewer && selected.kind === 'regions') {
-      this.refusal = 'A region needs three corners. Press Escape, then Delete, to remove all of it';
-      return;
-    }
-    this.commit(fewer ?? removeItem(stored.model, selected));
-    this.select(fewer ? selected : null);
+    this.commit(outcome.model);
+    this.select(outcome.stays ? selected : null);
   }
 
   /** Steps back by one: from a drag, an editor, a draft, a tool, a corner or a selection. */

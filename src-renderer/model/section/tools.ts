@@ -22,9 +22,10 @@ import {
   type Addition,
   type Defaults,
 } from './additions';
+import type { Drawing } from './drafting';
 import type { Sketch } from './sketch';
 
-export interface Tool {
+export interface Tool<D extends Drawing = Drawing> {
   label: string;
   key: string;
   icon: Icon;
@@ -34,11 +35,13 @@ export interface Tool {
   points: number;
   /** Its points are clicked on the outside of the ground. */
   onOutline?: boolean;
+  /** It draws an area, in the shape that is chosen. */
+  isShaped?: boolean;
   /** Only y matters. */
   levelOnly?: boolean;
   /** The new item has a value that must be given, so its editor opens. */
   asks?: boolean;
-  add?(sketch: Sketch, points: Point[], defaults: Defaults): Addition;
+  add?(sketch: D, points: Point[], defaults: Defaults): Addition;
 }
 
 export const SELECT: Tool = {
@@ -49,7 +52,7 @@ export const SELECT: Tool = {
   points: 0,
 };
 
-export const RECTANGLE: Tool = {
+export const RECTANGLE: Tool<Sketch> = {
   label: 'Rectangle',
   key: 'R',
   icon: RectangleHorizontal,
@@ -58,7 +61,7 @@ export const RECTANGLE: Tool = {
   add: addRectangle,
 };
 
-export const POLYGON: Tool = {
+export const POLYGON: Tool<Sketch> = {
   label: 'Polygon',
   key: 'P',
   icon: Pentagon,
@@ -72,7 +75,7 @@ export const POLYGON: Tool = {
   add: addRegion,
 };
 
-export const TOOLS: Tool[] = [
+export const TOOLS: Tool<Sketch>[] = [
   SELECT,
   POLYGON,
   RECTANGLE,

@@ -4,12 +4,11 @@ import { preferences } from '../../ui/preferences.svelte';
 import { roundUp } from '../../ui/ticks';
 import { Camera } from '../../viewer/camera.svelte';
 import { BOTTOM, LEFT } from '../../viewer/ruler-ticks';
+import type { Drafting } from './drafting';
 import { frameAround, holds, suits } from './framing';
 
 /** The least distance between the points of the grid that is snapped to, px. */
 const GRID_SPACING = 7;
-/** Kept clear round the fitted ground, for loads with their labels above and a message below, px. */
-const MARGIN = { left: 80, right: 56, top: 84, bottom: 84 };
 
 /** A camera whose frame stays put while the model changes, until it is fitted again. */
 export class SectionView extends Camera {
@@ -23,8 +22,11 @@ export class SectionView extends Camera {
   });
 
   /** `ground` gives the box round what there is to see. */
-  constructor(private readonly ground: () => Box | null) {
-    super(MARGIN);
+  constructor(
+    private readonly ground: () => Box | null,
+    margin: Drafting['margin'],
+  ) {
+    super(margin);
     this.fit();
   }
 

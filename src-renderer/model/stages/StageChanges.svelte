@@ -96,7 +96,7 @@
 <Group title="Water level and boundaries" folded wanted={has('waterLevel', 'boundaries')}>
   <Field
     path={[...path, 'waterLevel']}
-    label="New water level, y"
+    label="New water level, {form.up}"
     kind="length"
     optional={before.waterLevel === null
       ? 'None'

@@ -64,7 +64,7 @@
     <FieldMessage {...form.at(PATH)} />
   </div>
   <div class="tools">
-    <AddLifts onadded={() => choose(count - 1)} />
+    {#if !form.isSolid}<AddLifts onadded={() => choose(count - 1)} />{/if}
     <span></span>
     <Button
       variant="ghost"

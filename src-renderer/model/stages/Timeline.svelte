@@ -32,7 +32,7 @@
 
   const spans = $derived(spansOf(plan.stages));
   const reach = $derived(drag?.reach ?? MARGIN * (spans.at(-1)?.end || 100));
-  const curves = $derived(curvesOf(form.model, plan));
+  const curves = $derived(curvesOf(form.model, plan, form.project.checked.block));
 
   function setDuration(index: number, days: number, gesture?: symbol): void {
     if (plan.stages[index]?.type !== 'consolidation') return;

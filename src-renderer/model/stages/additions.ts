@@ -21,7 +21,8 @@ const BUILDING_DAYS = 10;
 const WAITING_DAYS = 60;
 
 function nextFill({ regions, stages }: Plan): string | undefined {
-  const foot = ({ polygon }: Plan['regions'][number]): number => Math.min(...polygon.map(([, y]) => y));
+  const foot = ({ polygon }: Plan['regions'][number]): number =>
+    Math.min(Number.MAX_VALUE, ...polygon.map(([, y]) => y));
   return regions
     .filter(({ name, material }) => /fill|lift|surcharge|embankment|berm/i.test(`${name} ${material}`))
     .filter(({ name }) => !stages.some(({ place }) => place?.includes(name)))
@@ -128,6 +129,12 @@ export function withStages(model: ModelInput, added: WrittenStage[]): ModelInput
       name: freeName(stage.name ?? 'Stage', taken),
     });
   }, model);
+}
+
+/** The model with a last stage that places a region, or digs it out. */
+export function withRegionStaged(model: ModelInput, name: string, change: 'place' | 'remove'): ModelInput {
+  const verb = change === 'place' ? 'Place' : 'Dig';
+  return withStages(model, [{ name: `${verb} ${name}`, duration: BUILDING_DAYS, [change]: [name] }]);
 }
 
 /** The model with one more stage at the end, or what it lacks for that. */

@@ -4,13 +4,13 @@ import { withValue } from '../edits';
 import { namesIn, type NamedList } from './plan';
 
 /** The keys of a stage that name the items of each list. */
-const KEYS: Record<NamedList, string[]> = {
+export const STAGE_KEYS: Record<NamedList, string[]> = {
   regions: ['place', 'remove', 'materials'],
   loads: ['loads'],
   boundaries: ['boundaries'],
   drains: ['install', 'vacuum'],
 };
-const LISTS = Object.keys(KEYS) as NamedList[];
+const LISTS = Object.keys(STAGE_KEYS) as NamedList[];
 
 /** The new name of each that is gone, or null if it was deleted. */
 type Fates = Map<unknown, string | null>;
@@ -60,7 +60,7 @@ export function withStagesFollowing(before: ModelInput, after: ModelInput): Mode
     if (list === 'regions' && before.boreholes !== after.boreholes) {
       for (const [name, fate] of fates) if (fate === null) fates.delete(name);
     }
-    for (const key of KEYS[list]) stages = stages.map((stage) => following(stage, key, fates));
+    for (const key of STAGE_KEYS[list]) stages = stages.map((stage) => following(stage, key, fates));
   }
   const [old, soils] = [before, after].map((model) => entriesAt(model, ['materials']).map(([name]) => name));
   stages = stages.map((stage) => followingSoils(stage, fatesOf(old, soils)));
@@ -70,7 +70,7 @@ export function withStagesFollowing(before: ModelInput, after: ModelInput): Mode
 }
 
 function isStaged(stages: unknown[], list: NamedList, name: string): boolean {
-  return stages.some((stage) => KEYS[list].some((key) => namedBy(stage, key).includes(name)));
+  return stages.some((stage) => STAGE_KEYS[list].some((key) => namedBy(stage, key).includes(name)));
 }
 
 /** Why an item cannot take a name without its stages losing track of it, if that is so. */

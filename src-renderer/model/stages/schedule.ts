@@ -1,3 +1,4 @@
+import type { Block } from '../../../src-solver/model/block-types';
 import { boreholeThrough } from '../../../src-solver/model/boreholes';
 import { listAt, valueAt } from '../../../src-solver/model/raw';
 import type { ModelInput, Stage } from '../../../src-solver/model/schema';
@@ -5,6 +6,8 @@ import { textAt } from '../../profile/profile';
 import type { Quantities } from '../../ui/quantities';
 import { baseValue } from '../../ui/quantity-text';
 import { roundDown } from '../../ui/ticks';
+import { strataUnder } from '../plan/ground';
+import { PlanSketch } from '../plan/sketch';
 import type { Plan } from './plan';
 
 /** Where a stage lies on the timeline, days. */
@@ -64,6 +67,11 @@ export function durationStep(timeSpan: number): number {
   return timeSpan > 0 ? roundDown(timeSpan / 60) : 1;
 }
 
+function levelCurve(levels: number[]): Curve[] {
+  const values = levels.map((level) => level - levels[0]);
+  return [{ label: values.some((value) => value > 0) ? 'Fill' : 'Excavation', kind: 'length', values }];
+}
+
 /** The ground level against its first, on the vertical through the highest region that comes or goes. */
 function groundCurve({ regions, sites }: Plan): Curve[] {
   const drawn = (keeps: (index: number) => boolean): Plan['regions'] =>
@@ -81,12 +89,22 @@ function groundCurve({ regions, sites }: Plan): Curve[] {
         x,
       )?.level ?? lowest,
   );
-  const values = levels.map((level) => level - levels[0]);
-  return [{ label: values.some((value) => value > 0) ? 'Fill' : 'Excavation', kind: 'length', values }];
+  return levelCurve(levels);
+}
+
+/** The same for a 3D model, on the vertical through the middle of the last region that comes or goes. */
+function solidGroundCurve(model: ModelInput, { sites }: Plan, block: Block | null): Curve[] {
+  const sketch = block && new PlanSketch(model, block);
+  const item = sketch?.all('regions').findLast(({ index }) => sites.some(({ present }) => !present[index]));
+  if (!block || !sketch || !item) return [];
+  const strata = strataUnder(block, sketch.middle(item));
+  return levelCurve(
+    sites.map(({ present }) => strata.find(({ region }) => present[region])?.top ?? block.origin[2]),
+  );
 }
 
 /** The height of fill, and the loads and vacuum that the stages switch. Histories are not included. */
-export function curvesOf(model: ModelInput, plan: Plan): Curve[] {
+export function curvesOf(model: ModelInput, plan: Plan, block: Block | null = null): Curve[] {
   const switched = (list: string, key: string, factors: 'loads' | 'vacuum'): Curve[] =>
     listAt(model, [list]).map((item, i) => ({
       label: key === 'vacuum' ? 'Vacuum' : textAt(item, ['name']),
@@ -95,6 +113,7 @@ export function curvesOf(model: ModelInput, plan: Plan): Curve[] {
     }));
   return [
     ...groundCurve(plan),
+    ...solidGroundCurve(model, plan, block),
     ...switched('drains', 'vacuum', 'vacuum'),
     ...switched('loads', 'pressure', 'loads'),
   ]
