@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 
 export const here = (name) => fileURLToPath(new URL(name, import.meta.url));
 
-/** Runs a whole process under GNU time, and gives its JSON output, its wall time in s and its peak memory in MB. */
+/** Runs a whole process under GNU time, and gives its JSON output, its log, its wall time in s and its peak memory in MB. */
 export function measure(...command) {
   const run = spawnSync('/usr/bin/time', ['-f', '%e %M', ...command], {
     encoding: 'utf8',
@@ -14,6 +14,7 @@ export function measure(...command) {
   const [seconds, kilobytes] = run.stderr.trim().split('\n').at(-1).split(' ').map(Number);
   return {
     output: JSON.parse(run.stdout.slice(run.stdout.indexOf('{'))),
+    log: run.stderr,
     seconds,
     megabytes: kilobytes / 1000,
   };
