@@ -106,7 +106,8 @@
     grid-template: auto minmax(0, 1fr) / auto minmax(0, 1fr) auto;
     container-type: inline-size;
   }
-  .field > :global(:where(*)) {
+  .drawing,
+  .field > :global(figure) {
     grid-row: 2;
   }
   .drawing {

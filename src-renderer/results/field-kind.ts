@@ -1,4 +1,4 @@
-import { availableFields, FIELDS, type Field, type FieldName } from '../../src-solver/results/fields';
+import { availableFields, counterpart, FIELDS, type Field, type FieldName } from '../../src-solver/results/fields';
 import type { ResultHead } from '../../src-solver/results/types';
 import type { QuantityKind } from '../ui/quantities';
 
@@ -15,5 +15,10 @@ export function fieldKind(name: FieldName): QuantityKind {
 
 /** The fields that can be contoured and charted. Plastic points are marks over any of them. */
 export function continuousFields(head: ResultHead): FieldName[] {
-  return availableFields(head).filter((name) => FIELDS[name].source !== 'yielding');
+  return (
+    availableFields(head)
+      .filter((name) => FIELDS[name].source !== 'yielding')
+      // The vertical component leads its group in 3D too.
+      .map((name) => (/(YY|ZZ)$/.test(name) ? counterpart(name, 2, head.mesh.dimension) : name))
+  );
 }

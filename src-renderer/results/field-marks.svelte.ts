@@ -15,7 +15,7 @@ interface Place {
 
 /** The marks that a section and a 3D view each make in their own way. */
 export interface Overlay {
-  marks(points: Marks['points']): Omit<Marks, 'points' | 'line' | 'breakdown' | 'cursor'>;
+  marks(points: Marks['points']): Omit<Marks, 'line' | 'breakdown' | 'cursor'>;
   /** Whether other ground lies between a point and the eye. */
   isBehind?(at: number[], location: Location | null): boolean;
 }
@@ -62,7 +62,6 @@ export class FieldMarks {
     }));
     return {
       ...overlay.marks(points),
-      points,
       line: this.line.map(pixel),
       breakdown: this.breakdown && pixel(this.breakdown),
       cursor: pointer.byKeyboard ? pointer.pixel : null,

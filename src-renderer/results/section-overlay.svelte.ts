@@ -1,4 +1,5 @@
 import { ARROW_SPACING_PX, arrowGrid } from '../viewer/arrows';
+import type { Marks } from '../viewer/marks';
 import type { Contours } from './contours.svelte';
 import type { Overlay } from './field-marks.svelte';
 import { nearSingularity } from './field-scale';
@@ -25,10 +26,10 @@ export class SectionOverlay implements Overlay {
       : null;
   });
 
-  marks(): ReturnType<Overlay['marks']> {
+  marks(points: Marks['points']): ReturnType<Overlay['marks']> {
     const { camera, notes } = this.contours;
     const plastic = this.plastic?.map(({ yielding, at }) => ({ yielding, at: camera.toScreen(at) })) ?? null;
-    return { ...this.vectors.marks, plastic, notes };
+    return { ...this.vectors.marks, points, plastic, notes };
   }
 
   private stations(steep: boolean): Station[] {

@@ -84,7 +84,7 @@ export function paintMarks(pen: Pen, marks: Marks, palette: Palette, textSize: n
     paintDot(pen, at, 4.5, colour);
     if (behind) paintDot(pen, at, 1.5, '#ffffff');
   }
-  for (const { at, name } of marks.points) label(name, at[0] + 8, at[1] + textSize - 1, palette.text);
+  for (const { name, x, y } of placeNames(pen, marks.points, textSize)) label(name, x, y, palette.text);
 
   if (marks.breakdown) {
     const [x, y] = marks.breakdown;
@@ -127,6 +127,28 @@ export function paintMarks(pen: Pen, marks: Marks, palette: Palette, textSize: n
     paintPlasticKey(pen, [x, y], (text, at) => label(text, at, y, palette.text));
   }
   pen.restore();
+}
+
+/** Below a point and to its right, or at another of its corners if a name is there already. */
+function placeNames(
+  pen: Pen,
+  points: Marks['points'],
+  size: number,
+): { name: string; x: number; y: number }[] {
+  const placed: { name: string; x: number; y: number; width: number }[] = [];
+  for (const { name, at } of points) {
+    const { width } = pen.measureText(name);
+    const corners = [8, -8 - width].flatMap((dx) =>
+      [size - 1, 1 - size].map((dy) => ({ name, width, x: at[0] + dx, y: at[1] + dy })),
+    );
+    const clear = corners.find(({ x, y }) =>
+      placed.every(
+        (other) => Math.abs(other.y - y) >= size || other.x > x + width || x > other.x + other.width,
+      ),
+    );
+    placed.push(clear ?? corners[0]);
+  }
+  return placed;
 }
 
 function traceArrow(pen: Pen, [x, y]: number[], [dx, dy]: number[]): void {

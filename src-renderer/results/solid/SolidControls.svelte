@@ -66,6 +66,7 @@
   .controls {
     --control-height: 1.625rem;
     display: grid;
+    grid-row: 2;
     grid-template-columns: minmax(0, 1fr);
     align-content: start;
     gap: var(--space-1);

@@ -18,7 +18,7 @@
   }
 
   $effect.pre(() => {
-    orbit.box = contours.box;
+    orbit.box = contours.focus;
   });
 
   function draw(container: HTMLElement): () => void {
@@ -26,9 +26,9 @@
     $effect(() => scene.setTriangles(banded));
     $effect(() => scene.setGround(drawn, drawnValues));
     $effect(() => scene.setPlain(drawn, plain, plainColour));
-    $effect(() => scene.setLines('undeformed', whole.points, framed ? whole.outlines : null));
+    $effect(() => scene.setLines('undeformed', whole.points, framed ? contours.wholeOutlines : null));
     $effect(() => scene.setLines('mesh', drawn, showMesh ? mosaic.meshEdges : null));
-    $effect(() => scene.setLines('outlines', drawn, mosaic.outlines));
+    $effect(() => scene.setLines('outlines', drawn, contours.outlines));
     $effect(() => scene.setShading({ bands, isoLines, view: view.shaded ? orbit.axes : undefined }));
     $effect(() => scene.setPalette(preferences.palette));
     $effect(() => scene.setView(orbit));

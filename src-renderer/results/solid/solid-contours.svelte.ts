@@ -27,8 +27,11 @@ import { deform } from '../../viewer/deformation';
 import type { Box } from '../../viewer/orbit.svelte';
 import { formatNumber } from '../../ui/format';
 import { FieldColours } from '../field-colours.svelte';
+import { footprintsOf } from '../footprints';
 
 const NO_VALUE: Colour = [225, 225, 225];
+/** A plan is fitted to the loads and this share of the model's depth round them. */
+const PLAN_MARGIN = 0.75;
 const NO_TRIANGLES = new Uint32Array();
 
 /** A point of the drawn surfaces. */
@@ -53,6 +56,24 @@ export class SolidContours extends FieldColours<Volume> {
     const corners = this.images.flatMap((image) => [reflect(image, [0, 0, 0]), reflect(image, this.extent)]);
     const ranges = [0, 1, 2].map((axis) => rangeOf(corners.map((corner) => corner[axis])));
     return { low: ranges.map(([least]) => least), high: ranges.map(([, most]) => most) };
+  });
+  /** The outlines in plan of the loads and earthworks, in the mesh's coordinates. */
+  readonly rings = $derived.by(() => {
+    const { model } = this.source;
+    const [x0, y0] = this.mesh.origin;
+    return (model ? footprintsOf(model) : []).map((ring) => ring.map(([x, y]) => [x - x0, y - y0, 0]));
+  });
+  /** What the view is fitted to. A plan leaves out the far ground, which hardly moves. */
+  readonly focus: Box = $derived.by(() => {
+    const { box, extent, rings, images } = this;
+    if (this.view.mode !== 'plan' || rings.length === 0) return box;
+    const corners = images.flatMap((image) => rings.flat().map((at) => reflect(image, at)));
+    const ranges = [0, 1].map((axis) => rangeOf(corners.map((corner) => corner[axis])));
+    const margin = PLAN_MARGIN * extent[2];
+    return {
+      low: [...ranges.map(([least], axis) => Math.max(least - margin, box.low[axis])), 0],
+      high: [...ranges.map(([, most], axis) => Math.min(most + margin, box.high[axis])), extent[2]],
+    };
   });
   /** For each region, whether it is there at the start. */
   private readonly original = $derived.by(() => {
@@ -162,6 +183,14 @@ export class SolidContours extends FieldColours<Volume> {
   });
   private readonly sight = $derived(new Sight(this.drawn, this.mosaic.triangles, this.orbit.axes));
 
+  /** The outlines of what is drawn, and of the uncut ground. A mirror is no edge, unless a plane cuts along it. */
+  readonly outlines = $derived.by(() => {
+    const { mode, axis, kept } = this.view;
+    const cuts = mode === 'clip' || mode === 'slice' ? [{ axis, at: this.position }] : [];
+    return this.withoutSeams(this.mosaic, mode === 'slice' ? [...kept, ...cuts] : cuts);
+  });
+  readonly wholeOutlines = $derived(this.withoutSeams(this.whole, []));
+
   /** What the picture shows, which its reader must be told. */
   readonly caption = $derived.by(() => {
     const { view, shown } = this;
@@ -174,7 +203,7 @@ export class SolidContours extends FieldColours<Volume> {
     const what = {
       solid: () => [],
       clip: () => [`Clipped at ${plane(moving)}`],
-      slice: () => [[...view.kept, moving].map(plane).join(', ')],
+      slice: () => [`Sliced at ${[...view.kept, moving].map(plane).join(', ')}`],
       iso: () => [`${this.plain.length ? 'Iso-surface at' : 'Nowhere is the value'} ${level()}`],
       plan: () => [this.original.includes(false) ? 'Original ground, beneath the fill' : 'Ground surface'],
     }[view.mode]();
@@ -219,6 +248,23 @@ export class SolidContours extends FieldColours<Volume> {
 
   private inImages(tilesOf: (image: Image) => Tile[]): Sheet[] {
     return this.images.map((image) => ({ image, tiles: tilesOf(image) }));
+  }
+
+  private withoutSeams({ outlines, points }: Mosaic, cuts: Pick<Plane, 'axis' | 'at'>[]): Uint32Array {
+    const { sign, shift } = this.images[this.images.length - 1];
+    const isOn = (axis: number, x: number): boolean =>
+      Math.abs(x - shift[axis] / 2) < 1e-5 * this.extent[axis];
+    const seams = [0, 1].filter(
+      (axis) =>
+        sign[axis] < 0 &&
+        !cuts.some((cut) => cut.axis === axis && isOn(axis, cut.at - this.mesh.origin[axis])),
+    );
+    return outlines.filter(
+      (point, k) =>
+        !seams.some(
+          (axis) => isOn(axis, points[3 * point + axis]) && isOn(axis, points[3 * outlines[k ^ 1] + axis]),
+        ),
+    );
   }
 
   /** On a border of regions it is that of the lesser side, if there is any ground there. */

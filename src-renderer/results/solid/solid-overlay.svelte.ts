@@ -11,7 +11,6 @@ import { labelContours } from '../../viewer/plan-marks';
 import { BOTTOM, LEFT } from '../../viewer/ruler-ticks';
 import type { Overlay } from '../field-marks.svelte';
 import { nearSingularity } from '../field-scale';
-import { footprintsOf } from '../footprints';
 import { Vectors, type Station } from '../vectors.svelte';
 import type { SolidContours, Spot } from './solid-contours.svelte';
 
@@ -29,13 +28,6 @@ export class SolidOverlay implements Overlay {
   }
 
   private readonly isPlan = $derived.by(() => this.contours.view.mode === 'plan');
-  private readonly rings = $derived.by(() => {
-    const { source, head } = this.contours;
-    const [x0, y0] = head.mesh.origin;
-    return (source.model ? footprintsOf(source.model) : []).map((ring) =>
-      ring.map(([x, y]) => [x - x0, y - y0, 0]),
-    );
-  });
   /** Zero has no line, as in the band shader. */
   private readonly lines = $derived.by(() => {
     const { drawn, banded, drawnValues, bands, legend } = this.contours;
@@ -55,18 +47,19 @@ export class SolidOverlay implements Overlay {
   });
 
   marks(points: Marks['points']): ReturnType<Overlay['marks']> {
-    const { orbit, camera, caption, notes, images, extent, source } = this.contours;
-    const common = { ...this.vectors.marks, plastic: this.plastic };
+    const { orbit, camera, caption, notes, images, extent, source, rings } = this.contours;
+    const common = { ...this.vectors.marks, points, plastic: this.plastic };
     const triad = { at: [LEFT + 42, camera.height - BOTTOM - 22], axes: orbit.axes };
     if (!this.isPlan) return { ...common, triad, notes: [...caption, ...notes] };
     const footprints = images.map((image) => {
       const pixels = (places: number[][]): number[][] =>
         places.map((at) => orbit.toScreen(reflect(image, at)));
-      return { rings: this.rings.map(pixels), within: pixels([[0, 0, 0], extent]) };
+      return { rings: rings.map(pixels), within: pixels([[0, 0, 0], extent]) };
     });
-    const key = this.rings.length > 0 ? ['Loads and earthworks in red'] : [];
-    const labels = source.display.isoLines ? this.labels(points) : [];
-    return { ...common, triad, footprints, labels, notes: [...caption, ...key, ...notes] };
+    const key = rings.length > 0 ? ['Loads and earthworks in red'] : [];
+    const onSurface = points.filter(({ behind }) => !behind);
+    const labels = source.display.isoLines ? this.labels(onSurface) : [];
+    return { ...common, points: onSurface, triad, footprints, labels, notes: [...caption, ...key, ...notes] };
   }
 
   isBehind(at: number[], location: Location | null): boolean {

@@ -23,6 +23,10 @@ function column(label, depth, outputs) {
     time: { outputs },
     probes: [{ name: 'base', at: [0, -depth] }],
   };
+  return solved(label, model);
+}
+
+function solved(label, model) {
   const [frames, curve, heads, read] = [[], [], [], []];
   const summary = solve(model, {
     head: (h) => heads.push(h),
@@ -110,4 +114,46 @@ test('typed lists take the unit shown, or their own', () => {
   expect(readList('30; 1 year', 'time', quantities)).toEqual({ values: [30, 365.25] });
   for (const text of ['soon', '-1', '3 kPa', 'Infinity'])
     expect(readList(text, 'time', quantities)).toHaveProperty('problem');
+});
+
+test('a 3D run is charted beside a section, with vertical stress against vertical stress', async () => {
+  const section = column('Section', 2, [100]);
+  const block = solved('Block', {
+    ...section.source.details.model,
+    analysis: '3d',
+    mesh: { grid: [2, 2, 2] },
+    regions: [
+      {
+        name: 'clay',
+        material: 'clay',
+        box: [
+          [-1, 5, -2],
+          [3, 8, 0],
+        ],
+      },
+    ],
+    loads: [
+      { on: 'top', pressure: 60 },
+      { on: 'top', area: { rectangle: pairs(-1, 5, 3, 8) }, pressure: 40 },
+    ],
+    probes: [{ name: 'base', at: [0, 6, -2] }],
+  });
+  const down = await figure('isochrones', [block, section], { field: 'effectiveStressZZ' });
+  expect(down.title).toBe('Vertical effective stress change against depth at x = 0 m, y = 6 m');
+  expect(down.plots[0].curves).toHaveLength(2);
+  for (const [, stress] of down.plots[0].curves.flatMap(({ points }) => points))
+    expect(stress).toBeCloseTo(100, 0);
+
+  const ends = ({ points }) => [points[0], points.at(-1)].flat().map((x) => Number(x.toFixed(3)) + 0);
+  const along = await figure('trough', [block, section]);
+  expect(along.plots[0].curves.map(ends)).toEqual([
+    [-1, 0.2, 3, 0.2],
+    [0, 0.2, 1, 0.2],
+  ]);
+  const diagonal = await figure('trough', [block, section], { path: pairs(-1, 5, 3, 8) });
+  expect(diagonal.plots[0].curves.map(ends)).toEqual([[0, 0.2, 5, 0.2]]);
+  expect(diagonal.notes).toEqual(['The line misses the ground of Section.']);
+
+  const load = (await figure('overview', [block])).plots[0].curves.at(-1);
+  expect([load.name, load.points.at(-1)]).toEqual(['Load at x = 1 m, y = 6.5 m', [100, 100]]);
 });
