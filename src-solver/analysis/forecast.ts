@@ -21,10 +21,10 @@ const MOST_MEMORY = 16e9;
 
 /** The process with no model in it, bytes. */
 const BASE_BYTES = 150e6;
-/** Measured: docs/iterative-solver.md. Bytes for each entry of the matrix, and for each unknown. */
+/** Beside the factors: bytes for each entry of the matrix, and for each unknown. Fitted a little above measured peaks. */
 const BYTES = {
-  linear: { direct: [44, 600], iterative: [40, 1600] },
-  staged: { direct: [70, 1200], iterative: [70, 2400] },
+  linear: { direct: [44, 600], iterative: [30, 1400] },
+  staged: { direct: [80, 1000], iterative: [70, 1600] },
 };
 
 /** Throws InputError for a mesh that is too large. */
@@ -74,7 +74,7 @@ function tooLarge(unknowns: number, need: string): InputError {
  * Estimates the entries of the matrix and of each factor. Only the vertices are ordered, which is quick: every
  * other factor has the same separators, with more unknowns to each of their vertices.
  */
-export function countEntries(
+function countEntries(
   space: BiotSpace,
 ): Record<'matrix' | 'factor' | 'coarseFactor' | 'pressureFactor', number> {
   const { displacement, pressure, drain } = space.fields;

@@ -19,9 +19,9 @@ export interface Kernels {
   residual(block: number): number;
 }
 
-const PAGE_BYTES = 65_536;
+export const PAGE_BYTES = 65_536;
 /** One page short of 4 GiB, so that the address just past the end is still a 32-bit number. */
-const MAX_PAGES = 65_535;
+export const MAX_PAGES = 65_535;
 export const MAX_MEMORY_BYTES = MAX_PAGES * PAGE_BYTES;
 
 /**
@@ -31,6 +31,10 @@ export const MAX_MEMORY_BYTES = MAX_PAGES * PAGE_BYTES;
 const spareMemories: WeakRef<WebAssembly.Memory>[] = [];
 
 let compiled: WebAssembly.Module | undefined;
+
+export function kernelModule(): WebAssembly.Module {
+  return (compiled ??= new WebAssembly.Module(Uint8Array.from(atob(kernelBase64), (c) => c.charCodeAt(0))));
+}
 
 /** Helpers keep the memory alive, so they are also ended when a solver is dropped without being disposed. */
 const abandoned = new FinalizationRegistry<Kernels>((kernels) => kernels.stopHelpers());
@@ -43,9 +47,7 @@ export class Engine {
   private blockCount = 0;
 
   constructor(layout: MemoryLayout, threadCount: number) {
-    const module = (compiled ??= new WebAssembly.Module(
-      Uint8Array.from(atob(kernelBase64), (c) => c.charCodeAt(0)),
-    ));
+    const module = kernelModule();
     const spare = spareMemories.pop()?.deref();
     const memory = spare ?? new WebAssembly.Memory({ initial: 1, maximum: MAX_PAGES, shared: true });
     this.layout = layout;

@@ -11,21 +11,25 @@ export class LineSmoother {
   /** D as a block L D Lᵀ within its skyline. Each row ends on the inverse of its pivot. */
   private readonly bandStart: Int32Array;
   private readonly band: Float64Array;
+  private readonly counting: Int32Array;
 
   constructor(
     private readonly matrix: NodeMatrix,
     private readonly lineStart: Int32Array,
   ) {
-    const { start, columns } = matrix;
-    this.firstInLine = start.slice(0, -1);
-    this.bandStart = new Int32Array(start.length);
+    const { start, columns, memory } = matrix;
+    this.firstInLine = memory.integers(start.length - 1);
+    this.firstInLine.set(start.subarray(0, -1));
+    this.bandStart = memory.integers(start.length);
+    this.counting = memory.integers(start.length);
+    this.counting.set(start.map((_, row) => row));
     for (let line = 0; line + 1 < lineStart.length; line++) {
       for (let row = lineStart[line]; row < lineStart[line + 1]; row++) {
         while (columns[this.firstInLine[row]] < lineStart[line]) this.firstInLine[row]++;
         this.bandStart[row + 1] = this.bandStart[row] + row + 1 - columns[this.firstInLine[row]];
       }
     }
-    this.band = new Float64Array(9 * this.bandStart[start.length - 1]);
+    this.band = memory.numbers(9 * this.bandStart[start.length - 1]);
   }
 
   /** Factorises the lines for the matrix's present values. */
@@ -55,81 +59,39 @@ export class LineSmoother {
   /** Solves (L + D) x = b, and leaves in `residual` what x does not balance: −Lᵀ x. */
   forward(b: Float64Array, x: Float64Array, residual: Float64Array): void {
     residual.fill(0);
-    for (let line = 0; line + 1 < this.lineStart.length; line++) this.relax(line, b, x, residual);
+    const relax = this.relaxation(b, x, residual);
+    for (let line = 0; line + 1 < this.lineStart.length; line++) relax(line);
   }
 
   /** Improves x from the last line to the first. Uses up `b`. */
   backward(b: Float64Array, x: Float64Array): void {
-    for (let line = this.lineStart.length - 2; line >= 0; line--) this.relax(line, b, x, b);
+    const relax = this.relaxation(b, x, b);
+    for (let line = this.lineStart.length - 2; line >= 0; line--) relax(line);
   }
 
   /** On one line, x = D⁻¹(b − L x); then, while its blocks are in the cache, out −= Lᵀ x on the earlier lines. */
-  private relax(line: number, b: Float64Array, x: Float64Array, out: Float64Array): void {
-    const { firstInLine } = this;
-    const { start, columns, values: a } = this.matrix;
-    const from = this.lineStart[line];
-    const to = this.lineStart[line + 1];
-    for (let row = from; row < to; row++) {
-      let s0 = b[3 * row];
-      let s1 = b[3 * row + 1];
-      let s2 = b[3 * row + 2];
-      for (let block = start[row], end = firstInLine[row], k = 9 * block; block < end; block++, k += 9) {
-        const c = 3 * columns[block];
-        s0 -= a[k] * x[c] + a[k + 1] * x[c + 1] + a[k + 2] * x[c + 2];
-        s1 -= a[k + 3] * x[c] + a[k + 4] * x[c + 1] + a[k + 5] * x[c + 2];
-        s2 -= a[k + 6] * x[c] + a[k + 7] * x[c + 1] + a[k + 8] * x[c + 2];
-      }
-      x[3 * row] = s0;
-      x[3 * row + 1] = s1;
-      x[3 * row + 2] = s2;
-    }
-    this.solveLine(from, to, x);
-    for (let row = from; row < to; row++) {
-      const x0 = x[3 * row];
-      const x1 = x[3 * row + 1];
-      const x2 = x[3 * row + 2];
-      for (let block = start[row], end = firstInLine[row], k = 9 * block; block < end; block++, k += 9) {
-        const c = 3 * columns[block];
-        out[c] -= a[k] * x0 + a[k + 3] * x1 + a[k + 6] * x2;
-        out[c + 1] -= a[k + 1] * x0 + a[k + 4] * x1 + a[k + 7] * x2;
-        out[c + 2] -= a[k + 2] * x0 + a[k + 5] * x1 + a[k + 8] * x2;
-      }
-    }
-  }
-
-  private solveLine(from: number, to: number, x: Float64Array): void {
-    const { band: a, bandStart } = this;
-    for (let row = from, r = 3 * from; row < to; row++, r += 3) {
-      let s0 = x[r];
-      let s1 = x[r + 1];
-      let s2 = x[r + 2];
-      for (let k = 9 * (bandStart[row + 1] - 2), c = r - 3; k >= 9 * bandStart[row]; k -= 9, c -= 3) {
-        s0 -= a[k] * x[c] + a[k + 1] * x[c + 1] + a[k + 2] * x[c + 2];
-        s1 -= a[k + 3] * x[c] + a[k + 4] * x[c + 1] + a[k + 5] * x[c + 2];
-        s2 -= a[k + 6] * x[c] + a[k + 7] * x[c + 1] + a[k + 8] * x[c + 2];
-      }
-      x[r] = s0;
-      x[r + 1] = s1;
-      x[r + 2] = s2;
-    }
-    for (let row = from, r = 3 * from; row < to; row++, r += 3) {
-      const k = 9 * (bandStart[row + 1] - 1);
-      const x0 = x[r];
-      const x1 = x[r + 1];
-      const x2 = x[r + 2];
-      x[r] = a[k] * x0 + a[k + 1] * x1 + a[k + 2] * x2;
-      x[r + 1] = a[k + 3] * x0 + a[k + 4] * x1 + a[k + 5] * x2;
-      x[r + 2] = a[k + 6] * x0 + a[k + 7] * x1 + a[k + 8] * x2;
-    }
-    for (let row = to - 1, r = 3 * row; row > from; row--, r -= 3) {
-      const x0 = x[r];
-      const x1 = x[r + 1];
-      const x2 = x[r + 2];
-      for (let k = 9 * (bandStart[row + 1] - 2), c = r - 3; k >= 9 * bandStart[row]; k -= 9, c -= 3) {
-        x[c] -= a[k] * x0 + a[k + 3] * x1 + a[k + 6] * x2;
-        x[c + 1] -= a[k + 1] * x0 + a[k + 4] * x1 + a[k + 7] * x2;
-        x[c + 2] -= a[k + 2] * x0 + a[k + 5] * x1 + a[k + 8] * x2;
-      }
-    }
+  private relaxation(
+    rhs: Float64Array,
+    solution: Float64Array,
+    remainder: Float64Array,
+  ): (line: number) => void {
+    const { matrix, lineStart } = this;
+    const { gatherLine, solveLine, scatterLine } = matrix.memory.kernels;
+    const addresses = (...arrays: ArrayBufferView[]): number[] => arrays.map((array) => array.byteOffset);
+    const [start, columns, values] = addresses(matrix.start, matrix.columns, matrix.values);
+    const [firstInLine, bandStart, counting, band] = addresses(
+      this.firstInLine,
+      this.bandStart,
+      this.counting,
+      this.band,
+    );
+    const [b, x, out] = addresses(rhs, solution, remainder);
+    return (line) => {
+      const from = lineStart[line];
+      const to = lineStart[line + 1];
+      gatherLine(from, to, start, firstInLine, columns, values, b, x);
+      solveLine(from, to, bandStart, counting, band, x);
+      scatterLine(from, to, start, firstInLine, columns, values, x, out);
+    };
   }
 }

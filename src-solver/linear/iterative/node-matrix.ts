@@ -3,9 +3,11 @@
  * Its vectors have three slots to a node; in 2D the third is idle.
  */
 import type { Pattern } from '../pattern';
+import { BlockMemory } from './block-memory';
 import type { Lines } from './lines';
 
 export class NodeMatrix {
+  readonly memory = new BlockMemory();
   /** Where each leading unknown is in this matrix's vectors. */
   readonly slotOf: Int32Array;
   /** Row i has the blocks from `start[i]` up to `start[i + 1]`, in ascending columns, and ends on its diagonal. */
@@ -25,14 +27,14 @@ export class NodeMatrix {
       { length: nodes * components },
       (_, unknown) => 3 * numberOf[Math.floor(unknown / components)] + (unknown % components),
     );
-    const start = (this.start = new Int32Array(nodes + 1));
+    const start = (this.start = this.memory.integers(nodes + 1));
     this.forEachPair((row) => start[row + 1]++);
     for (let row = 0; row < nodes; row++) start[row + 1] += start[row];
-    const columns = (this.columns = new Int32Array(start[nodes]));
+    const columns = (this.columns = this.memory.integers(start[nodes]));
     const next = start.slice();
     this.forEachPair((row, column) => (columns[next[row]++] = column));
     for (let row = 0; row < nodes; row++) columns.subarray(start[row], start[row + 1]).sort();
-    this.values = new Float64Array(9 * columns.length);
+    this.values = this.memory.numbers(9 * columns.length);
     for (let row = 0; components < 3 && row < nodes; row++) this.values[9 * start[row + 1] - 1] = 1;
   }
 
@@ -58,37 +60,15 @@ export class NodeMatrix {
     return changed;
   }
 
+  /** A vector in this matrix's memory, as the sweeps need. */
+  vector(): Float64Array {
+    return this.memory.numbers(3 * this.lines.numberOf.length);
+  }
+
   /** out = A x */
   multiply(x: Float64Array, out: Float64Array): void {
-    const { start, columns, values: a } = this;
-    for (let row = 0; row + 1 < start.length; row++) {
-      const x0 = x[3 * row];
-      const x1 = x[3 * row + 1];
-      const x2 = x[3 * row + 2];
-      const diagonal = start[row + 1] - 1;
-      const d = 9 * diagonal;
-      let s0 = a[d] * x0 + a[d + 1] * x1 + a[d + 2] * x2;
-      let s1 = a[d + 3] * x0 + a[d + 4] * x1 + a[d + 5] * x2;
-      let s2 = a[d + 6] * x0 + a[d + 7] * x1 + a[d + 8] * x2;
-      for (let block = start[row], k = 9 * block; block < diagonal; block++, k += 9) {
-        const c = 3 * columns[block];
-        const y0 = x[c];
-        const y1 = x[c + 1];
-        const y2 = x[c + 2];
-        s0 += a[k] * y0 + a[k + 1] * y1 + a[k + 2] * y2;
-        s1 += a[k + 3] * y0 + a[k + 4] * y1 + a[k + 5] * y2;
-        s2 += a[k + 6] * y0 + a[k + 7] * y1 + a[k + 8] * y2;
-        const t0 = a[k] * x0 + a[k + 3] * x1 + a[k + 6] * x2;
-        const t1 = a[k + 1] * x0 + a[k + 4] * x1 + a[k + 7] * x2;
-        const t2 = a[k + 2] * x0 + a[k + 5] * x1 + a[k + 8] * x2;
-        out[c] += t0;
-        out[c + 1] += t1;
-        out[c + 2] += t2;
-      }
-      out[3 * row] = s0;
-      out[3 * row + 1] = s1;
-      out[3 * row + 2] = s2;
-    }
+    const addresses = [this.start, this.columns, this.values, x, out].map((array) => array.byteOffset);
+    this.memory.kernels.multiplyBlocks(this.lines.numberOf.length, ...addresses);
   }
 
   private find(row: number, column: number): number {

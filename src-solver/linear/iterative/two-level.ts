@@ -28,7 +28,7 @@ export class TwoLevel {
     this.matrix = new NodeMatrix(pattern, dimension, lines);
     this.smoother = new LineSmoother(this.matrix, lines.start);
     this.coarse = new CoarseLevel(pattern, this.matrix, parents, positions, dimension);
-    const vector = (): Float64Array => new Float64Array(3 * lines.numberOf.length);
+    const vector = (): Float64Array => this.matrix.vector();
     [this.given, this.found, this.residual] = [vector(), vector(), vector()];
   }
 

@@ -28,6 +28,7 @@ import { backwardError, residualPanel, scaleMatrix } from './matrix';
 import { backwardPanel, forwardPanel, gatherForward } from './substitute';
 
 export { awaitSignal, currentTenant, reportFailure, stopHelpers } from './control';
+export { gatherLine, multiplyBlocks, scatterLine, solveLine } from './node-blocks';
 export { attach } from './layout';
 
 const FACTORISE = 0;
