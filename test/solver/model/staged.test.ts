@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { formatProblem } from '../../../src-solver/model/problems';
-import { checkModel, readModel } from '../../../src-solver/model/read';
+import { checkModel } from '../../../src-solver/model/read';
 import { box, camClay, clay, embankment, errorsOf, line, site, warningsOf, wicks } from './models';
 
 const { materials, regions } = embankment();
