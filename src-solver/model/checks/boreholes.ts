@@ -33,7 +33,13 @@ export function withJoinedRegions<T>(input: T): T {
 
 /** A layer joined in 3D is not in the file, so its problems belong to the boreholes, which report its soil themselves. */
 export function tracedToBoreholes(problems: Problem[], written: unknown, joined: unknown): Problem[] {
-  if (!isSolid(written) || written === joined) return problems;
+  if (!isSolid(written)) return problems;
+  if (written === joined) {
+    // Faulty boreholes are not joined, and the lack of regions is then only an echo.
+    const isEcho =
+      valueAt(written, ['regions']) === undefined && problems.some(({ path }) => path[0] === 'boreholes');
+    return isEcho ? problems.filter(({ path }) => path[0] !== 'regions') : problems;
+  }
   const own = listAt(written, ['regions']).length;
   return problems.flatMap((problem) => {
     const [list, index, key] = problem.path;
