@@ -7,7 +7,7 @@
   import logo from '../shell/logo.svg';
   import ThemeButton from '../shell/ThemeButton.svelte';
   import UnitsSwitch from '../shell/UnitsSwitch.svelte';
-  import { emptySolidModel } from '../templates/raft';
+  import { EMPTY_SOLID } from '../templates/raft';
   import TemplateCards from '../templates/TemplateCards.svelte';
   import Button from '../ui/Button.svelte';
   import { toasts } from '../ui/toasts.svelte';
@@ -28,9 +28,7 @@
     <UnitsSwitch />
     <ThemeButton />
     <CommandButton command="new" icon={FilePlus}>New project</CommandButton>
-    <Button icon={Box} onclick={() => app.leave(() => api.newProject(emptySolidModel()))}>
-      New 3D project
-    </Button>
+    <Button icon={Box} onclick={() => app.leave(() => api.newProject(EMPTY_SOLID))}>New 3D project</Button>
     <CommandButton command="open" icon={FolderOpen}>Open…</CommandButton>
   </header>
   <main>

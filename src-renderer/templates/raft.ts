@@ -1,19 +1,17 @@
 import { MODEL_VERSION, type ModelInput } from '../../src-solver/model/schema';
-import { baseDepths, boreholesOf, withFirstBorehole } from '../profile/profile';
+import { baseDepths, boreholesOf } from '../profile/profile';
 import { GROUND_STEP, rampOver, reachFor, siteModel } from './ground';
 import { box, type Template } from './template';
 
-export function emptySolidModel(): ModelInput {
-  return withFirstBorehole({
-    version: MODEL_VERSION,
-    analysis: '3d',
-    materials: {},
-    regions: [],
-    loads: [],
-    time: { outputs: [] },
-    probes: [],
-  });
-}
+export const EMPTY_SOLID: ModelInput = {
+  version: MODEL_VERSION,
+  analysis: '3d',
+  materials: {},
+  regions: [],
+  loads: [],
+  time: { outputs: [] },
+  probes: [],
+};
 
 export const RAFT: Template = {
   title: 'Raft',

@@ -160,6 +160,12 @@ export function toSolid(written: ModelInput): Conversion {
     conversion.changes.push('The layers slope along x only, and not round the axis');
 
   conversion.map('regions', (region) => bodyFor(region, sweep));
+  if (
+    !isRound &&
+    sketch.all('loads').some(({ raw, points }) => valueAt(raw, ['rigid']) && points.length > 2)
+  ) {
+    conversion.changes.push('A rigid load becomes a separate plate between each pair of its points');
+  }
   conversion.map('loads', (load) => placesFor(load, sketch, sweep));
   conversion.map('boundaries', (boundary) => boundariesFor(boundary, sketch, sweep));
   conversion.map('drains', (drain) => zoneFor(drain, sweep));

@@ -82,8 +82,8 @@
 </script>
 
 <svg aria-hidden="true">
-  <pattern id="{id}-drains" width="5" height="5" patternUnits="userSpaceOnUse">
-    <path class="wick" d="M2.5 0v5" />
+  <pattern id="{id}-drains" width="9" height="9" patternUnits="userSpaceOnUse">
+    <path class="wick" d="M4.5 0v9" />
   </pattern>
   {#each regions as { index, ring }, i (i)}
     <path

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Point } from '../../../src-solver/model/section-types';
-  import { between } from '../../../src-solver/model/section/plane';
+  import { between, closestPoint, distance } from '../../../src-solver/model/section/plane';
   import type { Edge, Item } from '../section/items';
   import { edgesPath, through, type Projection } from '../section/symbols';
   import type { StageView } from '../stages/view';
@@ -21,18 +21,18 @@
   const closed = (ring: Point[]): string => `${through(ring.map(project))}Z`;
 
   /** As on a drawing of earthworks: long and short strokes in turn, which hang from the top of the slope. */
-  function hachures(top: Point[], foot: Point[]): string {
-    const strokes = top.flatMap((from, i) => {
-      const next = (i + 1) % top.length;
-      const [a, b] = [project(from), project(top[next])];
-      const count = Math.min(
-        Math.ceil(Math.hypot(b[0] - a[0], b[1] - a[1]) / HACHURE_SPACING),
-        MOST_HACHURES,
-      );
-      return Array.from({ length: count }, (_, k): Edge => {
-        const start = between(from, top[next], k / count);
-        return [start, between(start, between(foot[i], foot[next], k / count), k % 2 ? 0.45 : 1)];
+  function hachures({ outer, inner }: { outer: Point[]; inner: Point[] }, isPit: boolean): string {
+    const strokes = inner.flatMap((from, i): Edge[] => {
+      const next = (i + 1) % inner.length;
+      const pixels = distance(project(from), project(inner[next]));
+      const count = Math.min(Math.round(pixels / HACHURE_SPACING), MOST_HACHURES);
+      const along = Array.from({ length: count - 1 }, (_, k): Edge => {
+        const within = between(from, inner[next], (k + 1) / count);
+        const without = closestPoint(outer[i], outer[next], within);
+        const [top, foot] = isPit ? [without, within] : [within, without];
+        return [top, between(top, foot, k % 2 ? 1 : 0.45)];
       });
+      return [[from, outer[i]], ...along];
     });
     return edgesPath(strokes, project);
   }
@@ -52,10 +52,7 @@
     <path class="body" d={closed(sketch.ring(item))} fill={sketch.regionColour(item.index)} />
     {#if slope}
       <path class="line" d={closed(slope.inner)} />
-      <path
-        class="line hachure"
-        d={body === 'pit' ? hachures(slope.outer, slope.inner) : hachures(slope.inner, slope.outer)}
-      />
+      <path class="line hachure" d={hachures(slope, body === 'pit')} />
     {/if}
   </g>
 {/each}

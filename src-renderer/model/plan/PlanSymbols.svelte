@@ -15,7 +15,7 @@
     isOff?: (item: Item) => boolean;
   }
 
-  /** Where the word goes from the middle of each side, px, and how it is turned. */
+  /** Where the word goes from each side, px, and how it is turned. */
   const WORDS = { front: [0, 15, 0], right: [15, 0, -90], back: [0, -7, 0], left: [-7, 0, -90] };
 
   const { sketch, project, plain = false, isOff }: Props = $props();
@@ -26,8 +26,8 @@
   const scale = $derived(project([1, 0])[0] - project([0, 0])[0]);
 </script>
 
-<pattern id="{id}-drains" width="8" height="14" patternUnits="userSpaceOnUse">
-  <path class="wick" d="M2 3h0M6 10h0" />
+<pattern id="{id}-drains" width="10" height="18" patternUnits="userSpaceOnUse">
+  <path class="wick" d="M2.5 4h0M7.5 13h0" />
 </pattern>
 {#each sketch.all('drains') as item (item.index)}
   <path
@@ -52,7 +52,7 @@
 {/each}
 {#each mirrors as side (side)}
   {#each sketch.side(side) as edge, i (i)}
-    {@const [x, y] = project(between(...edge, 0.5))}
+    {@const [x, y] = project(between(...edge, side === 'front' || side === 'right' ? 0.85 : 0.15))}
     {@const [dx, dy, angle] = WORDS[side]}
     <path class="mirror" d={through([-0.04, 1.04].map((share) => project(between(...edge, share))))} />
     {#if !plain}<text transform="translate({x + dx} {y + dy}) rotate({angle})">symmetry</text>{/if}
@@ -68,7 +68,7 @@
     <circle class="borehole" {cx} {cy} r="7" />
     <path class="quarters" d="M{cx - 7} {cy}a7 7 0 0 1 7 -7v14a7 7 0 0 0 7 -7Z" />
   {/each}
-  {#each sketch.all('probes') as { points, index } (index)}
+  {#each sketch.all('probes').toReversed() as { points, index } (index)}
     {@const [cx, cy] = project(points[0])}
     <circle class="probe" {cx} {cy} r="4.5" fill={colours[index % colours.length]} />
   {/each}

@@ -16,7 +16,7 @@ import { tidy } from '../section/moves';
 import { withRegionStaged } from '../stages/additions';
 import { namesIn } from '../stages/plan';
 import { clampedTo, groundLevel, surfaceAt } from './ground';
-import type { AreaShape } from './items';
+import { radiusTo, type AreaShape } from './items';
 import type { PlanSketch } from './sketch';
 
 const FILL = 'Granular fill';
@@ -29,7 +29,7 @@ export function areaFrom(shape: AreaShape, given: Point[]): Area | string {
   if (shape === 'polygon')
     return points.length < 3 ? 'A polygon needs three corners or more' : { polygon: points };
   const [a, b] = points;
-  if (shape === 'circle') return { circle: { centre: a, radius: Number(distance(a, b).toPrecision(9)) } };
+  if (shape === 'circle') return { circle: { centre: a, radius: radiusTo(a, b) } };
   if (a[0] === b[0] || a[1] === b[1]) return 'A rectangle needs both a length and a width';
   const box = boxAround(points);
   return { rectangle: [box.slice(0, 2), box.slice(2)] };

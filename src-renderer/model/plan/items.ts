@@ -2,6 +2,7 @@ import { regionKind, type RegionKind } from '../../../src-solver/model/block/are
 import { isRecord, listAt, valueAt } from '../../../src-solver/model/raw';
 import type { ModelInput } from '../../../src-solver/model/schema';
 import type { Point } from '../../../src-solver/model/section-types';
+import { distance } from '../../../src-solver/model/section/plane';
 import type { Path } from '../edits';
 import { KINDS, pointOf, quantityAt, textAt, type Form, type Item, type Kind } from '../section/items';
 
@@ -44,6 +45,12 @@ export function placeOf({ kind, raw }: Pick<Item, 'kind' | 'raw'>): Place | unde
 
 export function rectangleCorners([x0, y0]: number[], [x1, y1]: number[]): Point[] {
   return [x0, x1, x1, x0].map((x, i) => [x, i < 2 ? y0 : y1]);
+}
+
+/** One that is measured along an axis is exact. Any other was clicked by eye, and is rounded. */
+export function radiusTo(centre: Point, rim: Point): number {
+  const isSquare = [0, 1].some((axis) => Math.abs(rim[axis] - centre[axis]) < 1e-9);
+  return Number(distance(centre, rim).toPrecision(isSquare ? 9 : 3));
 }
 
 /** None unless all can be read. */

@@ -8,7 +8,7 @@ import { withValue, type Path } from '../edits';
 import { edgesOf, pathOf, quantityAt, type Edge, type Item } from '../section/items';
 import { nearestEdge } from '../section/outline';
 import { surfaceAt } from './ground';
-import { bodyOf, placeOf } from './items';
+import { bodyOf, placeOf, radiusTo } from './items';
 import type { PlanSketch } from './sketch';
 
 /** What does not change stays as it was typed. */
@@ -77,9 +77,7 @@ export function moveItem(
       return movedPoint(sketch, item, step);
     case 'circle': {
       if (corner !== 1) return shiftedPoint(model, [...path, 'centre'], step);
-      const radius = Number(
-        distance(points[0], [points[1][0] + step[0], points[1][1] + step[1]]).toPrecision(9),
-      );
+      const radius = radiusTo(points[0], [points[1][0] + step[0], points[1][1] + step[1]]);
       return radius > 0 ? withValue(model, [...path, 'radius'], radius) : model;
     }
     case 'rectangle':
@@ -101,7 +99,8 @@ export function insertCorner({ model }: PlanSketch, item: Item, at: Point): Mode
   const place = placeOf(item);
   const edges = edgesOf(item);
   const near = nearestEdge(edges, at);
-  if (!place || !near || ['box', 'zone'].includes(String(place.path[0]))) return model;
+  if (!place || !near || item.form !== 'ring' || ['box', 'zone'].includes(String(place.path[0])))
+    return model;
   const from = edges.indexOf(near.edge);
   const corner = at.map(tidyLength);
   if (place.shape === 'rectangle') {

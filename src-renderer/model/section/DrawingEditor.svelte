@@ -113,7 +113,7 @@
           </g>
         </svg>
         <Labels {sketcher} labels={labels.filter(({ item }) => !isOff(sketcher.stage, item))} />
-        <ProblemMarks {sketcher} />
+        <ProblemMarks {sketcher} isCrowded={below !== undefined} />
       </Viewport>
       <div class="notes">
         {#if isSized}<p class="numeric" role="status">{meshNote}</p>{/if}

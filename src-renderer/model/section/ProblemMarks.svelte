@@ -3,7 +3,8 @@
   import type { Sketcher } from './sketcher.svelte';
   import { SELECT } from './tools';
 
-  const { sketcher }: { sketcher: Sketcher } = $props();
+  /** `isCrowded`: there is no room under the drawing, so the message takes the half away from its mark. */
+  const { sketcher, isCrowded }: { sketcher: Sketcher; isCrowded: boolean } = $props();
   const { view, marks } = $derived(sketcher);
   let pointed = $state<number | null>(null);
   const told = $derived(
@@ -49,7 +50,7 @@
     </button>
   {/each}
   {#if told}
-    <p class={told.tone}>
+    <p class={told.tone} class:high={isCrowded && pixelOf(told)[1] > view.height / 2}>
       {told.message}{#if marks.length > 1}<span>{marks.length - 1} more marked</span>{/if}
     </p>
   {/if}
@@ -101,6 +102,11 @@
     color: var(--tone);
     font-size: var(--text-s);
     overflow-wrap: anywhere;
+  }
+  .high {
+    top: 36px;
+    bottom: auto;
+    max-width: min(calc(100% - 104px), 44rem);
   }
   span {
     margin-left: var(--space-2);

@@ -1,6 +1,5 @@
 <script lang="ts">
   import Button from '../../../ui/Button.svelte';
-  import FieldMessage from '../../../ui/FieldMessage.svelte';
   import type { Choice } from '../../../ui/types';
   import type { Path } from '../../edits';
   import { bodyOf } from '../../plan/items';
@@ -53,7 +52,6 @@
     onchange={(wanted) => form.update(path, asBody(form.value(path), wanted, form.setting))}
   />
   <p class="muted">{BODIES.find(({ value }) => value === body)?.note}</p>
-  <FieldMessage {...form.at(path)} />
   {#if body === 'box'}
     <BoxFields path={[...path, 'box']} axes={['x', 'y', 'z']} />
   {:else if body === 'fill' || body === 'pit'}

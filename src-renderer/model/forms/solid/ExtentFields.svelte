@@ -35,13 +35,13 @@
     </div>
     <FieldMessage {...form.at(['extent'])} />
   {/if}
+  <p class="muted">Planes of symmetry: the sides beyond which the site and its loads are mirrored.</p>
   <div class="sides wide" role="group" aria-label="Planes of symmetry" {...anchor(['symmetry'])}>
     {#each SIDES as { side, label } (side)}
       <Checkbox {label} bind:checked={() => mirrors.includes(side), (isOn) => mirror(side, isOn)} />
     {/each}
   </div>
   <FieldMessage {...form.within(['symmetry'])} />
-  <p class="muted">Tick the sides beyond which the site and its loads are the model’s mirror image.</p>
 </Group>
 
 <style>
