@@ -10,7 +10,7 @@ import { TwoLevel, type Hierarchy } from './two-level';
 
 /**
  * A positive semidefinite matrix shaped like B K⁻¹ Bᵀ, such as a mass matrix. It is numbered as the whole matrix is,
- * and lies within the pattern of C. Its scale does not matter.
+ * and lies within the pattern of C. Its scale does not matter, and it may leave unknowns out.
  */
 export interface SchurShape {
   pattern: Pattern;
@@ -95,7 +95,10 @@ export class IterativeSolver {
     const { leading, trailingPattern } = this.shop;
     const { start, rows } = this.shape.pattern;
     const { values } = this.shape;
-    const scales = diagonal.map((entry, i) => entry && Math.sqrt(entry / values[start[leading + i]]));
+    const scales = diagonal.map((entry, i) => {
+      const own = values[start[leading + i]];
+      return own && Math.sqrt(entry / own);
+    });
     const sum = trailing.slice();
     scales.forEach((scale, column) => {
       let place = trailingPattern.start[column];

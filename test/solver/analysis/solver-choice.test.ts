@@ -51,6 +51,7 @@ const camClay = {
   k: 0.001,
   unitWeight: 16,
   POP: 20,
+  Ck: 0.75,
 };
 const drains = [
   {
