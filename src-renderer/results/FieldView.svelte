@@ -106,12 +106,11 @@
     grid-template: auto minmax(0, 1fr) / auto minmax(0, 1fr) auto;
     container-type: inline-size;
   }
-  .drawing,
   .field > :global(figure) {
-    grid-row: 2;
+    grid-area: 2 / 3;
   }
   .drawing {
-    grid-column: 2;
+    grid-area: 2 / 2;
     position: relative;
   }
   .drawing.picking :global([role='application']) {

@@ -1,4 +1,10 @@
-import { availableFields, counterpart, FIELDS, type Field, type FieldName } from '../../src-solver/results/fields';
+import {
+  availableFields,
+  counterpart,
+  FIELDS,
+  type Field,
+  type FieldName,
+} from '../../src-solver/results/fields';
 import type { ResultHead } from '../../src-solver/results/types';
 import type { QuantityKind } from '../ui/quantities';
 

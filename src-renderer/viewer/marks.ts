@@ -35,6 +35,7 @@ const NOTE_LEFT = 58;
 const NOTE_TOP = 13;
 /** For the key to plastic points, and the buttons or the legend to its right. */
 const KEY_ROOM = 360;
+const BUTTON_ROOM = 44;
 const SHORTEST_ARROW = 1.5;
 /** Lines cross the contours, whose colours are the same in both themes. */
 const INK = '#1b2530';
@@ -118,15 +119,26 @@ export function paintMarks(pen: Pen, marks: Marks, palette: Palette, textSize: n
     Object.assign(pen, { strokeStyle: palette.text, lineWidth: 1.1 }).stroke();
     left += marks.arrowKey.length + 6;
   }
-  const notes = [marks.arrowKey?.text ?? [], marks.notes].flat().join('  ·  ');
-  label(notes, left, NOTE_TOP, palette.muted);
+  const width = pen.canvas.width / pen.getTransform().a;
+  const lines = wrapNotes(pen, [marks.arrowKey?.text ?? [], marks.notes].flat(), width - left - BUTTON_ROOM);
+  lines.forEach((line, i) => label(line, left, NOTE_TOP + 1.5 * textSize * i, palette.muted));
   if (marks.plastic) {
-    const after = left + pen.measureText(notes).width + 2 * textSize;
-    const fits = after + KEY_ROOM < pen.canvas.width / pen.getTransform().a;
-    const [x, y] = fits ? [after, NOTE_TOP] : [NOTE_LEFT, NOTE_TOP + 1.5 * textSize];
+    const after = left + pen.measureText(lines[0] ?? '').width + 2 * textSize;
+    const below = NOTE_TOP + 1.5 * textSize * lines.length;
+    const [x, y] = after + KEY_ROOM < width ? [after, NOTE_TOP] : [NOTE_LEFT, below];
     paintPlasticKey(pen, [x, y], (text, at) => label(text, at, y, palette.text));
   }
   pen.restore();
+}
+
+function wrapNotes(pen: Pen, notes: string[], room: number): string[] {
+  const lines: string[] = [];
+  for (const note of notes) {
+    const longer = `${lines.at(-1)}  ·  ${note}`;
+    if (lines.length > 0 && pen.measureText(longer).width <= room) lines[lines.length - 1] = longer;
+    else lines.push(note);
+  }
+  return lines;
 }
 
 /** Below a point and to its right, or at another of its corners if a name is there already. */

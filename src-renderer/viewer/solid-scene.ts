@@ -16,7 +16,7 @@ function triple([x, y, z]: readonly number[]): [number, number, number] {
 /** The surfaces and lines of a 3D result. */
 export class SolidScene extends BaseScene {
   private readonly ground = this.addLayer();
-  /** Of one colour, and lit: an iso-surface, or ground that has no value. */
+  /** Of one colour: an iso-surface, which is lit, or ground that has no value. */
   private readonly plain = this.addLayer();
   private readonly undeformed = this.addLayer();
   private readonly mesh = this.addLayer();
@@ -28,7 +28,7 @@ export class SolidScene extends BaseScene {
     shadeInBands(this.ground.mapper, () => this.shading);
     this.mesh.actor.getProperty().setColor(...MESH_COLOUR);
     this.outlines.actor.getProperty().setColor(...OUTLINE_COLOUR);
-    this.plain.actor.getProperty().set({ lighting: true, ambient: 0.4, diffuse: 0.6 });
+    this.plain.actor.getProperty().set({ ambient: 0.4, diffuse: 0.6 });
     this.renderer.setTwoSidedLighting(true);
     this.renderer.createLight();
   }
@@ -41,7 +41,7 @@ export class SolidScene extends BaseScene {
     this.putValues(this.ground, points, values);
   }
 
-  setPlain(points: Float32Array, triangles: Uint32Array, colour: Colour): void {
+  setPlain(points: Float32Array, triangles: Uint32Array, colour: Colour, lit: boolean): void {
     const { data, actor } = this.plain;
     if (triangles.length > 0) {
       const values = smoothNormals(points, triangles);
@@ -49,6 +49,7 @@ export class SolidScene extends BaseScene {
       data
         .getPointData()
         .setNormals(vtkDataArray.newInstance({ name: 'Normals', numberOfComponents: 3, values }));
+      actor.getProperty().setLighting(lit);
       actor.getProperty().setColor(...triple(colour.map((channel) => channel / 255)));
     }
     this.putTriangles(this.plain, triangles);

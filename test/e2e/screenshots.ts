@@ -1,4 +1,6 @@
 // `npm run screenshots`: follows docs/tutorial.md in the real window, and saves the manual's pictures.
+import { writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from './app';
 import { button, field } from './helpers';
@@ -49,4 +51,77 @@ test('the staged embankment', async ({ oedo }) => {
   await button(page, 'Run').click();
   await expect(page.getByRole('region', { name: 'Runs' })).toContainText('Done', { timeout: 100_000 });
   await shoot(page, 'staged-results');
+});
+
+test('the plan', async ({ oedo }) => {
+  const { page } = oedo;
+  await page.setViewportSize({ width: 1440, height: 810 });
+  await button(page, 'New raft').click();
+  await button(page, 'Next: ground').click();
+  await button(page, 'Create').click();
+  const draw = async (tool, shape, points) => {
+    await button(page, shape).click();
+    await button(page, tool).click();
+    await page.keyboard.type(points);
+    await page.keyboard.press('Enter');
+  };
+  await draw('Load', 'Circle', '5, 17\n@4, 0\n');
+  await draw('Vertical drains', 'Rectangle', '13, 0\n29, 24\n');
+  await draw('Fill', 'Rectangle', '14, 0\n28, 23\n2');
+  await expect(page.getByText(/unknowns, about/)).toBeVisible({ timeout: 60_000 });
+  await shoot(page, 'plan');
+});
+
+test('the 3D viewer', async ({ oedo }) => {
+  const file = join(oedo.folder, 'site.json');
+  const model = {
+    version: 1,
+    title: 'Tank beside a raft, one half',
+    analysis: '3d',
+    accuracy: 0.04,
+    symmetry: ['front'],
+    extent: { left: -32, right: 36, front: 0, back: 26 },
+    materials: { crust: { E: 8000, nu: 0.3, k: '1e-8 m/s' }, clay: { E: 2500, nu: 0.35, k: '2e-9 m/s' } },
+    regions: [
+      { name: 'crust', material: 'crust', top: 0, bottom: -2 },
+      { name: 'clay', material: 'clay', top: -2, bottom: -14 },
+    ],
+    loads: [
+      { name: 'tank', on: 'top', area: { circle: { centre: [-8, 0], radius: 8 } }, pressure: 70 },
+      {
+        name: 'raft',
+        on: 'top',
+        area: {
+          rectangle: [
+            [6, -7],
+            [20, 7],
+          ],
+        },
+        pressure: 45,
+      },
+    ].map((load) => ({
+      ...load,
+      history: [
+        [0, 0],
+        [60, 1],
+      ],
+    })),
+    time: { outputs: [60, 365, 3650] },
+    probes: [
+      { name: 'tank', at: [-8, 0, 0] },
+      { name: 'raft', at: [13, 0, 0] },
+    ],
+  };
+  await writeFile(file, JSON.stringify(model));
+  const page = await oedo.restart(file);
+  await page.setViewportSize({ width: 1440, height: 810 });
+  await button(page, 'Run').click();
+  await expect(page.getByRole('region', { name: 'Runs' })).toContainText('Done', { timeout: 100_000 });
+  await page.getByLabel('Kind of chart').selectOption('trough');
+  await shoot(page, 'viewer-3d');
+  await page.getByLabel('Mirror to the whole site').check();
+  await page.getByLabel('Show', { exact: true }).selectOption('Settlement plan');
+  await page.getByLabel('Kind of chart').selectOption('overview');
+  await button(page, 'Maximise the contours').click();
+  await shoot(page, 'settlement-plan');
 });

@@ -25,7 +25,7 @@
     const scene = (current = new SolidScene(container));
     $effect(() => scene.setTriangles(banded));
     $effect(() => scene.setGround(drawn, drawnValues));
-    $effect(() => scene.setPlain(drawn, plain, plainColour));
+    $effect(() => scene.setPlain(drawn, plain, plainColour, view.mode === 'iso'));
     $effect(() => scene.setLines('undeformed', whole.points, framed ? contours.wholeOutlines : null));
     $effect(() => scene.setLines('mesh', drawn, showMesh ? mosaic.meshEdges : null));
     $effect(() => scene.setLines('outlines', drawn, contours.outlines));

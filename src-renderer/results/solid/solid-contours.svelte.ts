@@ -29,7 +29,7 @@ import { formatNumber } from '../../ui/format';
 import { FieldColours } from '../field-colours.svelte';
 import { footprintsOf } from '../footprints';
 
-const NO_VALUE: Colour = [225, 225, 225];
+const NO_VALUE: Colour = [240, 240, 240];
 /** A plan is fitted to the loads and this share of the model's depth round them. */
 const PLAN_MARGIN = 0.75;
 const NO_TRIANGLES = new Uint32Array();

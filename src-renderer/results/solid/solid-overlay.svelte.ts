@@ -88,7 +88,10 @@ export class SolidOverlay implements Overlay {
       ]),
     }));
     // A point's name is written below it and to the right.
-    const taken = points.flatMap(({ at: [x, y] }) => [[x + 28, y + 11]]);
+    const taken = points.flatMap(({ at: [x, y] }) => [
+      [x, y],
+      [x + 28, y + 11],
+    ]);
     return labelContours(lines, fits, taken);
   }
 
