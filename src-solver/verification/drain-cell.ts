@@ -8,10 +8,10 @@ import { hansboDegree, type LoadedCell } from './drain-formulas';
 import { check, type Check, type Study } from './study';
 
 /** kN/m³, kPa and m/day. */
-const WATER = 10;
+export const WATER = 10;
 const MODULUS = 10_000;
 const KH = 1e-8 * 86_400;
-const DAYS = [1, 2, 5, 10, 20, 50];
+export const DAYS = [1, 2, 5, 10, 20, 50];
 
 export const PAPER_CELL = {
   radius: 1.5,
@@ -25,10 +25,10 @@ export const PAPER_CELL = {
   outputs: DAYS,
 } satisfies CellDescription & LoadedCell['cell'];
 
-type Row = [law: HansboLaw | undefined, degrees: number[]];
+export type Row = [law: HansboLaw | undefined, degrees: number[]];
 
 /** 1 − mean p/q at DAYS, per cent. */
-const ROWS: Row[] = [
+export const ROWS: Row[] = [
   [undefined, [13.9, 25.3, 51.2, 75.9, 94.2, 99.9]],
   [{ m: 1.2, limitGradient: 5 }, [13.2, 23.8, 48.1, 71.9, 90.8, 99.2]],
   [{ m: 1.2, limitGradient: 10 }, [12.7, 22.9, 46.4, 69.8, 89.3, 98.9]],
@@ -69,6 +69,10 @@ export function meshedDegrees(cell: CellDescription): number[] {
   return degrees;
 }
 
+export function nameOf(law: HansboLaw | undefined): string {
+  return law ? `m = ${law.m}, il = ${law.limitGradient}` : 'Darcy';
+}
+
 function rowChecks([law, references]: Row): Check[] {
   const { clay, length, dischargeCapacity, pressure } = PAPER_CELL;
   const degrees = meshedDegrees({ ...PAPER_CELL, clay: { ...clay, ...(law && { nonDarcy: law }) } });
@@ -78,9 +82,8 @@ function rowChecks([law, references]: Row): Check[] {
     ch: (KH * MODULUS) / WATER,
     head: pressure / WATER,
   };
-  const name = law ? `m = ${law.m}, il = ${law.limitGradient}` : 'Darcy';
   return DAYS.map((day, i) => ({
-    ...check(`degree in %, ${name}, day ${day}`, degrees[i] ?? NaN, references[i], 0.5),
+    ...check(`degree in %, ${nameOf(law)}, day ${day}`, degrees[i] ?? NaN, references[i], 0.5),
     beside: { name: 'Hansbo', value: 100 * hansboDegree(loaded, law, day) },
   }));
 }

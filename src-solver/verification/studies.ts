@@ -6,6 +6,7 @@ import { drainFactors, tangOnitsuka, vacuum } from './drain-zones';
 import { extrusion } from './extrusion';
 import { iterative } from './iterative';
 import { camClay } from './soil';
+import { squareCell } from './square-cell';
 import { creepVacuum, examples, staging } from './staging';
 import type { Study } from './study';
 
@@ -20,6 +21,7 @@ export const STUDIES: Study[] = [
   drainFactors,
   tangOnitsuka,
   nonDarcy,
+  squareCell,
   vacuum,
   creepVacuum,
   bearing,

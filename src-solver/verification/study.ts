@@ -16,7 +16,7 @@ export interface Study {
   /** Where the references come from. */
   source: string;
   run(): Check[];
-  /** It takes minutes, so the tests leave it to `oedo verify`. */
+  /** It takes minutes, so the tests leave all but its `quick` part to `oedo verify`. */
   long?: boolean;
   /** A few of the checks of a slow study, for the test suite. */
   quick?(): Check[];

@@ -81,7 +81,7 @@ describe('at default settings', { timeout: 60_000 }, () => {
     );
   });
 
-  test.each(STUDIES.filter((study) => !study.long).map((study) => [study.name, study]))(
+  test.each(STUDIES.filter((study) => study.quick ?? !study.long).map((study) => [study.name, study]))(
     'the study %s holds',
     (_, study) => {
       const checks = study.quick?.() ?? study.run();
