@@ -28,8 +28,8 @@ export interface Discretisation {
 }
 
 export function discretise(site: Site, warn: (warning: string) => void): Discretisation {
-  const { model, terrain, soils, probes, fronts } = site;
-  const { mesh: shown, faces, cellZone } = meshSite(site, warn);
+  const { model, terrain, soils, fronts } = site;
+  const { mesh: shown, faces, cellZone, probes = site.probes } = meshSite(site, warn);
   const hasBricks = model.mesh.element === 'brick';
   const mesh = hasBricks ? turnOddCells(shown) : shown;
   const topology = new Topology(mesh);

@@ -46,7 +46,7 @@ export function* doubtsAbout(
     timeline.shortestWait < Infinity &&
     isTooCoarse(site.fronts.earliest / timeline.shortestWait, discretisation.ground.coarseness)
   ) {
-    yield 'The grid is coarser than the zone that has drained by the first output, so early results near drained faces are smeared. Leave mesh.grid out for a graded mesh.';
+    yield `The grid is coarser than the zone that has drained by the first output, so early results near drained faces are smeared. Leave mesh.${model.mesh.grid ? 'grid' : 'lines'} out for a graded mesh.`;
   }
   if (model.mesh.element === 'brick' && (isPlastic(model) || site.soils.some(isNearlyIncompressible))) {
     yield 'Bricks are too stiff where soil yields or its skeleton hardly changes volume: they understate movement and overstate the load at failure. Check the result with tetrahedra.';

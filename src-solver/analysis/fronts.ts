@@ -26,8 +26,8 @@ const EARLY_SHARE = 0.01;
 const PLASTIC_EARLY_SHARE = 0.05;
 /** An equal second-order step begins with smaller ones, about this share of it. */
 const FIRST_STEP_SHARE = 0.25;
-/** How many cells deep an overshoot would reach. */
-const RINGS = 4;
+/** How many cells deep an overshoot would reach, by dimension. Cells grow faster in 3D. */
+const RINGS = { 2: 4, 3: 3 };
 
 export function findFronts(
   model: Model,
@@ -135,32 +135,53 @@ export function frontThickness(soil: SoilProperties, normal: ArrayLike<number>, 
   return Math.sqrt((soil.cv * upward + soil.ch * (1 - upward)) * age);
 }
 
+/** A front in one region, and the cells at its face that are too thick for it. */
+interface Front {
+  region: number;
+  normal: Float64Array;
+  thickness: number;
+  cells: number[];
+}
+
 /** For each cell, from 0 to 1: how far it is too thick for the youngest front near it. */
 export function findCoarseness(topology: Topology, soils: SoilProperties[], { age }: Fronts): Float32Array {
   const { mesh } = topology;
   const geometry = new CellGeometry(mesh.dimension, mesh.vertices, mesh.cells);
   const coarseness = new Float32Array(cellCount(mesh));
-  const normal = new Float64Array(mesh.dimension);
 
+  /** How far a cell is too thick for a front. */
+  const shortfall = (cell: number, { thickness, normal }: Front): number => {
+    geometry.moveTo(cell);
+    return 1 - 2 * (thickness / geometry.extentAlong(normal)) ** 2;
+  };
+
+  // The sides of one face that look the same way share a front, so their surroundings are walked once.
+  const fronts = new Map<string, Front>();
   mesh.facetSegment.forEach((segment, facet) => {
     if (age[segment] === Infinity) return;
-    for (const side of topology.sidesOfFacet(facet)) {
-      const region = mesh.cellRegion[side.cell];
-      geometry.moveTo(side.cell);
-      const front = frontThickness(
-        soils[region],
-        geometry.outwardNormal(side.opposite, normal),
-        age[segment],
-      );
-      const shortfall = (cell: number): number => {
-        geometry.moveTo(cell);
-        return 1 - 2 * (front / geometry.extentAlong(normal)) ** 2;
+    for (const { cell, opposite } of topology.sidesOfFacet(facet)) {
+      const region = mesh.cellRegion[cell];
+      geometry.moveTo(cell);
+      const normal = geometry.outwardNormal(opposite, new Float64Array(mesh.dimension));
+      const front: Front = {
+        region,
+        normal,
+        thickness: frontThickness(soils[region], normal, age[segment]),
+        cells: [],
       };
-      if (shortfall(side.cell) <= 0) continue;
-      for (const cell of topology.cellsAround(side.cell, RINGS)) {
-        if (mesh.cellRegion[cell] === region) coarseness[cell] = Math.max(coarseness[cell], shortfall(cell));
-      }
+      if (shortfall(cell, front) <= 0) continue;
+      const key = String([segment, region, ...normal.map((part) => Math.round(20 * part) + 0)]);
+      fronts
+        .set(key, fronts.get(key) ?? front)
+        .get(key)!
+        .cells.push(cell);
     }
   });
+  for (const front of fronts.values()) {
+    for (const cell of topology.cellsAround(front.cells, RINGS[mesh.dimension])) {
+      if (mesh.cellRegion[cell] === front.region)
+        coarseness[cell] = Math.max(coarseness[cell], shortfall(cell, front));
+    }
+  }
   return coarseness;
 }

@@ -6,6 +6,7 @@ import type { Mesh } from '../mesh/mesh';
 import { isBlock, type Faces } from '../model/block-types';
 import { LIMITS } from '../model/limits';
 import { InputError } from '../model/problems';
+import type { Probe } from '../model/schema';
 import type { Point, Section } from '../model/section-types';
 import { toLocal } from '../model/section/frame';
 import { ringContains } from '../model/section/plane';
@@ -22,6 +23,8 @@ export interface SiteMesh {
   faces: Faces;
   /** For each cell, the zone of drains that it is in, or −1. */
   cellZone: Int32Array;
+  /** The site's probes, where the mesh has had to move them. */
+  probes?: Probe[];
 }
 
 /**
@@ -29,12 +32,14 @@ export interface SiteMesh {
  * of the cell size; and the unknowns that an automatic mesh is made coarser rather than pass at that accuracy.
  */
 const PLANE = { accuracy: 0.01, budget: 300_000, stagedBudget: 300_000, unknownsPerCell: 4.5 };
-const SPACE = { accuracy: 0.02, budget: 200_000, stagedBudget: 50_000, unknownsPerCell: 4.7 };
+const SPACE = { accuracy: 0.02, budget: 250_000, stagedBudget: 150_000, unknownsPerCell: 4.7 };
 /** Yielding soil takes many iterations a step, so it gives up the margin that linear soil has on the accuracy. */
 const PLASTIC_SCALE = 2;
 /** Ratios of permeability: up to which cells stay as they are, shrink to match, and are still worth shrinking. */
 const ANISOTROPY = { free: 25, followed: 150, hopeless: 1000 };
 const COARSENINGS = [1, 1.4, 2, 3];
+/** Cells in 3D have little margin on the accuracy, so linear soil gets smaller ones where they cost this little. */
+const MARGIN = { coarsening: 0.8, share: 0.3 };
 
 export function meshSite(site: Site, warn: (warning: string) => void): SiteMesh {
   const { model, terrain } = site;
@@ -52,9 +57,13 @@ export function meshSite(site: Site, warn: (warning: string) => void): SiteMesh 
     Math.sqrt(model.accuracy / base.accuracy) *
     (isPlastic(model) ? PLASTIC_SCALE : 1) *
     (isBlock(terrain) ? 1 : anisotropyScale(site, warn));
-  const coarsenings = controlled ? [1] : COARSENINGS;
-  for (const coarsening of coarsenings) {
-    const unknowns = coarsening === coarsenings.at(-1) ? LIMITS.unknowns : budget;
+  const attempts = (controlled ? [1] : COARSENINGS).map((coarsening, i, all) => ({
+    coarsening,
+    unknowns: i === all.length - 1 ? LIMITS.unknowns : budget,
+  }));
+  if (isBlock(terrain) && isLinear(model))
+    attempts.unshift({ coarsening: MARGIN.coarsening, unknowns: MARGIN.share * budget });
+  for (const { coarsening, unknowns } of attempts) {
     try {
       const cells = unknowns / base.unknownsPerCell;
       const mesh = isBlock(terrain)

@@ -13,6 +13,8 @@ export interface BoundaryLayerOptions {
   /** Cell thickness over distance from the face, further out. */
   growth: number;
   maxCells: number;
+  /** Leaves out the small cells at corners. */
+  thrifty?: boolean;
 }
 
 const DEGREE = Math.PI / 180;
@@ -37,7 +39,7 @@ export function addBoundaryLayers(coarse: Mesh, options: BoundaryLayerOptions): 
   };
   if (mesh.segment.every((_, edge) => thickness(edge) === Infinity)) return coarse;
 
-  gradeCorners(mesh, thickness, growth);
+  if (!options.thrifty) gradeCorners(mesh, thickness, growth);
   const sliced = new Triangulation(sliceCells(mesh, new LayerLevels(mesh, thickness, growth)), maxCells);
   removeFlatAngles(sliced);
   return sliced.toMesh();

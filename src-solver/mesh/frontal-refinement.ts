@@ -10,6 +10,8 @@ const TALLEST = 0.5 / Math.tan(15 * DEGREE);
 /** Segments within this angle of each other may bound a seam or a pinch-out. */
 const PARALLEL_SINE = Math.sin(35 * DEGREE);
 const SEAM_COSINE = Math.cos(130 * DEGREE);
+/** No thrifty vertex comes nearer to another than this share of the size. */
+const THRIFTY_SPACING = 0.6;
 
 const GOOD = 0;
 const SKINNY = 1;
@@ -19,9 +21,11 @@ const LARGE = 2;
  * Fills the regions with well-shaped triangles of the wanted size. Good triangles spread as a front from the
  * segments, each new vertex standing on the bisector of a front edge (Rebay's method, with Üngör's
  * off-centres). A vertex that would crowd a facet splits the facet instead, as in Ruppert's method.
+ *
+ * With `thrifty`, only size counts: a small feature gets thin triangles, not a nest of small ones.
  */
-export function refineFrontally(mesh: Triangulation, size: SizeFunction): void {
-  new Front(mesh, size).advance();
+export function refineFrontally(mesh: Triangulation, size: SizeFunction, thrifty: boolean = false): void {
+  new Front(mesh, size, thrifty).advance();
 }
 
 class Front {
@@ -39,6 +43,7 @@ class Front {
   constructor(
     private readonly mesh: Triangulation,
     private readonly size: SizeFunction,
+    private readonly thrifty: boolean,
   ) {
     let shortest = Infinity;
     for (const edge of mesh.segmentEdges()) shortest = Math.min(shortest, mesh.length(edge));
@@ -129,7 +134,7 @@ class Front {
     const skinny = shortest < 2 * radius * SMALLEST_SINE;
     if (skinny && this.spansSeam(triangle, shortest)) return GOOD;
     if (radius > LARGEST_RADIUS * wanted) return LARGE;
-    return skinny && shortest > Math.min(this.finest, wanted / 16) ? SKINNY : GOOD;
+    return skinny && !this.thrifty && shortest > Math.min(this.finest, wanted / 16) ? SKINNY : GOOD;
   }
 
   /** Whether a triangle, with no flat angle, lies along a facet and reaches a segment that runs beside it. */
@@ -177,7 +182,7 @@ class Front {
     const normalX = y[a] - y[b];
     const normalY = x[b] - x[a];
     const dot = (x[a] - x[c]) * (x[b] - x[c]) + (y[a] - y[c]) * (y[b] - y[c]);
-    let height = Math.min(TALLEST, dot / (2 * mesh.side(a, b, x[c], y[c])));
+    let height = Math.min(this.thrifty ? Infinity : TALLEST, dot / (2 * mesh.side(a, b, x[c], y[c])));
     if (this.state[triangle] === LARGE) {
       const ahead = this.size(midX + normalX / 2, midY + normalY / 2, mesh.region[triangle]);
       const sides = ahead / mesh.length(base);
@@ -208,6 +213,11 @@ class Front {
       if (inside) holder = member;
     }
 
+    if (this.thrifty) {
+      const room = THRIFTY_SPACING * this.wanted[triangle];
+      const crowds = (vertex: number): boolean => Math.hypot(x[vertex] - px, y[vertex] - py) < room;
+      if (obstacle !== NONE ? mesh.length(obstacle) < 2 * room : [a, b, c].some(crowds)) return false;
+    }
     if (obstacle !== NONE) {
       if (mesh.length(obstacle) < Math.min(this.finest, this.wanted[triangle] / 16)) return false;
       splitFacet(mesh, obstacle, 0.5, this.size);

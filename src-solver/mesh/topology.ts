@@ -84,11 +84,11 @@ export class Topology {
     this.edges = edges.slice(0, 2 * count);
   }
 
-  /** A cell, those that touch it, those that touch them, and so on for so many rings. */
-  cellsAround(cell: number, rings: number): Set<number> {
+  /** Some cells, those that touch them, and so on for so many rings. */
+  cellsAround(first: number[], rings: number): Set<number> {
     const { cells, dimension } = this.mesh;
     const { start, items } = this.cellsOfVertex;
-    const found = new Set([cell]);
+    const found = new Set(first);
     const opened = new Set<number>();
     for (let ring = 0; ring < rings; ring++) {
       for (const inner of [...found]) {

@@ -11,6 +11,8 @@ export { MeshTooLargeError } from './limits';
 export interface TriangulateOptions {
   size: SizeFunction;
   maxCells: number;
+  /** Spends no vertices on the shape of triangles, as suits a plan whose every vertex becomes a column. */
+  thrifty?: boolean;
 }
 
 /**
@@ -28,7 +30,7 @@ export function triangulate(graph: PlanarGraph, options: TriangulateOptions): Me
   };
   refuseEarly(mesh, size);
   divideSegments(mesh, size);
-  refineFrontally(mesh, size);
+  refineFrontally(mesh, size, options.thrifty);
   smooth(mesh, 2);
   return mesh.toMesh();
 }

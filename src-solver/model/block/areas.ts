@@ -6,8 +6,8 @@ import { distance, distanceToSegment, ringContains, signedArea } from '../sectio
 
 export type RegionKind = 'polygon' | 'box' | 'layer' | 'fill' | 'pit' | 'prism';
 
-/** A circle is the polygon of equal area with this many sides. Its radius is then within 0.2 %. */
-const CIRCLE_SIDES = 40;
+/** A circle is the polygon of equal area with this many sides. Its radius is then within 0.4 %. */
+const CIRCLE_SIDES = 32;
 
 export function regionKind(region: Partial<Record<keyof Region, unknown>>): RegionKind {
   const hasTop = region.top !== undefined || region.height !== undefined;

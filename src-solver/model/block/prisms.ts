@@ -4,7 +4,7 @@ import { OUTSIDE, type Point } from '../section-types';
 import { ringContains } from '../section/plane';
 import { edgeKey } from '../section/snap';
 import { heightsAt } from './levels';
-import { coverOf, middleOf, planeOf } from './patches';
+import { coverOf, middleOf, planeOf, type Cover } from './patches';
 import { regionsOver, spans } from './strata';
 
 /** What fills a prism. */
@@ -105,9 +105,12 @@ class FaceList {
   readonly lists: Faces;
   readonly panels: Panel[] = [];
   private readonly numbers = new Map<string, number>();
-  private readonly covers: Record<'boundaries' | 'loads', ReturnType<typeof coverOf>[]>;
+  private readonly covers: Record<'boundaries' | 'loads', Cover[]>;
+  /** Only a boundary on a polygon can lie within a region. */
+  private readonly hasPolygons: boolean;
 
   constructor({ boundaryPatches, loadPatches, zones, tolerance }: Solids) {
+    this.hasPolygons = boundaryPatches.some((patch) => 'corners' in patch);
     this.covers = {
       boundaries: boundaryPatches.map((patch) => coverOf(patch, tolerance)),
       loads: loadPatches.map((patch) => coverOf(patch, tolerance)),
@@ -132,15 +135,15 @@ class FaceList {
       return;
     }
     const isOuter = right === NOTHING;
+    const isWithinOne = left.region === right.region && left.zone === right.zone;
+    if (isWithinOne && !this.hasPolygons) return;
     const middle = middleOf(shape.corners);
-    const covering = (list: 'boundaries' | 'loads'): number[] =>
-      this.covers[list].flatMap((covers, i) =>
-        covers(shape.corners, middle, isOuter ? side : null) ? [i] : [],
-      );
-    const boundaries = covering('boundaries');
-    const loads = isOuter ? covering('loads') : [];
+    const covering = (list: Cover[]): number[] =>
+      [...list.keys()].filter((i) => list[i](shape.corners, middle, isOuter ? side : null));
+    const boundaries = covering(this.covers.boundaries);
+    const loads = isOuter ? covering(this.covers.loads) : [];
     const zones = left.zone === right.zone ? [] : [left.zone, right.zone].filter((zone) => zone >= 0);
-    if (left.region === right.region && boundaries.length + zones.length === 0) return;
+    if (isWithinOne && boundaries.length === 0) return;
 
     const { lists, numbers } = this;
     const key = [left.region, right.region, isOuter && side, boundaries, loads, zones].join(';');
@@ -151,6 +154,8 @@ class FaceList {
       for (const i of loads) lists.loadSegments[i].push(face);
       for (const i of zones) lists.drainSegments[i].push(face);
     }
-    this.panels.push({ ...shape, ...planeOf(shape.corners), face: numbers.get(key)! });
+    const { corners, vertices, level } = shape;
+    const { normal, area } = planeOf(corners);
+    this.panels.push({ face: numbers.get(key)!, corners, vertices, level, normal, area });
   }
 }

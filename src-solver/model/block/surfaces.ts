@@ -11,13 +11,19 @@ export type Surface = number | number[][];
 /** A change of gradient that the mesh must keep to. A gentler one is only sampled. */
 const CREASE = 0.1;
 
+/** A triangle on the outside with an angle wider than this, 140°, would make a cliff between nearby points. */
+const FLAT_COSINE = -0.77;
+
+type Edge = [number, number];
+
 class Network {
   readonly points: Point[];
   readonly heights: number[];
-  readonly triangles: number[][] = [];
+  readonly edges: Edge[] = [];
   /** The edges round the triangles, or along the points if they lie on one line. */
-  readonly rim: [number, number][];
-  readonly edges: [number, number][] = [];
+  readonly rim: Edge[];
+  private triangles: number[][] = [];
+  private isConvex = true;
 
   constructor(given: number[][], origin: readonly number[]) {
     this.points = given.map((point) => toLocal(origin, point));
@@ -31,27 +37,55 @@ class Network {
       );
     }
     const chain = hull.length > 1 ? [...hull] : [0, 0];
-    this.rim = chain.map((from, k): [number, number] => [from, chain[(k + 1) % chain.length]]);
+    this.rim = chain.map((from, k): Edge => [from, chain[(k + 1) % chain.length]]);
     if (triangles.length === 0) this.rim.pop();
+    this.peelSlivers();
   }
 
   heightAt(point: Point): number {
     const { points, heights } = this;
-    for (const [a, b, c] of this.triangles) {
-      const whole = turn(points[a], points[b], points[c]);
-      const atB = turn(points[c], points[a], point) / whole;
-      const atC = turn(points[a], points[b], point) / whole;
-      if (atB >= 0 && atC >= 0 && atB + atC <= 1)
-        return heights[a] + atB * (heights[b] - heights[a]) + atC * (heights[c] - heights[a]);
+    for (let k = 0; k < this.triangles.length; k++) {
+      const corners = this.triangles[k];
+      const a = points[corners[0]];
+      const b = points[corners[1]];
+      const c = points[corners[2]];
+      const whole = turn(a, b, c);
+      const atB = turn(c, a, point) / whole;
+      const atC = atB < 0 ? -1 : turn(a, b, point) / whole;
+      if (atC < 0 || atB + atC > 1) continue;
+      const first = heights[corners[0]];
+      return first + atB * (heights[corners[1]] - first) + atC * (heights[corners[2]] - first);
     }
-    let [least, height] = [Infinity, 0];
-    for (const [a, b] of this.rim) {
-      const away = distanceToSegment(points[a], points[b], point);
-      if (away >= least) continue;
+    const distances = this.rim.map(([a, b]) => distanceToSegment(points[a], points[b], point));
+    const least = Math.min(...distances);
+    // Outside a dent the nearest edge changes abruptly, so the near ones are blended.
+    let [sum, weights] = [0, 0];
+    this.rim.forEach(([a, b], k) => {
+      const weight = distances[k] === least ? 1 : this.isConvex ? 0 : (least / distances[k]) ** 8;
       const along = Math.min(1, Math.max(0, fractionAlong(points[a], points[b], point)));
-      [least, height] = [away, heights[a] + along * (heights[b] - heights[a])];
+      sum += weight * (heights[a] + along * (heights[b] - heights[a]));
+      weights += weight;
+    });
+    return sum / weights;
+  }
+
+  private peelSlivers(): void {
+    const { points, rim } = this;
+    for (let k = 0; k < rim.length; k++) {
+      const [a, b] = rim[k];
+      const triangle = this.triangles.find((corners) => corners.includes(a) && corners.includes(b));
+      const apex = triangle?.find((corner) => corner !== a && corner !== b);
+      if (apex === undefined) continue;
+      const [p, q, across] = [
+        distance(points[apex], points[a]),
+        distance(points[apex], points[b]),
+        distance(points[a], points[b]),
+      ];
+      if ((p * p + q * q - across * across) / (2 * p * q) > FLAT_COSINE) continue;
+      this.triangles = this.triangles.filter((other) => other !== triangle);
+      rim.splice(k--, 1, [a, apex], [apex, b]);
+      this.isConvex = false;
     }
-    return height;
   }
 }
 
@@ -82,7 +116,7 @@ export function creasesOf(surface: Surface, origin: readonly number[], reach: nu
     const outward = normalTo(points[a], points[b], reach);
     for (const end of [points[a], points[b]]) {
       lines.push([end, shifted(end, outward, 1)]);
-      if (edges.length === 0) lines.push([end, shifted(end, outward, -1)]);
+      lines.push([end, shifted(end, outward, -1)]);
     }
   }
   const step = 1e-5 * reach;
