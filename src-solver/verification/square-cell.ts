@@ -11,10 +11,10 @@ import { check, type Check, type Study } from './study';
 /** A lone square of side b draws water as a circle of radius Γ(¼)²/(4π^1.5)·b does. */
 const SQUARE_RADIUS = 0.59017;
 /**
- * With smear there is no closed form. Steady Darcy flow in plan, by finite volumes extrapolated to zero size, gives the
- * squares a resistance μ of 4.494, where the circles have 4.732. Circles this much wider have 4.494 too.
+ * With smear there is no closed form. For each exponent m of a flow v = k·i^m: how much wider the circles must be to
+ * resist as the squares do. From steady flow in plan, by finite volumes extrapolated to zero size.
  */
-const WIDENING_WITH_SMEAR = 1.27;
+const WIDENING: Record<number, number> = { 1: 1.27, 1.2: 1.25, 1.5: 1.18 };
 /** Points of degree. The paper's grid has two bricks across the smear zone, and flow is singular at its corners. */
 const TOLERANCE = { coarse: 1.5, fine: 0.4 };
 
@@ -35,7 +35,7 @@ function dayChecks(name: string, degrees: number[], references: number[], tolera
 
 function rowChecks([law, table]: Row, grids: SquareGrid[]): Check[] {
   const cell = { ...PAPER_CELL, clay: { ...PAPER_CELL.clay, ...(law && { nonDarcy: law }) } };
-  const references = meshedDegrees(widened(cell, WIDENING_WITH_SMEAR));
+  const references = meshedDegrees(widened(cell, WIDENING[law?.m ?? 1]));
   return grids.flatMap((grid) => {
     const name = `${nameOf(law)}, ${grid.smear} bricks across the smear`;
     const tolerance = grid.smear > PAPER_GRID.smear ? TOLERANCE.fine : TOLERANCE.coarse;
