@@ -122,7 +122,9 @@ test('marks an overlap, and previews the mesh once it is gone', async ({ oedo })
 
   await button(section(page), 'Delete the selection').click();
   await expect(errors(page)).toHaveCount(0);
-  await expect(section(page).getByRole('status')).toHaveText(/^40 cells, \d+ unknowns$/);
+  await expect(section(page).getByRole('status')).toHaveText(
+    /^40 cells, \d+ unknowns, about \d+ MB, direct solver$/,
+  );
   const isInked = (canvas: HTMLCanvasElement) =>
     canvas.getContext('2d')!.getImageData(0, 0, canvas.width, canvas.height).data.some(Boolean);
   await expect.poll(() => drawing(page).locator('canvas').evaluate(isInked)).toBe(true);
