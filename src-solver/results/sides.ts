@@ -1,5 +1,5 @@
 /** The sides of a 3D mesh's cells that can come into view: those on its outside and between its regions. */
-import { invertTable } from '../mesh/topology';
+import { invertTable, SIMPLEX_EDGES } from '../mesh/topology';
 import type { ResultMesh } from './types';
 
 export const NODES = 10;
@@ -11,6 +11,11 @@ export const SIDE_CORNERS = [
   [0, 1, 2],
 ];
 const SIDE_MIDDLE = [5, 6, 4, 4];
+/** For the side opposite each corner: all its six nodes. */
+export const SIDE_NODES = SIDE_CORNERS.map((corners, opposite) => [
+  ...corners,
+  ...SIMPLEX_EDGES[3].flatMap((ends, edge) => (ends.includes(opposite) ? [] : [4 + edge])),
+]);
 /** A side whose normal rises less than this is a wall. */
 const LEAST_RISE = 1e-6;
 

@@ -9,7 +9,7 @@ import {
   type Image,
 } from '../../../src-solver/results/mirror';
 import { Mosaic, type Sheet } from '../../../src-solver/results/mosaic';
-import { NODES, outerSides, skySides } from '../../../src-solver/results/sides';
+import { NODES, outerSides, SIDE_NODES, skySides } from '../../../src-solver/results/sides';
 import { Sight } from '../../../src-solver/results/sight';
 import {
   clippedTiles,
@@ -20,7 +20,6 @@ import {
   type Tile,
 } from '../../../src-solver/results/tiles';
 import type { Volume } from '../../../src-solver/results/volume';
-import { SIMPLEX_EDGES } from '../../../src-solver/mesh/topology';
 import { rangeOf, sizeOf, type Range } from '../../viewer/bands';
 import { ABOVE_SCALE, BELOW_SCALE, type Colour } from '../../viewer/colour-maps';
 import { deform } from '../../viewer/deformation';
@@ -102,11 +101,8 @@ export class SolidContours extends FieldColours<Volume> {
     if (!this.isPlan)
       return hidden.includes(true) ? Uint8Array.from(pointRegion, (i) => Number(hidden[i])) : undefined;
     const flags = new Uint8Array(pointRegion.length).fill(1);
-    const ends = [[0], [1], [2], [3], ...SIMPLEX_EDGES[3]];
     for (const { cell, opposite } of this.sides)
-      ends.forEach(
-        (corners, node) => corners.includes(opposite) || (flags[cellPoints[NODES * cell + node]] = 0),
-      );
+      for (const node of SIDE_NODES[opposite]) flags[cellPoints[NODES * cell + node]] = 0;
     return flags;
   });
 
