@@ -1,7 +1,7 @@
 /** Where the solution varies fast in every direction, so that cells must be small. */
 import { boundariesOf } from '../model/boundaries';
 import type { Boundary, Model, Probe } from '../model/schema';
-import { OUTSIDE, type Point, type Section } from '../model/section-types';
+import { OUTSIDE, type Section } from '../model/section-types';
 import { toLocal } from '../model/section/frame';
 import { distance } from '../model/section/plane';
 

@@ -33,13 +33,13 @@ export interface SiteMesh {
  */
 const PLANE = { accuracy: 0.01, budget: 300_000, stagedBudget: 300_000, unknownsPerCell: 4.5 };
 const SPACE = { accuracy: 0.02, budget: 250_000, stagedBudget: 150_000, unknownsPerCell: 4.7 };
-/** Yielding soil takes many iterations a step, so it gives up the margin that linear soil has on the accuracy. */
+/** Yielding soil takes many iterations a step, so in 2D it gives up the margin that there is on the accuracy. */
 const PLASTIC_SCALE = 2;
 /** Ratios of permeability: up to which cells stay as they are, shrink to match, and are still worth shrinking. */
 const ANISOTROPY = { free: 25, followed: 150, hopeless: 1000 };
 const COARSENINGS = [1, 1.4, 2, 3];
-/** Cells in 3D have little margin on the accuracy, so linear soil gets smaller ones where they cost this little. */
-const MARGIN = { coarsening: 0.8, share: 0.3 };
+/** Cells in 3D have little margin on the accuracy, so they are made smaller if that takes this share of the budget. */
+const MARGIN = { coarsening: 0.8, share: 0.3, stagedShare: 0.1 };
 
 export function meshSite(site: Site, warn: (warning: string) => void): SiteMesh {
   const { model, terrain } = site;
@@ -55,14 +55,16 @@ export function meshSite(site: Site, warn: (warning: string) => void): SiteMesh 
   );
   const scale =
     Math.sqrt(model.accuracy / base.accuracy) *
-    (isPlastic(model) ? PLASTIC_SCALE : 1) *
-    (isBlock(terrain) ? 1 : anisotropyScale(site, warn));
+    (isBlock(terrain) ? 1 : (isPlastic(model) ? PLASTIC_SCALE : 1) * anisotropyScale(site, warn));
   const attempts = (controlled ? [1] : COARSENINGS).map((coarsening, i, all) => ({
     coarsening,
     unknowns: i === all.length - 1 ? LIMITS.unknowns : budget,
   }));
-  if (isBlock(terrain) && isLinear(model))
-    attempts.unshift({ coarsening: MARGIN.coarsening, unknowns: MARGIN.share * budget });
+  if (isBlock(terrain))
+    attempts.unshift({
+      coarsening: MARGIN.coarsening,
+      unknowns: budget * (isLinear(model) ? MARGIN.share : MARGIN.stagedShare),
+    });
   for (const { coarsening, unknowns } of attempts) {
     try {
       const cells = unknowns / base.unknownsPerCell;

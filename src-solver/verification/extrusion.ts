@@ -184,7 +184,7 @@ function embankment(accuracy: number, tolerance: number): Check {
     'fill on Cam-Clay with drains',
     {
       ...section,
-      accuracy: accuracy / 2,
+      accuracy: 0.01,
       regions: [
         ...section.regions,
         {
@@ -225,5 +225,5 @@ export const extrusion: Study = {
   title: 'Plane and round sites solved in three dimensions, on the automatic mesh',
   source: 'The same sites in plane strain and axisymmetry',
   run: () => [strip(), tank(), embankment(0.02, 2)],
-  quick: () => [strip(), embankment(0.1, 5)],
+  quick: () => [strip(), embankment(0.2, 5)],
 };

@@ -122,7 +122,7 @@ export function solveManufactured(
       system,
       { pieces: [], end: 1 },
       { steps, scheme },
-      { jump() {}, advance: (time, _, stateAt) => last.set(stateAt(Math.min(time, 1)).x) },
+      { jump() {}, advance: (time, _, stateAt) => last.set(stateAt(Math.min(time, 1), true).x) },
     );
   } finally {
     system.dispose();

@@ -13,7 +13,6 @@ import type { Edge } from './edges';
 import {
   CELLS_ACROSS,
   CELLS_ALONG,
-  CELLS_IN_DEPTH,
   EDGE_GROWTH,
   firstAtFront,
   LEVEL_GROWTH,
@@ -24,6 +23,8 @@ import {
 
 /** Drained walls with more than this share of the model's area in plan are a main way out. */
 const MAIN_OUTLET = 0.1;
+/** A probe counts as no nearer to any other wall than this share of the model's depth. */
+const NEAREST = 0.2;
 
 export function gradePlan(site: Site, block: Block, edges: Edge[], scale: number, maxCells: number): Mesh {
   const { model, probes } = site;
@@ -72,14 +73,14 @@ export function gradePlan(site: Site, block: Block, edges: Edge[], scale: number
   const walls = wallLayers(
     site,
     block,
-    buried.map(({ at }) => inPlan(at)),
+    probes.map(({ at }) => inPlan(at)),
     limited,
     scale,
   );
   for (const [segment, thickness] of walls) thicknesses[segment] = Math.min(thicknesses[segment], thickness);
   return addBoundaryLayers(triangulate(block.plan, { size: limited, maxCells, thrifty: true }), {
     firstThickness: (segment) => thicknesses[segment],
-    growth: Math.min((walls.length > 0 ? LEVEL_GROWTH : EDGE_GROWTH) * scale, 1),
+    growth: Math.min((drainsSideways(site, block) ? LEVEL_GROWTH : EDGE_GROWTH) * scale, 1),
     maxCells,
     thrifty: true,
   });
@@ -92,16 +93,16 @@ export function gradePlan(site: Site, block: Block, edges: Edge[], scale: number
  */
 function wallLayers(
   site: Site,
-  { plan, panels, segments, extent }: Block,
+  block: Block,
   probes: Point[],
   size: (x: number, y: number) => number,
   scale: number,
 ): [segment: number, thickness: number][] {
+  const { plan, panels, segments, extent } = block;
   const { age, drained } = site.fronts;
   const segmentByEnds = new Map(plan.segments.map(({ from, to }, segment) => [edgeKey(from, to), segment]));
   const walls = panels.filter(({ face, vertices }) => vertices.length === 2 && age[face] < Infinity);
-  const drainedArea = walls.reduce((sum, { face, area }) => sum + (drained[face] ? area : 0), 0);
-  const isMainOutlet = drainedArea > MAIN_OUTLET * extent[0] * extent[1];
+  const isMainOutlet = drainsSideways(site, block);
   const toProbe = new Map<number, number>();
   for (const { face, vertices } of walls) {
     const [a, b] = vertices.map((vertex) => plan.points[vertex]);
@@ -119,9 +120,14 @@ function wallLayers(
     const felt =
       drained[face] && isMainOutlet
         ? 0
-        : LEVEL_GROWTH * scale * Math.max(toProbe.get(face)!, extent[2] / CELLS_IN_DEPTH);
+        : LEVEL_GROWTH * scale * Math.max(toProbe.get(face)!, NEAREST * extent[2]);
     const thickness = Math.max(front, felt);
     const isThin = thickness < size(...between(plan.points[from], plan.points[to], 0.5)) / 3;
     return segment !== undefined && isThin ? [[segment, thickness]] : [];
   });
+}
+
+function drainsSideways({ fronts }: Site, { panels, extent }: Block): boolean {
+  const walls = panels.filter(({ face, vertices }) => vertices.length === 2 && fronts.drained[face]);
+  return walls.reduce((sum, { area }) => sum + area, 0) > MAIN_OUTLET * extent[0] * extent[1];
 }

@@ -1,8 +1,6 @@
 /** Where one of the model's drains lies on the mesh. */
 import { CellGeometry } from '../../fem/cell-geometry';
-import type { Point } from '../../model/section-types';
 import { toLocal } from '../../model/section/frame';
-import { ringContains } from '../../model/section/plane';
 import type { Discretisation } from '../discretise';
 import type { Site } from '../site';
 
@@ -29,25 +27,20 @@ export function drainWorks(
   index: number,
   isPorous: (cell: number) => boolean,
 ): DrainWorks {
-  return (site.model.drains?.[index].zone ? zoneWorks : lineWorks)(site, discretisation, index, isPorous);
+  return (site.model.drains?.[index].line ? lineWorks : zoneWorks)(site, discretisation, index, isPorous);
 }
 
 function zoneWorks(
-  { model, section }: Site,
-  { ground, space }: Discretisation,
+  { model }: Site,
+  { ground, space, cellZone }: Discretisation,
   index: number,
   isPorous: (cell: number) => boolean,
 ): DrainWorks {
-  const { zone = [], dischargeCapacity, membrane } = model.drains?.[index] ?? {};
-  const { dimension, vertices, cells: corners, cellRegion, facetSegment } = ground.mesh;
+  const { dischargeCapacity, membrane } = model.drains?.[index] ?? {};
+  const { dimension, vertices, cells: corners, facetSegment } = ground.mesh;
   const { pressure, drain = pressure } = space.fields;
-  const ring = zone.map((corner) => toLocal(section.origin, corner));
   const geometry = new CellGeometry(dimension, vertices, corners);
-  const cells = [...cellRegion.keys()].filter((cell) => {
-    geometry.moveTo(cell);
-    const [ax, ay, bx, by, cx, cy] = geometry.corners;
-    return isPorous(cell) && ringContains(ring, [(ax + bx + cx) / 3, (ay + by + cy) / 3] as Point);
-  });
+  const cells = [...cellZone.keys()].filter((cell) => cellZone[cell] === index && isPorous(cell));
 
   // The drains discharge wherever the treated, consolidating ground ends above them.
   const treated = new Set(cells);
@@ -72,15 +65,15 @@ function zoneWorks(
 }
 
 function lineWorks(
-  { model, section }: Site,
-  { ground, space }: Discretisation,
+  { model, terrain }: Site,
+  { ground, space, faces }: Discretisation,
   index: number,
   isPorous: (cell: number) => boolean,
 ): DrainWorks {
   const { dischargeCapacity } = model.drains?.[index] ?? {};
   const { vertices, facets, facetSegment } = ground.mesh;
   const { pressure } = space.fields;
-  const segments = new Set(section.drainSegments[index]);
+  const segments = new Set(faces.drainSegments[index]);
   const lengths = [...facetSegment.keys()]
     .filter(
       (facet) =>
@@ -93,7 +86,7 @@ function lineWorks(
     return { cells: [], outlets: [], underVacuum: nodes.map((node) => pressure.unknown(node)), pipes: [] };
 
   // A level drain has no top, so it discharges at its first point.
-  const [start] = (model.drains?.[index].line ?? []).map((corner) => toLocal(section.origin, corner));
+  const [start] = (model.drains?.[index].line ?? []).map((corner) => toLocal(terrain.origin, corner));
   const rank = (node: number): number =>
     vertices[2 * node + 1] - 1e-6 * Math.abs(vertices[2 * node] - start[0]);
   const top = nodes.toSorted((a, b) => rank(b) - rank(a)).slice(0, 1);
