@@ -124,7 +124,7 @@ function tank(): Check {
 }
 
 /** A fill with a side slope, placed on Cam-Clay with wick drains under it. */
-function embankment(accuracy: number, tolerance: number): Check {
+function embankment(accuracy: number): Check {
   const camClay = { model: 'cam-clay', frictionAngle: 27, nu: 0.25 } as const;
   const shared: Shared = {
     water: { level: -0.5 },
@@ -216,7 +216,7 @@ function embankment(accuracy: number, tolerance: number): Check {
       regions: [...block.regions, { name: 'fill', material: 'fill', area, height: 2, slope: 2 }],
       drains: [{ ...wicks, area, depth: 6 }],
     },
-    tolerance,
+    100 * accuracy,
   );
 }
 
@@ -224,6 +224,6 @@ export const extrusion: Study = {
   name: 'extrusion',
   title: 'Plane and round sites solved in three dimensions, on the automatic mesh',
   source: 'The same sites in plane strain and axisymmetry',
-  run: () => [strip(), tank(), embankment(0.02, 2)],
-  quick: () => [strip(), embankment(0.2, 5)],
+  run: () => [strip(), tank(), embankment(0.02)],
+  quick: () => [strip(), embankment(0.1)],
 };
