@@ -34,9 +34,23 @@ export interface Support {
   boundary: string;
   quantity: string;
   unknowns: number[];
+  /** How much each counts, where that is not 1. */
+  shares?: number[];
 }
 
-const AXES = ['x', 'y', 'z'] as const;
+export const AXES = ['x', 'y', 'z'] as const;
+
+/** The action, or none if its vector is zero. */
+export function actionOf(
+  kind: Action['kind'],
+  vector: SparseVector,
+  owner: Action['owner'],
+  history: History = AT_ONCE,
+): Action[] {
+  return vector.value.some(Boolean)
+    ? [{ kind, vector, owner, factor: (time, within) => factorAt(history, time, within) }]
+    : [];
+}
 
 /** Loads and inflows act only on cells that are present. */
 export function findConditions(
@@ -51,15 +65,7 @@ export function findConditions(
   );
   const sidesOf = (segments: number[]): CellSide[] => segments.flatMap((segment) => sidesOfSegment[segment]);
   const actions: Action[] = [];
-  const act = (
-    kind: Action['kind'],
-    vector: SparseVector,
-    owner: Action['owner'],
-    history: History = AT_ONCE,
-  ): void => {
-    if (vector.value.some(Boolean))
-      actions.push({ kind, vector, owner, factor: (time, within) => factorAt(history, time, within) });
-  };
+  const act = (...parts: Parameters<typeof actionOf>): void => void actions.push(...actionOf(...parts));
   const present = (sides: CellSide[]): CellSide[] => sides.filter(({ cell }) => isPresent(cell));
 
   const { dimension, vertices, cells } = ground.mesh;

@@ -1,9 +1,10 @@
 import { atQuadraticNodes } from '../fem/brick';
 import { lagrange } from '../fem/element';
 import { FieldSpace, MixedSpace } from '../fem/space';
-import { FORMULATIONS } from '../formulations';
+import { ALTERNATIVES } from '../formulations';
 import { equalOrderBrick } from '../formulations/equal-order-brick';
 import type { BiotField, BiotSpace, Formulation, Ground } from '../formulations/formulation';
+import { taylorHood } from '../formulations/taylor-hood';
 import { turnOddCells } from '../mesh/bricks';
 import { vertexCount } from '../mesh/mesh';
 import { Topology } from '../mesh/topology';
@@ -11,6 +12,7 @@ import type { Faces } from '../model/block-types';
 import type { Frame, ResultHead } from '../results/types';
 import { findCoarseness, frontsOn } from './fronts';
 import { meshSite } from './mesh-plan';
+import { MixedProblem } from './mixed/problem';
 import type { Site } from './site';
 
 /** A site on its mesh. */
@@ -18,6 +20,8 @@ export interface Discretisation {
   formulation: Formulation;
   ground: Ground;
   space: BiotSpace;
+  /** With any formulation but the default one: what is solved. Results are carried over from it to `space`. */
+  mixed?: MixedProblem;
   head: ResultHead;
   /** What the mesh's facets lie on. */
   faces: Faces;
@@ -33,7 +37,7 @@ export function discretise(site: Site, warn: (warning: string) => void): Discret
   const hasBricks = model.mesh.element === 'brick';
   const mesh = hasBricks ? turnOddCells(shown) : shown;
   const topology = new Topology(mesh);
-  const formulation = hasBricks ? equalOrderBrick : FORMULATIONS[model.method.formulation];
+  const formulation = hasBricks ? equalOrderBrick : taylorHood;
   const fields = formulation.fields(mesh.dimension);
   const hasZones = model.drains?.some((drain) => !drain.line);
   const withDrains = { ...fields, drain: fields.pressure };
@@ -83,5 +87,7 @@ export function discretise(site: Site, warn: (warning: string) => void): Discret
       singularWithin ? [{ at, within: singularWithin }] : [],
     ),
   };
-  return { formulation, ground, space, head, faces, cellZone, arraysOf };
+  const alternative = ALTERNATIVES[model.method.formulation];
+  const mixed = alternative && new MixedProblem(alternative.formulate(model.method, mesh), ground);
+  return { formulation, ground, space, mixed, head, faces, cellZone, arraysOf };
 }

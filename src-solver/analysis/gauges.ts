@@ -45,6 +45,11 @@ export class Gauges {
     });
   }
 
+  /** Every component of the displacement at every node, m. */
+  movements(x: Float64Array): Float64Array {
+    return this.discretisation.space.fields.displacement.part(x);
+  }
+
   /** Of each node of the ground surface, m. */
   settlements(x: Float64Array): number[] {
     const { displacement } = this.discretisation.space.fields;

@@ -69,7 +69,7 @@ export class LinearSolver {
 }
 
 /** Leaves each held unknown alone in its row and column. */
-function cutLoose(
+export function cutLoose(
   { pattern: { start, rows }, values }: SymmetricMatrix,
   held: Uint8Array,
   signs: Int8Array,

@@ -1,4 +1,5 @@
 /** The mesh that a model needs, from its physics and the accuracy wanted. */
+import { ALTERNATIVES } from '../formulations';
 import { boxGrid } from '../mesh/box-grid';
 import { gridMesh } from '../mesh/grid';
 import { MeshTooLargeError } from '../mesh/limits';
@@ -48,13 +49,16 @@ export function meshSite(site: Site, warn: (warning: string) => void): SiteMesh 
   if (!isBlock(terrain) && grid) return onSection(site, terrain, gridMesh(terrain, grid));
 
   const controlled = model.mesh.size !== undefined || model.mesh.refine !== undefined;
+  const dimension = terrain.extent.length;
+  const alternative = ALTERNATIVES[model.method.formulation];
   const base = isBlock(terrain) ? SPACE : PLANE;
-  const growth = Math.max(1, base.accuracy / model.accuracy) ** (terrain.extent.length / 2);
+  const growth = Math.max(1, base.accuracy / model.accuracy) ** (dimension / 2);
   const budget = Math.round(
     Math.min((isLinear(model) ? base.budget : base.stagedBudget) * growth, LIMITS.unknowns / 2),
   );
   const scale =
     Math.sqrt(model.accuracy / base.accuracy) *
+    (alternative?.cellScale(model.method, dimension) ?? 1) *
     (isBlock(terrain) ? 1 : (isPlastic(model) ? PLASTIC_SCALE : 1) * anisotropyScale(site, warn));
   const attempts = (controlled ? [1] : COARSENINGS).map((coarsening, i, all) => ({
     coarsening,
@@ -67,7 +71,8 @@ export function meshSite(site: Site, warn: (warning: string) => void): SiteMesh 
     });
   for (const { coarsening, unknowns } of attempts) {
     try {
-      const cells = unknowns / base.unknownsPerCell;
+      const cells =
+        unknowns / (alternative?.unknownsPerCell(model.method, dimension) ?? base.unknownsPerCell);
       const mesh = isBlock(terrain)
         ? gradeBlock(site, terrain, coarsening * scale, cells)
         : onSection(site, terrain, gradeSection(site, terrain, coarsening * scale, cells, warn));

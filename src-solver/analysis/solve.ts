@@ -9,6 +9,7 @@ import { discretise, type Discretisation } from './discretise';
 import { doubtsAbout } from './doubts';
 import { forecastRun, formatMemory } from './forecast';
 import { runLinear } from './linear/run';
+import { describeUnknowns } from './mixed/equations';
 import { siteOf } from './site';
 import { runStages } from './staged/run';
 import { summarise } from './summary';
@@ -23,7 +24,10 @@ export function solve(input: unknown, listener: RunListener = {}): RunSummary {
 
   listener.progress?.({ phase: 'meshing', fraction: 0, time: 0 });
   const discretisation = discretise(site, warn);
-  const size = { cells: cellCount(discretisation.ground.mesh), unknowns: discretisation.space.size };
+  const size = {
+    cells: cellCount(discretisation.ground.mesh),
+    unknowns: (discretisation.mixed ?? discretisation).space.size,
+  };
   listener.log?.(`Meshed: ${formatCount(size.cells)} cells, ${formatCount(size.unknowns)} unknowns.`);
   const forecast = forecastRun(site.model, discretisation.space);
   listener.log?.(`The ${forecast.solver} solver will need about ${formatMemory(forecast.memory)} of memory.`);
@@ -53,9 +57,9 @@ export function solve(input: unknown, listener: RunListener = {}): RunSummary {
 
 function explainSingularity(
   { unknown }: SingularMatrixError,
-  { space, head }: Discretisation,
+  { space, mixed, head }: Discretisation,
 ): AnalysisError {
-  const { signs, positions, dimension } = space.describeUnknowns();
+  const { signs, positions, dimension } = mixed ? describeUnknowns(mixed.space) : space.describeUnknowns();
   const place = formatPoint(
     head.mesh.origin.map((offset, axis) => offset + positions[unknown * dimension + axis]),
   );

@@ -1,16 +1,33 @@
-import { addMatrix, assemble, type SymmetricMatrix } from '../fem/assemble';
+import { addMatrix, type SymmetricMatrix } from '../fem/assemble';
 import { addSparse } from '../fem/vectors';
-import type { BiotSpace } from '../formulations/formulation';
 import type { Factor, SolverPlan } from '../linear/direct-solver';
 import { multiply } from '../linear/multiply';
 import { addScaled } from '../linear/vectors';
 import { AnalysisError } from '../model/problems';
-import type { Action, Conditions } from './conditions';
-import type { Discretisation } from './discretise';
-import { LinearSolver, type SolverChoice } from './linear-solver';
+import type { Action } from './conditions';
+import type { LinearSolver } from './linear-solver';
 
 /** How much of each action applies. */
 export type Amounts = (action: Action) => number;
+
+/** The matrices M and A of a formulation on a mesh, with its conditions. */
+export interface Equations {
+  /** The pattern of the first holds that of the second. */
+  instant: SymmetricMatrix;
+  flow: SymmetricMatrix;
+  masterOf: Int32Array;
+  actions: Action[];
+  /** The unknowns that are not solved for. At τ = 0 no water has moved yet, so a drained face holds nothing. */
+  held: number[];
+  heldWhenUndrained: number[];
+  /** The held pressures. */
+  drained: number[];
+  /** A state's own unknowns of pore pressure, as a view. */
+  pressures(x: Float64Array): Float64Array;
+  /** A state as a vector of the discretisation's `space`. It may be x itself. */
+  show(x: Float64Array): Float64Array;
+  solver: Pick<LinearSolver, 'plan' | 'isIterative' | 'factorise' | 'dispose'>;
+}
 
 /** Factors are kept for reuse up to this many, and this many bytes. */
 const MOST_FACTORS = 8;
@@ -25,55 +42,38 @@ const WORST_BACKWARD_ERROR = 1e-5;
  * undrained response and the drained one all come down to solving (M + τA)·x = f + y + τg for some τ, in days.
  */
 export class System {
-  readonly space: BiotSpace;
   readonly actions: Action[];
   readonly plan: SolverPlan;
+  readonly size: number;
   factorisations = 0;
   /** Of the iterative solver, or the direct one's refinements, in all solves. */
   iterations = 0;
 
   private readonly instant: SymmetricMatrix;
   private readonly flow: SymmetricMatrix;
-  private readonly solver: LinearSolver;
-  private readonly masterOf: Int32Array;
+  private readonly solver: Equations['solver'];
   private readonly tied: number[] = [];
-  private readonly fixed: number[];
-  /** At τ = 0 no water has moved yet, so a drained face holds nothing. */
-  private readonly fixedWhenUndrained: number[];
   /** By τ, the most recently used last. */
   private readonly factors = new Map<number, Factor>();
   private readonly rhs: Float64Array;
   private readonly prescribed: Float64Array;
   private readonly product: Float64Array;
 
-  constructor(
-    { formulation, ground, space }: Pick<Discretisation, 'formulation' | 'ground' | 'space'>,
-    { masterOf, fixed, actions }: Conditions,
-    choice: SolverChoice = 'auto',
-  ) {
-    this.space = space;
-    this.actions = actions;
-    this.masterOf = masterOf;
-    masterOf.forEach((master, unknown) => master !== unknown && this.tied.push(unknown));
-    this.fixed = [...fixed, ...this.tied];
-    const { offset, size } = space.fields.pressure;
-    this.fixedWhenUndrained = this.fixed.filter((unknown) => unknown < offset || unknown >= offset + size);
-
-    this.instant = assemble(space, formulation.instant(ground, space), masterOf);
-    this.flow = assemble(space, formulation.flow(ground, space), masterOf);
-    this.solver = new LinearSolver(this.instant.pattern, { ground, space }, { masterOf, fixed }, choice, 1);
-    this.plan = this.solver.plan;
+  constructor(readonly equations: Equations) {
+    ({ actions: this.actions, instant: this.instant, flow: this.flow, solver: this.solver } = equations);
+    equations.masterOf.forEach((master, unknown) => master !== unknown && this.tied.push(unknown));
+    [this.size, this.plan] = [equations.masterOf.length, this.solver.plan];
     [this.rhs, this.prescribed, this.product] = [this.vector(), this.vector(), this.vector()];
   }
 
   vector(): Float64Array {
-    return new Float64Array(this.space.size);
+    return new Float64Array(this.size);
   }
 
   /** Solves (M + τA)·x = f + y + τg, with each action in the given amount. Throws SingularMatrixError. */
   solve(tau: number, amounts: Amounts, y: Float64Array | null, x: Float64Array): Float64Array {
     const { rhs, prescribed, product } = this;
-    const fixed = tau === 0 ? this.fixedWhenUndrained : this.fixed;
+    const fixed = tau === 0 ? this.equations.heldWhenUndrained : this.equations.held;
     if (y) rhs.set(y);
     else rhs.fill(0);
     this.addActions(rhs, 'load', 1, amounts);
@@ -99,7 +99,7 @@ export class System {
       );
     }
     for (const unknown of fixed) x[unknown] = prescribed[unknown];
-    for (const unknown of this.tied) x[unknown] = x[this.masterOf[unknown]];
+    for (const unknown of this.tied) x[unknown] = x[this.equations.masterOf[unknown]];
     return x;
   }
 
@@ -127,17 +127,10 @@ export class System {
     return reactions;
   }
 
-  /** The rows that balance water, which have terms in both M and A. The rest hold at every instant. */
+  /** The rows that balance water: those of the drained faces, and all with terms in both M and A. */
   rowsOfFlow(): Int32Array {
-    const [inInstant, inFlow] = [this.instant, this.flow].map(
-      ({ pattern: { size, start, rows }, values }) => {
-        const used = new Uint8Array(size);
-        for (let column = 0; column < size; column++)
-          for (let k = start[column]; k < start[column + 1]; k++)
-            if (values[k]) used[column] = used[rows[k]] = 1;
-        return used;
-      },
-    );
+    const [inInstant, inFlow] = [rowsInUse(this.instant), rowsInUse(this.flow)];
+    for (const row of this.equations.drained) inInstant[row] = 1;
     return Int32Array.from(inFlow.keys()).filter((row) => inInstant[row] && inFlow[row]);
   }
 
@@ -195,4 +188,12 @@ export class System {
 /** The actions at a time, on the pieces of their histories that hold at `within`. */
 export function amountsAt(time: number, within: number): Amounts {
   return (action) => action.factor(time, within);
+}
+
+/** 1 for each row that has an entry which is not zero. */
+export function rowsInUse({ pattern: { size, start, rows }, values }: SymmetricMatrix): Uint8Array {
+  const used = new Uint8Array(size);
+  for (let column = 0; column < size; column++)
+    for (let k = start[column]; k < start[column + 1]; k++) if (values[k]) used[column] = used[rows[k]] = 1;
+  return used;
 }

@@ -14,6 +14,8 @@ export interface Ground extends Domain {
   waterUnitWeight: number;
   /** For each cell, from 0 to 1: how far it is too coarse for the earliest pore pressure front that crosses it. */
   coarseness: Float32Array;
+  /** Where permeability varies within a region: the factor on the soil's own, at a point in the mesh's coordinates. */
+  permeabilityFactor?(region: number, position: ArrayLike<number>): number;
 }
 
 /** Displacement in m, and excess pore pressure in kPa. */

@@ -1,7 +1,7 @@
-import type { Model } from '../model/schema';
-import type { Formulation } from './formulation';
-import { taylorHood } from './taylor-hood';
+import type { FormulationName } from '../model/methods';
+import { FOUR_FIELD } from './four-field';
+import type { Alternative } from './mixed';
 
-export const FORMULATIONS: Record<Model['method']['formulation'], Formulation> = {
-  'taylor-hood': taylorHood,
+export const ALTERNATIVES: Partial<Record<FormulationName, Alternative>> = {
+  'four-field': FOUR_FIELD,
 };

@@ -3,6 +3,7 @@ import { Engine, MAX_MEMORY_BYTES } from './engine';
 import { LdlFactor, type Factor } from './factor';
 import { MemoryLayout } from './memory-layout';
 import type { Coordinates } from './ordering/dissection';
+import type { Waiting } from './ordering/postpone';
 import type { Pattern } from './pattern';
 import { analyse } from './structure';
 import { coreCount } from './threads';
@@ -20,6 +21,8 @@ export interface SolverOptions {
    * displacement is. Leaving these out saves a sixth or more of the work in 3D.
    */
   loose?: Uint8Array;
+  /** For unknowns whose diagonal may be zero, and that the ordering would not otherwise fill in. */
+  waiting?: Waiting;
   /** The caller's thread included. By default the cores, when the problem is big enough to gain. */
   threads?: number;
 }
@@ -57,7 +60,13 @@ export class DirectSolver {
       throw new RangeError(`There must be ${pattern.size} signs, one for each unknown.`);
     if (loose && loose.length !== pattern.size)
       throw new RangeError(`Each of the ${pattern.size} unknowns must be marked as loose or not.`);
-    const structure = analyse(pattern, signs, coordinatesFrom(options, pattern.size), loose?.slice());
+    const structure = analyse(
+      pattern,
+      signs,
+      coordinatesFrom(options, pattern.size),
+      loose?.slice(),
+      options.waiting,
+    );
     const { panels, supernodes } = structure;
 
     const factorEntries = panels.firstEntry[panels.count];

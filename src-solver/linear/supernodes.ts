@@ -33,7 +33,8 @@ function blockCost(width: number, below: number): number {
   return storedEntries(width, below) + 2 * below + 40;
 }
 
-export function findSupernodes(graph: NodeGraph, nodeOrder: Int32Array, signs: Int8Array): Supernodes {
+/** Within a supernode the unknowns come by their `turns`: positive pivots, negative ones, then multipliers. */
+export function findSupernodes(graph: NodeGraph, nodeOrder: Int32Array, turns: Uint8Array): Supernodes {
   const rank = invert(nodeOrder);
   const nodeParent = eliminationTree(graph, nodeOrder, rank);
   const below = countRowsBelow(graph, nodeOrder, rank, nodeParent);
@@ -54,7 +55,7 @@ export function findSupernodes(graph: NodeGraph, nodeOrder: Int32Array, signs: I
   }
   accumulate(firstColumn);
   accumulate(rowStart);
-  const order = orderUnknowns(graph, nodeOrder, supernodeOf, firstColumn, signs);
+  const order = orderUnknowns(graph, nodeOrder, supernodeOf, firstColumn, turns);
   return { count, order, firstColumn, parent, rows: listRows(graph, order, supernodeOf, parent, rowStart) };
 }
 
@@ -167,17 +168,16 @@ function orderUnknowns(
   nodeOrder: Int32Array,
   supernodeOf: Int32Array,
   firstColumn: Int32Array,
-  signs: Int8Array,
+  turns: Uint8Array,
 ): Int32Array {
   const order = new Int32Array(unknowns.items.length);
   const next = firstColumn.slice();
-  for (const positive of [true, false]) {
+  for (const turn of [0, 1, 2]) {
     for (let k = 0; k < nodeOrder.length; k++) {
       const node = nodeOrder[k];
       for (let member = unknowns.start[node]; member < unknowns.start[node + 1]; member++) {
         const unknown = unknowns.items[member];
-        const isPositive = signs[unknown] > 0;
-        if (isPositive === positive) order[next[supernodeOf[node]]++] = unknown;
+        if (turns[unknown] === turn) order[next[supernodeOf[node]]++] = unknown;
       }
     }
   }

@@ -350,7 +350,41 @@ export const modelSchema = z.strictObject({
     .prefault({}),
   method: z
     .strictObject({
-      formulation: z.enum(['taylor-hood']).default('taylor-hood'),
+      formulation: z
+        .enum([
+          'taylor-hood',
+          'stabilised',
+          'mixed-flow',
+          'nonconforming',
+          'four-field',
+          'hu-zhang',
+          'rotation',
+          'multiphysics',
+        ])
+        .default('taylor-hood'),
+      order: z
+        .int()
+        .min(1)
+        .max(3)
+        .optional()
+        .describe("The degree of the formulation's elements, where it has a choice"),
+      variant: z
+        .enum([
+          'penalty',
+          'pressure-projection',
+          'orthogonal-projection',
+          'raviart-thomas',
+          'mini',
+          'coupled',
+          'decoupled',
+        ])
+        .optional(),
+      flowRefinement: z
+        .int()
+        .min(0)
+        .max(2)
+        .optional()
+        .describe('mixed-flow: how many times the cells are halved for the flow'),
       solver: z
         .enum(['auto', 'direct', 'iterative'])
         .default('auto')

@@ -1,5 +1,6 @@
 /** Orders of convergence: how fast the error falls when the cells or the steps are halved. */
-import { solveManufactured, type Errors, type Manufactured, type Scalar } from './manufactured';
+import { solveManufactured, type Errors, type Manufactured } from './manufactured';
+import type { Scalar } from './strong-form';
 import { check, type Check, type Study } from './study';
 
 const TOLERANCE = 0.1;

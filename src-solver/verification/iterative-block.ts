@@ -1,4 +1,5 @@
 /** A loaded block of three layers on a graded grid, for counting the iterative solver's iterations. */
+import { nodalEquations } from '../analysis/linear/equations';
 import { System } from '../analysis/system';
 import type { SolverChoice } from '../analysis/linear-solver';
 import { MixedSpace } from '../fem/space';
@@ -92,8 +93,10 @@ export function layeredBlock(block: LayeredBlock, solver: SolverChoice): System 
   );
   vector.index = vector.index.map((unknown) => masterOf[unknown]);
   return new System(
-    { formulation: taylorHood, ground, space },
-    { masterOf, fixed, actions: [{ kind: 'load', vector, factor: () => 1 }] },
-    solver,
+    nodalEquations(
+      { formulation: taylorHood, ground, space },
+      { masterOf, fixed, actions: [{ kind: 'load', vector, factor: () => 1 }] },
+      solver,
+    ),
   );
 }

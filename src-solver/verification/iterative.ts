@@ -37,9 +37,10 @@ export function compareSolvers(block: LayeredBlock, steps: number[]): Comparison
       const iterative = layeredBlock(block, 'iterative');
       try {
         const error = iterative.solve(tau, () => 1, null, iterative.vector()).map((x, i) => x - expected[i]);
-        const { displacement, pressure } = direct.space.fields;
-        const shares = [displacement, pressure].map(
-          (field) => largestSize(field.part(error)) / largestSize(field.part(expected)),
+        const { pressures } = direct.equations;
+        const movements = (x: Float64Array): Float64Array => x.subarray(0, x.length - pressures(x).length);
+        const shares = [movements, pressures].map(
+          (part) => largestSize(part(error)) / largestSize(part(expected)),
         );
         return { iterations: iterative.iterations, difference: Math.max(...shares) };
       } finally {

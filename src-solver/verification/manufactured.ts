@@ -3,6 +3,7 @@
  * water source that they need come from the strong form by finite differences, and so owe nothing to the weak form.
  */
 import type { Action } from '../analysis/conditions';
+import { nodalEquations } from '../analysis/linear/equations';
 import { marchEqually, type Scheme } from '../analysis/linear/march';
 import { System } from '../analysis/system';
 import { CellValues } from '../fem/cell-values';
@@ -14,9 +15,8 @@ import { taylorHood } from '../formulations/taylor-hood';
 import { cellCount } from '../mesh/mesh';
 import { Topology } from '../mesh/topology';
 import { soilProperties } from '../model/properties';
+import { derivative, strongForm, type Scalar } from './strong-form';
 import { unitBox } from './unit-box';
-
-export type Scalar = (x: number[]) => number;
 
 export interface Manufactured {
   dimension: 2 | 3;
@@ -40,41 +40,6 @@ const SOIL = soilProperties(
   { model: 'elastic', E: 3, nu: 0.3, kh: 0.5, kv: 0.2, biotCoefficient: 0.9, storage: 0.1 },
   1,
 );
-const STEP = 2e-4;
-
-function derivative(f: Scalar, axis: number): Scalar {
-  return (x) => (f(x.with(axis, x[axis] + STEP)) - f(x.with(axis, x[axis] - STEP))) / (2 * STEP);
-}
-
-function strongForm({ displacement: u, pressure: p, innerRadius }: Manufactured): {
-  force: Scalar[];
-  content: Scalar;
-  outflow: Scalar;
-} {
-  const { lambda, shearModulus, biotCoefficient, storage, kh, kv } = SOIL;
-  const overRadius = (f: Scalar, x: number[]): number =>
-    innerRadius === null ? 0 : f(x) / (innerRadius + x[0]);
-  const divergence =
-    (v: Scalar[]): Scalar =>
-    (x) =>
-      v.reduce((sum, part, axis) => sum + derivative(part, axis)(x), overRadius(v[0], x));
-  const isotropic: Scalar = (x) => lambda * divergence(u)(x) - biotCoefficient * p(x);
-  const stress =
-    (i: number, j: number): Scalar =>
-    (x) =>
-      shearModulus * (derivative(u[i], j)(x) + derivative(u[j], i)(x)) + (i === j ? isotropic(x) : 0);
-  const hoopStress: Scalar = (x) => 2 * shearModulus * overRadius(u[0], x) + isotropic(x);
-  return {
-    force: u.map(
-      (_, i) => (x) =>
-        (i === 0 ? overRadius(hoopStress, x) : 0) - divergence(u.map((_, j) => stress(i, j)))(x),
-    ),
-    content: (x) => biotCoefficient * divergence(u)(x) + storage * p(x),
-    outflow: divergence(
-      u.map((_, axis) => (x) => -(axis === u.length - 1 ? kv : kh) * derivative(p, axis)(x)),
-    ),
-  };
-}
 
 export function solveManufactured(
   exact: Manufactured,
@@ -98,7 +63,7 @@ export function solveManufactured(
     ...valuesOnSides(displacement, exact.displacement, dimension),
     ...valuesOnSides(pressure, [exact.pressure], dimension),
   ]);
-  const { force, content, outflow } = strongForm(exact);
+  const { force, content, outflow } = strongForm(exact, SOIL);
   const supplying = (water: Scalar): Action['vector'] =>
     integrateOverCells(ground, pressure, 1, (_, x) => -water([...x]));
   const actions: Action[] = [
@@ -113,8 +78,10 @@ export function solveManufactured(
   ];
   const masterOf = Int32Array.from({ length: space.size }, (_, unknown) => unknown);
   const system = new System(
-    { formulation: taylorHood, ground, space },
-    { masterOf, fixed: [...held.keys()], actions },
+    nodalEquations(
+      { formulation: taylorHood, ground, space },
+      { masterOf, fixed: [...held.keys()], actions },
+    ),
   );
   const last = system.vector();
   try {

@@ -7,6 +7,8 @@ export interface Check {
   holds: boolean;
   /** What another method gives. It is shown, and not judged. */
   beside?: { name: string; value: number };
+  /** The errors behind an order of convergence, against the size of a cell or of a step. */
+  convergence?: { against: 'cell' | 'step'; points: [size: number, error: number][] };
 }
 
 export interface Study {
@@ -24,4 +26,17 @@ export interface Study {
 
 export function check(label: string, value: number, reference: number, tolerance: number): Check {
   return { label, value, reference, tolerance, holds: Math.abs(value - reference) <= tolerance };
+}
+
+/** The order of convergence between the last two of some errors, which are kept for plotting. */
+export function checkOrder(
+  label: string,
+  points: [size: number, error: number][],
+  reference: number,
+  tolerance: number,
+  against: 'cell' | 'step' = 'cell',
+): Check {
+  const [[coarse, before], [fine, after]] = points.slice(-2);
+  const order = Math.log(before / after) / Math.log(coarse / fine);
+  return { ...check(label, order, reference, tolerance), convergence: { against, points } };
 }

@@ -48,7 +48,7 @@ export function marchAutomatically(
   follower: Follower,
 ): number {
   const stepper = new LinearStepper(system);
-  const { pressure } = system.space.fields;
+  const { pressures } = system.equations;
   const secondOrder = scheme === 'second-order';
   // The error of a whole run goes as the local error to the power order/(order + 1).
   const tolerance = secondOrder ? 0.4 * accuracy ** 1.5 : 0.5 * accuracy ** 2;
@@ -66,9 +66,9 @@ export function marchAutomatically(
     const tau = tauOf(rung);
     if (secondOrder) stepper.trBdf2(tau, pieceAt);
     else stepper.backwardEuler(tau, pieceAt);
-    const size = largestSize(pressure.part(stepper.next.x));
+    const size = largestSize(pressures(stepper.next.x));
     peak = Math.max(peak, size);
-    const error = largestSize(pressure.part(stepper.localError(tau)));
+    const error = largestSize(pressures(stepper.localError(tau)));
     return error && error / (tolerance * Math.max(size, LEAST_PRESSURE * peak));
   };
 

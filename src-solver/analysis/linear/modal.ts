@@ -1,6 +1,6 @@
 /** Follows a linear model through its whole history by modes, which need few factors and make no error of stepping. */
 import { addScaled } from '../../linear/vectors';
-import type { Action, Support } from '../conditions';
+import type { Action } from '../conditions';
 import { measureConsolidation, responseOf, type Response } from '../degree';
 import type { Gauges } from '../gauges';
 import type { Job } from '../job';
@@ -30,7 +30,7 @@ export function suitsModes(groups: number, unknowns: number): boolean {
 export function courseByModes(
   job: Job,
   system: System,
-  { groups, gauges, supports }: { groups: Group[]; gauges: Gauges; supports: Support[] },
+  { groups, gauges }: { groups: Group[]; gauges: Gauges },
 ): Course {
   const { site, listener } = job;
   const undrained = undrainedStates(system, groups, (x) => x);
@@ -41,9 +41,7 @@ export function courseByModes(
   system.forget(0);
 
   const rows = system.rowsOfFlow();
-  const drains = new Set(
-    supports.flatMap(({ quantity, unknowns }) => (quantity === 'waterOut' ? unknowns : [])),
-  );
+  const drains = new Set(system.equations.drained);
   const flow = { system, rows, held: Array.from(rows, (row) => drains.has(row)), sealed: drains.size === 0 };
   const progress = (share: number): void =>
     listener.progress?.({
@@ -55,7 +53,7 @@ export function courseByModes(
   const reductions = reduce(job, flow, groups, gauges.volume, progress);
 
   const measure = (states: [Action, Float64Array][]): Map<Action, Response> =>
-    new Map(states.map(([leader, x]) => [leader, responseOf(gauges, x)]));
+    new Map(states.map(([leader, x]) => [leader, responseOf(gauges, system.equations.show(x))]));
   const drained = reductions.every((reduction) => reduction.comesToRest)
     ? measure(reductions.map((each) => [each.group.leader, each.addState(system.vector(), each.atRest())]))
     : null;

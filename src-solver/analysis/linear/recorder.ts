@@ -1,6 +1,7 @@
+import { addSparse } from '../../fem/vectors';
 import { addScaled } from '../../linear/vectors';
 import type { CurvePoint, Frame, FrameKind, RunSummary } from '../../results/types';
-import type { Support } from '../conditions';
+import type { Conditions, Support } from '../conditions';
 import { largestSettlement, type Gauges } from '../gauges';
 import type { Job } from '../job';
 import type { Course, Follower } from './march';
@@ -13,6 +14,8 @@ import { amountsAt, type Amounts, type System } from '../system';
 export interface Recording extends Job {
   system: System;
   supports: Support[];
+  /** The conditions on the nodes of the results, which another formulation's own unknowns need not be. */
+  nodal: Conditions;
   gauges: Gauges;
   course: Course;
   readings: Reading[];
@@ -31,13 +34,17 @@ export class Recorder implements Follower {
   private readonly probes: ProbeSet;
   private readonly outputTimes: Set<number>;
   private readonly jumpTimes: Set<number>;
-  private readonly supported: Set<number>;
+  /** The vertices whose pressure is held. */
+  private readonly drained: Set<number>;
   private nextReading = 0;
 
   constructor(private readonly run: Recording) {
-    const { site, discretisation, system, supports, gauges } = run;
+    const { site, discretisation, system, nodal, gauges } = run;
+    const { offset } = discretisation.space.fields.pressure;
     this.probes = new ProbeSet(discretisation.head);
-    this.supported = new Set(supports.flatMap((support) => support.unknowns));
+    this.drained = new Set(
+      nodal.fixed.filter((unknown) => unknown >= offset).map((unknown) => unknown - offset),
+    );
     this.largestPressure = { value: 0, time: 0, at: gauges.nodePoint(0) };
     this.outputTimes = new Set(site.model.time.outputs);
     this.jumpTimes = new Set(site.timeline.pieces.filter((piece) => piece.sudden).map((piece) => piece.from));
@@ -48,8 +55,9 @@ export class Recorder implements Follower {
   /** The unknowns that a point of the curves reads: every pressure, the surface, and the cells of the probes. */
   curveRows(): Int32Array {
     const { system, gauges, discretisation } = this.run;
-    const { displacement, pressure } = system.space.fields;
+    const { displacement, pressure } = discretisation.space.fields;
     const read = system.vector();
+    if (discretisation.mixed) return Int32Array.from(read.keys());
     pressure.part(read).fill(1);
     // Where results are carried over to other nodes than the field's own, any of its unknowns may be read.
     if (discretisation.head.mesh.nodes !== displacement.positions) displacement.part(read).fill(1);
@@ -94,18 +102,21 @@ export class Recorder implements Follower {
     }
   }
 
-  private record({ time, x, y }: State, amounts: Amounts, kind: FrameKind | null, output: boolean): void {
+  private record(state: State, amounts: Amounts, kind: FrameKind | null, output: boolean): void {
     const { system, gauges, course, listener, discretisation } = this.run;
-    const { pressure } = system.space.fields;
+    const { time } = state;
+    const x = system.equations.show(state.x);
     const arrays = discretisation.arraysOf(x);
     const frame: Frame = { time, kind: kind ?? 'step', arrays };
     const faces =
       kind === 'undrained'
-        ? {
-            pressures: pressure.part(system.prescribedValues(amounts)),
-            holds: (vertex: number) => this.supported.has(pressure.unknown(vertex)),
-          }
+        ? { pressures: this.heldPressures(amounts), holds: (vertex: number) => this.drained.has(vertex) }
         : undefined;
+    if (discretisation.mixed && !faces) {
+      // A pressure that is held only on average would otherwise show a little off at its face.
+      const held = this.heldPressures(amounts);
+      for (const vertex of this.drained) arrays.excessPorePressure[vertex] = held[vertex];
+    }
 
     const point: CurvePoint = {
       time,
@@ -118,7 +129,7 @@ export class Recorder implements Follower {
     if (Math.abs(value) > Math.abs(this.largestPressure.value)) this.largestPressure = { value, time, at };
 
     if (output) {
-      const reactions = this.sumReactions(system.reactions(amounts, x, y));
+      const reactions = this.sumReactions(system.reactions(amounts, state.x, state.y));
       this.outputs.push({ point, probes: this.probes.everything(frame, faces), reactions });
     }
     listener.curve?.(point);
@@ -134,13 +145,27 @@ export class Recorder implements Follower {
     }
   }
 
+  /** For each vertex, kPa. */
+  private heldPressures(amounts: Amounts): Float64Array {
+    const {
+      nodal,
+      discretisation: { space },
+    } = this.run;
+    const values = new Float64Array(space.size);
+    for (const action of nodal.actions) {
+      if (action.kind === 'prescribed') addSparse(values, amounts(action), action.vector);
+    }
+    return space.fields.pressure.part(values);
+  }
+
   private sumReactions(reactions: Float64Array): number[] {
     const { supports, system } = this.run;
-    const { pressure } = system.space.fields;
-    const lost = pressure
-      .part(reactions)
-      .reduce((sum, water, node) => (this.supported.has(pressure.unknown(node)) ? sum : sum + water), 0);
+    const unbalanced = reactions.slice();
+    for (const unknown of system.equations.drained) unbalanced[unknown] = 0;
+    const lost = system.equations.pressures(unbalanced).reduce((sum, water) => sum + water, 0);
     this.waterImbalance = Math.max(this.waterImbalance, Math.abs(lost));
-    return supports.map(({ unknowns }) => unknowns.reduce((sum, unknown) => sum + reactions[unknown], 0));
+    return supports.map(({ unknowns, shares }) =>
+      unknowns.reduce((sum, unknown, i) => sum + (shares?.[i] ?? 1) * reactions[unknown], 0),
+    );
   }
 }

@@ -48,7 +48,7 @@ export function reduce(
     const last = i === poles.length - 1;
     reductions.forEach((reduction, g) => {
       reduction.basis.moveTo(tau);
-      const watch = new Watch(site, flow, reduction, { reach, last, volume });
+      const watch = new Watch(job, flow, reduction, { reach, last, volume });
       let change = watch.change();
       for (let batch = 1; batch <= MOST_BATCHES && !(change <= TOLERANCE * accuracy); batch++) {
         for (let k = 0; k < BATCH; k++) reduction.basis.extend();

@@ -1,8 +1,8 @@
 /** Solves a model of one unchanging body of linear soil, whose matrices are assembled once. */
 import { formatCount, formatNumber } from '../../model/wording';
-import { findConditions } from '../conditions';
 import { Gauges } from '../gauges';
 import type { Job } from '../job';
+import { equationsOf } from './equations';
 import { groupByHistory } from './groups';
 import { courseByModes, suitsModes } from './modal';
 import { Recorder } from './recorder';
@@ -18,8 +18,8 @@ export function runLinear(job: Job): Findings {
   const { site, discretisation, listener, warn } = job;
   const { model, timeline, fronts, soils } = site;
   const { outputs, steps, scheme } = model.time;
-  const { supports, ...conditions } = findConditions(site, discretisation);
-  const system = new System(discretisation, conditions, job.solver);
+  const { equations, supports, nodal } = equationsOf(job);
+  const system = new System(equations);
   try {
     listener.log?.(
       `Assembled: each factor takes ${formatCount(Math.ceil(system.plan.factorBytes / 1e6))} MB.`,
@@ -32,8 +32,8 @@ export function runLinear(job: Job): Findings {
     const gauges = new Gauges(discretisation, site.spots);
     const groups = groupByHistory(system.actions, timeline.turns);
     const course =
-      !steps && scheme === 'second-order' && suitsModes(groups.length, system.space.size)
-        ? courseByModes(job, system, { groups, gauges, supports })
+      !steps && scheme === 'second-order' && suitsModes(groups.length, system.size)
+        ? courseByModes(job, system, { groups, gauges })
         : courseBySteps(job, system, { groups, gauges, fixedWork });
     const readings = steps
       ? equalReadings(timeline.end, steps, outputs)
@@ -42,6 +42,7 @@ export function runLinear(job: Job): Findings {
       ...job,
       system,
       supports,
+      nodal,
       gauges,
       course,
       readings,

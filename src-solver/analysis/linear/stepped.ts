@@ -39,12 +39,12 @@ export function courseBySteps(
 }
 
 function findConsolidation(site: Site, system: System, groups: Group[], gauges: Gauges): Consolidation {
-  const measure = (x: Float64Array): Response => responseOf(gauges, x);
+  const measure = (x: Float64Array): Response => responseOf(gauges, system.equations.show(x));
   const tau = longStep(site);
   const drained = new Map<Action, Response>();
   try {
     for (const { leader, unit } of groups) {
-      const x = drainedState(system, tau, unit);
+      const x = drainedState(system, tau, unit, gauges);
       if (!x) return UNKNOWN_CONSOLIDATION;
       drained.set(leader, measure(x));
     }
@@ -61,15 +61,14 @@ function findConsolidation(site: Site, system: System, groups: Group[], gauges: 
  * Takes long backward Euler steps until nothing changes. Unlike solving for steady flow, this also holds for
  * sealed ground. Null if it never comes to rest, as when water is pumped into sealed ground.
  */
-function drainedState(system: System, tau: number, amounts: Amounts): Float64Array | null {
-  const { displacement } = system.space.fields;
+function drainedState(system: System, tau: number, amounts: Amounts, gauges: Gauges): Float64Array | null {
   const [x, y, rate, previous] = [system.vector(), system.vector(), system.vector(), system.vector()];
   for (let step = 0; step < 40; step++) {
     system.rate(amounts, system.solve(tau, amounts, y, x), rate);
     let change = 0;
     let size = 0;
     addScaled(y, tau, rate);
-    displacement.part(x).forEach((movement, i) => {
+    gauges.movements(system.equations.show(x)).forEach((movement, i) => {
       change = Math.max(change, Math.abs(movement - previous[i]));
       size = Math.max(size, Math.abs(movement));
       previous[i] = movement;

@@ -1,6 +1,6 @@
 import type { FieldSpace } from '../../fem/space';
 import { largestSize } from '../../linear/vectors';
-import type { Site } from '../site';
+import type { Job } from '../job';
 import { gather } from './combine';
 import type { Flow, Reduction } from './reduction';
 import { TOO_SOON } from './schedule';
@@ -31,11 +31,17 @@ export class Watch {
 
   /** It looks as far as `reach` days and, at the `last` pole, at the drained state. `volume` is the ground's, m³. */
   constructor(
-    { fronts: { earliest }, timeline, soils, terrain }: Site,
+    { site, discretisation }: Job,
     private readonly flow: Flow,
     private readonly reduction: Reduction,
     { reach, last, volume }: { reach: number; last: boolean; volume: number },
   ) {
+    const {
+      fronts: { earliest },
+      timeline,
+      soils,
+      terrain,
+    } = site;
     const count = Math.ceil(TIMES_PER_DECADE * Math.log10(reach / earliest));
     this.waits = Array.from({ length: count + 1 }, (_, k) => ({
       days: earliest * (reach / earliest) ** (k / (count || 1)),
@@ -46,7 +52,7 @@ export class Watch {
     if (last && reduction.comesToRest) this.waits.push({ days: Infinity, weight: AT_REST });
     this.last = last;
 
-    const { pressure, displacement } = flow.system.space.fields;
+    const { pressure, displacement } = discretisation.space.fields;
     this.fields = [pressure, displacement].map((field) => ({ rows: someOf(field), vectors: [] }));
     const strain = SLIGHT * Math.min(...soils.map((soil) => soil.capacity));
     this.slight = [1, strain * Math.min(...terrain.extent), strain * volume];
@@ -72,7 +78,11 @@ export class Watch {
     const { reduction, fields, flow } = this;
     reduction.findModes(this.last);
     for (const { rows, vectors } of fields)
-      vectors.push(...reduction.vectors.slice(vectors.length).map((vector) => gather(vector, rows)));
+      vectors.push(
+        ...reduction.vectors
+          .slice(vectors.length)
+          .map((vector) => gather(flow.system.equations.show(vector), rows)),
+      );
     const loaded = reduction.after(reduction.start(), 0, 1);
     return this.waits.map(({ days }) => {
       const moment = days < Infinity ? reduction.after(loaded, days, 1) : reduction.atRest();

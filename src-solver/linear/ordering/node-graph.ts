@@ -7,8 +7,9 @@ export interface NodeGraph extends Graph {
   unknowns: Lists;
 }
 
-export function nodeGraph(pattern: Pattern): NodeGraph {
-  const { nodeOf, size } = findNodes(pattern);
+/** Unknowns with different `labels` stay apart. */
+export function nodeGraph(pattern: Pattern, labels?: Uint8Array): NodeGraph {
+  const { nodeOf, size } = findNodes(pattern, labels);
   const unknowns = groupByLabel(nodeOf, size);
   const weights = new Int32Array(size);
   for (let node = 0; node < size; node++) weights[node] = unknowns.start[node + 1] - unknowns.start[node];
@@ -20,7 +21,10 @@ export function nodeGraph(pattern: Pattern): NodeGraph {
  * Coupled unknowns whose rows hash alike share a node. The edges are then taken from every entry, so a
  * chance collision would cost a few stored zeros and never a wrong answer.
  */
-function findNodes({ size, start, rows }: Pattern): { nodeOf: Int32Array; size: number } {
+function findNodes(
+  { size, start, rows }: Pattern,
+  labels?: Uint8Array,
+): { nodeOf: Int32Array; size: number } {
   const keys = new Int32Array(size);
   for (let i = 0; i < size; i++) keys[i] = scramble(i);
   const hashes = keys.slice();
@@ -31,7 +35,7 @@ function findNodes({ size, start, rows }: Pattern): { nodeOf: Int32Array; size: 
       hash = (hash + keys[rows[entry]]) | 0;
       hashes[rows[entry]] += key;
     }
-    hashes[column] = hash;
+    hashes[column] = hash + (labels?.[column] ?? 0);
   }
   const nodeOf = keys.fill(-1);
   let count = 0;

@@ -1,0 +1,116 @@
+/** What each formulation is for, and what it can solve. */
+import type { Model } from './schema';
+
+export type Method = Model['method'];
+export type FormulationName = Method['formulation'];
+export type Variant = NonNullable<Method['variant']>;
+
+export interface MethodDescription {
+  label: string;
+  /** When it helps, in an engineer's words. */
+  helps: string;
+  /** Author and title. */
+  source: string;
+  analyses: Model['analysis'][];
+  /** The values that `method.order` and `method.variant` may have, the default first, and what each means. */
+  orders: { value: number; label: string }[];
+  variants: { value: Variant; label: string }[];
+}
+
+const PLANE_AND_3D: Model['analysis'][] = ['plane-strain', '3d'];
+
+export const METHODS: Record<FormulationName, MethodDescription> = {
+  'taylor-hood': {
+    label: 'Taylor-Hood',
+    helps: 'The usual choice, as in PLAXIS. It alone solves stages, drains, nonlinear soil and axisymmetry.',
+    source: 'Sandhu and Wilson, "Finite-element analysis of seepage in elastic media"',
+    analyses: ['plane-strain', 'axisymmetric', '3d'],
+    orders: [],
+    variants: [],
+  },
+  stabilised: {
+    label: 'Stabilised equal order',
+    helps: 'Pore pressure as detailed as displacement, and free of ripples just after loading.',
+    source: 'Chen and Feng',
+    analyses: PLANE_AND_3D,
+    orders: [
+      { value: 2, label: 'Quadratic' },
+      { value: 1, label: 'Linear' },
+    ],
+    variants: [
+      { value: 'pressure-projection', label: 'Pressure projection' },
+      { value: 'penalty', label: 'Penalty' },
+      { value: 'orthogonal-projection', label: 'Orthogonal projection' },
+    ],
+  },
+  'mixed-flow': {
+    label: 'Mixed flow',
+    helps: 'Water balances in every cell, which suits sharp contrasts of permeability.',
+    source: 'Barbeiro',
+    analyses: PLANE_AND_3D,
+    orders: [],
+    variants: [],
+  },
+  nonconforming: {
+    label: 'Nonconforming',
+    helps: 'Never too stiff in undrained or nearly incompressible soil, and water balances in every cell.',
+    source: 'Lee',
+    analyses: PLANE_AND_3D,
+    orders: [],
+    variants: [],
+  },
+  'four-field': {
+    label: 'Four fields',
+    helps: "Accurate flow, and Poisson's ratios close to 0.5.",
+    source: 'Oyarzúa and others',
+    analyses: PLANE_AND_3D,
+    orders: [
+      { value: 2, label: 'Linear pore pressure' },
+      { value: 1, label: 'Pore pressure constant in each cell' },
+    ],
+    variants: [
+      { value: 'raviart-thomas', label: 'Taylor-Hood with Raviart-Thomas flow' },
+      { value: 'mini', label: 'MINI with BDM flow' },
+    ],
+  },
+  'hu-zhang': {
+    label: 'Hu-Zhang stresses',
+    helps:
+      'Solves for the stresses themselves, so they are the most accurate, and in equilibrium in every cell.',
+    source: 'Chen and Yang',
+    analyses: ['plane-strain'],
+    orders: [
+      { value: 2, label: 'Quadratic pore pressure' },
+      { value: 3, label: 'Cubic pore pressure' },
+    ],
+    variants: [],
+  },
+  rotation: {
+    label: 'Rotations',
+    helps: 'Soil against rock or concrete that holds no water, and great contrasts of stiffness.',
+    source: 'Anaya and others',
+    analyses: PLANE_AND_3D,
+    orders: [
+      { value: 2, label: 'Quadratic (k = 1)' },
+      { value: 1, label: 'Linear (k = 0)' },
+    ],
+    variants: [],
+  },
+  multiphysics: {
+    label: 'Multiphysics',
+    helps: 'Specimens and bodies with no supports at all, loaded on every side.',
+    source: 'Feng, Ge and Li',
+    analyses: PLANE_AND_3D,
+    orders: [],
+    variants: [
+      { value: 'coupled', label: 'Coupled' },
+      { value: 'decoupled', label: 'Decoupled' },
+    ],
+  },
+};
+
+/** The method's order and variant, or their defaults. Undefined where the formulation has no such choice. */
+export function choicesOf({ formulation, order, variant }: Method): Pick<Method, 'order' | 'variant'> {
+  const { orders, variants } = METHODS[formulation];
+  return { order: order ?? orders[0]?.value, variant: variant ?? variants[0]?.value };
+}
