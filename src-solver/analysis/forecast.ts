@@ -1,5 +1,6 @@
 /** Which solver a run will use and how much memory it will take, before anything is assembled. */
 import { findPattern } from '../fem/assemble';
+import type { Space } from '../fem/mixed/space';
 import type { BiotSpace } from '../formulations/formulation';
 import { DirectSolver } from '../linear/direct-solver';
 import { MAX_MEMORY_BYTES } from '../linear/engine';
@@ -7,6 +8,7 @@ import { InputError } from '../model/problems';
 import type { Model } from '../model/schema';
 import { isLinear } from '../model/stages';
 import { formatCount } from '../model/wording';
+import type { Discretisation } from './discretise';
 
 export type SolverKind = 'direct' | 'iterative';
 
@@ -28,9 +30,13 @@ const BYTES = {
 };
 
 /** Throws InputError for a mesh that is too large. */
-export function forecastRun(model: Model, space: BiotSpace): Forecast {
+export function forecastRun(
+  model: Model,
+  { space, mixed }: Pick<Discretisation, 'space' | 'mixed'>,
+): Forecast {
   const linear = isLinear(model);
   const { matrix, factor, coarseFactor, pressureFactor } = countEntries(space);
+  if (mixed) return forecastMixed(mixed.space, pressureFactor);
   const directBytes = (linear ? 1 : 2) * 8 * (factor + matrix) + 12 * matrix;
   const coarseBytes = 9 * coarseFactor;
   const { solver: wanted } = model.method;
@@ -47,6 +53,30 @@ export function forecastRun(model: Model, space: BiotSpace): Forecast {
     );
   }
   return { solver, memory };
+}
+
+/** The other formulations have only the direct solver. `vertexFactor` is the size of a factor of the vertices alone. */
+function forecastMixed({ cells, fields, size }: Space, vertexFactor: number): Forecast {
+  const { dimension } = cells.mesh;
+  // By the corners of a vertex, an edge, a face: how many a cell has, and how many a separator has for each vertex.
+  const inCell = dimension === 2 ? [3, 3] : [4, 6, 4];
+  const onSeparator = dimension === 2 ? [1, 1] : [1, 3, 2];
+  let [separating, width] = [0, 0];
+  for (const { places, choice } of Object.values(fields)) {
+    width += places.length;
+    for (const { length } of places) {
+      if (length <= dimension) separating += onSeparator[length - 1] / inCell[length - 1];
+      else if (choice.isMultiplier) separating += dimension - 1;
+    }
+  }
+  const matrix = 0.35 * cells.count * width ** 2;
+  const factor = separating ** 2 * vertexFactor + matrix / 2;
+  const directBytes = 8 * factor + 20 * matrix;
+  if (directBytes > MAX_MEMORY_BYTES) {
+    const need = `about ${(directBytes / 2 ** 30).toFixed(1)} GiB of memory for the factor, and the limit is 4 GiB.`;
+    throw tooLarge(size, `${need} Use a coarser mesh, or the taylor-hood formulation.`);
+  }
+  return { solver: 'direct', memory: Math.round(BASE_BYTES + 70 * matrix + 900 * size + 8 * factor) };
 }
 
 /** Refuses a mesh whose factors WebAssembly cannot address. */

@@ -7,6 +7,6 @@ import { siteOf } from './site';
 /** The mesh that a run of this model would use, and what the run would need. Throws InputError. */
 export function previewMesh(input: unknown): { head: ResultHead; unknowns: number } & Forecast {
   const { model, terrain } = readModel(input);
-  const { head, space } = discretise(siteOf(model, terrain), () => {});
-  return { head, unknowns: space.size, ...forecastRun(model, space) };
+  const { head, space, mixed } = discretise(siteOf(model, terrain), () => {});
+  return { head, unknowns: (mixed ?? { space }).space.size, ...forecastRun(model, { space, mixed }) };
 }

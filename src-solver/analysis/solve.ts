@@ -29,7 +29,7 @@ export function solve(input: unknown, listener: RunListener = {}): RunSummary {
     unknowns: (discretisation.mixed ?? discretisation).space.size,
   };
   listener.log?.(`Meshed: ${formatCount(size.cells)} cells, ${formatCount(size.unknowns)} unknowns.`);
-  const forecast = forecastRun(site.model, discretisation.space);
+  const forecast = forecastRun(site.model, discretisation);
   listener.log?.(`The ${forecast.solver} solver will need about ${formatMemory(forecast.memory)} of memory.`);
   const solver = forecast.solver === 'iterative' ? 'iterative' : site.model.method.solver;
 

@@ -102,7 +102,7 @@ test('the solver is chosen by size, and what cannot fit is refused before it is 
   expect(small.solver).toBe('direct');
 
   const space = new MixedSpace(new Topology(unitBox(3, 28)), taylorHood.fields(3));
-  const forecast = (changes) => forecastRun(readModel(block(changes)).model, space);
+  const forecast = (changes) => forecastRun(readModel(block(changes)).model, { space });
   const large = forecast({});
   expect(large.solver).toBe('iterative');
   expect(large.memory).toBeGreaterThan(5 * small.memory);
