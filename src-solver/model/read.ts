@@ -13,6 +13,7 @@ import { checkGrid } from './checks/grid';
 import { checkInitialState, initialStateWarnings } from './checks/initial-state';
 import { Layout } from './checks/layout';
 import { checkMaterials } from './checks/materials';
+import { checkMethod } from './checks/method';
 import { piecesIn } from './checks/pieces';
 import { checkPlacement } from './checks/placement';
 import { applySchema } from './checks/schema-messages';
@@ -90,6 +91,7 @@ export function checkModel(written: unknown): CheckedModel {
     ...geometryErrors,
     ...drainErrors,
     ...stageErrors,
+    ...(model ? checkMethod(model) : []),
     ...(terrain ? checkPlacement(parts, terrain) : []),
   ];
   const warnings = model ? [...checkPlausibility(model, input)] : [];
