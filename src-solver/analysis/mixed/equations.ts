@@ -21,6 +21,10 @@ export function mixedEquations<Name extends string>(
   const [inInstant, inFlow] = [rowsInUse(instant), rowsInUse(flow)];
   const isFixed = new Uint8Array(space.size);
   for (const unknown of fixed) isFixed[unknown] = 1;
+  for (const name of Object.keys(space.fields) as Name[]) {
+    if (!formulation.fields[name].isZeroOutside) continue;
+    for (const { unknown } of space.freedomsOn(name, space.outerSides())) isFixed[unknown] = 1;
+  }
   const { offset, size } = space.fields[formulation.roles.surfacePressure];
   const isDrained = (i: number): boolean => isFixed[i] === 1 && i >= offset && i < offset + size;
   const all = [...isFixed.keys()];

@@ -12,6 +12,8 @@ export interface FieldChoice {
   isMultiplier?: boolean;
   /** It may jump from one region to the next. */
   jumpsBetweenRegions?: boolean;
+  /** It is held at zero on the outside of the mesh. */
+  isZeroOutside?: boolean;
 }
 
 /** One field of a mixed space. Its unknowns run from `offset`. */
