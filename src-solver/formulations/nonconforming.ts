@@ -1,0 +1,49 @@
+/**
+ * Lee, "Guaranteed locking-free finite element methods for Biot's consolidation model in poroelasticity".
+ *
+ * For displacement u, flux z and excess pore pressure p, with tension positive:
+ *
+ *   −div(2G·ε(u) + (λ div u − αp)·I) = f,        z/κ + ∇p = 0,        d/dt (α div u + S·p) + div z = g.
+ *
+ * Tested with v and q, and with the strain taken cell by cell, the first and last are
+ *
+ *   2G(ε(u), ε(v)) + λ(div u, div v) − α(p, div v) = (f, v) + ⟨traction, v⟩,
+ *   d/dt [−α(div u, q) − S(p, q)] − (div z, q) = −(g, q).
+ *
+ * Neighbouring cells may slip along their shared side, but not part or overlap. The divergences of u and z then range
+ * over exactly the pressures, constant in each cell, so nothing locks as λ grows or the storage S vanishes.
+ */
+import { taiWinther } from '../fem/mixed/tai-winther';
+import { addDarcy, darcyFields, type Alternative, type DarcyField, type MixedFormulation } from './mixed';
+
+type Name = 'displacement' | DarcyField;
+
+export const NONCONFORMING: Alternative = {
+  formulate: (_, { dimension }) => nonconforming(dimension),
+  cellScale: () => 1,
+  unknownsPerCell: (_, dimension) => (dimension === 2 ? 10 : 20),
+};
+
+export function nonconforming(dimension: number): MixedFormulation<Name> {
+  return {
+    fields: { displacement: { element: taiWinther(dimension), sign: 1 }, ...darcyFields(dimension, 0) },
+    roles: {
+      surfaceDisplacement: 'displacement',
+      displacement: 'displacement',
+      surfacePressure: 'sidePressure',
+      pressure: 'pressure',
+    },
+    inCell(form, cell) {
+      const { shearModulus, lambda, biotCoefficient, storage } = cell.soil;
+      const fine = cell.inside(2 * dimension);
+      form.instant.square(fine, 2 * shearModulus, fine.fields.displacement.strain);
+      const at = cell.inside(0);
+      const { displacement: u, pressure: p } = at.fields;
+      form.instant.square(at, lambda, u.divergence);
+      form.instant.couple(at, -biotCoefficient, p.value, u.divergence);
+      form.instant.square(at, -storage, p.value);
+      addDarcy(form, cell, 0);
+    },
+    shown: (_, { fields }) => ({ displacement: fields.displacement.value, pressure: fields.pressure.value }),
+  };
+}
