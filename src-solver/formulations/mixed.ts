@@ -43,8 +43,11 @@ export interface MixedFormulation<Name extends string = string> {
   inCell(form: WeakForm, cell: Cell<Name>): void;
   /** Called once for each side within the mesh. Views of it from its two cells have the same points. */
   betweenCells?(form: WeakForm, cell: Cell<Name>, opposite: number): void;
-  /** What results show at some points of a cell, m and kPa. Cells are averaged where they meet. */
-  shown(cell: Cell<Name>, at: View<Name>): { displacement: Operator; pressure: Operator };
+  /**
+   * What results show at some points of a cell, m and kPa. Cells are averaged where they meet. A plane formulation
+   * with a stress of its own gives the effective one, by rows, with tension positive.
+   */
+  shown(cell: Cell<Name>, at: View<Name>): { displacement: Operator; pressure: Operator; stress?: Operator };
 }
 
 /** A formulation as a model chooses it. */

@@ -66,7 +66,8 @@ export class PointState {
       return;
     }
     if (cell !== this.cell) this.geometry.moveTo((this.cell = cell));
-    this.findStrain(frame.arrays.displacement, corner);
+    if (frame.arrays.stress) this.strainUnder(frame.arrays.stress, corner);
+    else this.findStrain(frame.arrays.displacement, corner);
 
     const { mesh, regions, water } = this.head;
     const { soil } = regions[mesh.cellRegion[cell]];
@@ -129,6 +130,20 @@ export class PointState {
     this.wholeWaterStress =
       head.regions[region].soil.biotCoefficient * excess + hydrostaticIn(head, frame, height);
     this.waterStress = this.wholeWaterStress - hydrostatic(head, head.water.level, height);
+  }
+
+  /** The plane strain that gives a solved stress back by Hooke's law. */
+  private strainUnder(stresses: Float32Array, corner: number): void {
+    const { mesh, regions } = this.head;
+    const { lambda, shearModulus } = regions[mesh.cellRegion[this.cell]].soil;
+    const first = 3 * (3 * this.cell + corner);
+    const [xx, yy, xy] = [stresses[first], stresses[first + 1], stresses[first + 2]];
+    const mean = (xx + yy) / (4 * (lambda + shearModulus));
+    const deviator = (xx - yy) / (4 * shearModulus);
+    this.strain.fill(0);
+    this.strain[XX] = mean + deviator;
+    this.strain[YY] = mean - deviator;
+    this.strain[XY] = xy / shearModulus;
   }
 
   private findStrain(displacement: Float64Array, corner: number): void {

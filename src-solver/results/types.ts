@@ -75,6 +75,11 @@ export interface Frame {
     soil?: Float32Array;
     /** With `staging`: the Darcy velocity in each cell, `dimension` components, m/day. */
     flux?: Float32Array;
+    /**
+     * From a plane formulation that solves for stress: the change of effective stress at each corner of each cell, as
+     * xx, yy and xy with compression positive, kPa.
+     */
+    stress?: Float32Array;
   };
 }
 

@@ -5,6 +5,7 @@ import type { Conditions, Support } from '../conditions';
 import { largestSettlement, type Gauges } from '../gauges';
 import type { Job } from '../job';
 import type { Course, Follower } from './march';
+import { stressOf } from '../mixed/stress';
 import { ProbeSet } from '../probe-set';
 import type { Reading } from './schedule';
 import type { State } from './stepper';
@@ -36,12 +37,14 @@ export class Recorder implements Follower {
   private readonly jumpTimes: Set<number>;
   /** The vertices whose pressure is held. */
   private readonly drained: Set<number>;
+  private readonly stressOf?: (x: Float64Array) => Float32Array;
   private nextReading = 0;
 
   constructor(private readonly run: Recording) {
     const { site, discretisation, system, nodal, gauges } = run;
     const { offset } = discretisation.space.fields.pressure;
     this.probes = new ProbeSet(discretisation.head);
+    this.stressOf = discretisation.mixed && stressOf(discretisation.mixed);
     this.drained = new Set(
       nodal.fixed.filter((unknown) => unknown >= offset).map((unknown) => unknown - offset),
     );
@@ -107,7 +110,8 @@ export class Recorder implements Follower {
     const { time } = state;
     const x = system.equations.show(state.x);
     const arrays = discretisation.arraysOf(x);
-    const frame: Frame = { time, kind: kind ?? 'step', arrays };
+    const own = this.stressOf && (kind || output) ? { stress: this.stressOf(state.x) } : {};
+    const frame: Frame = { time, kind: kind ?? 'step', arrays: { ...arrays, ...own } };
     const faces =
       kind === 'undrained'
         ? { pressures: this.heldPressures(amounts), holds: (vertex: number) => this.drained.has(vertex) }
@@ -140,6 +144,7 @@ export class Recorder implements Follower {
         arrays: {
           displacement: arrays.displacement.slice(),
           excessPorePressure: arrays.excessPorePressure.slice(),
+          ...own,
         },
       });
     }
