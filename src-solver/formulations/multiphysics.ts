@@ -1,0 +1,74 @@
+/**
+ * Feng, Ge and Li's two pseudo-pressures: ξ = αp − λ div u, which the skeleton feels, and η = S p + α div u, the water
+ * held. With κ₁, κ₂, κ₃ = (α, λ, S)/(α² + λS), Biot's equations part into a generalised Stokes problem and a diffusion:
+ *
+ *   −div(2G ε(u)) + ∇ξ = 0,        κ₃ξ + div u = κ₁η,        ∂η/∂t − div(κ∇p) = 0,        p = κ₁ξ + κ₂η.
+ *
+ * Between soils ξ and η jump while p does not, so p stays a field. Tested with v, φ, ψ and q:
+ *
+ *   2G(ε(u), ε(v)) − (ξ, div v) = ⟨traction, v⟩
+ *   −(div u, φ) − κ₃(ξ, φ) + κ₁(η, φ) = 0
+ *   (κ₁ξ + κ₂η − p, ψ) = 0
+ *   −d/dt [(η, q) + L(p, q)] − (κ∇p, ∇q) = −⟨inflow, q⟩
+ *
+ * u is quadratic and the rest are linear, so the third holds at every point, and eliminating p leaves the paper's 3.11
+ * to 3.13. Nothing is divided by λ or S. L is the lumping of taylor-hood.ts, zero where the mesh resolves the front.
+ */
+import { continuous } from '../fem/mixed/elements';
+import type { SoilProperties } from '../model/properties';
+import type { Alternative, Cell, MixedFormulation, WeakForm } from './mixed';
+
+export type MultiphysicsField = 'displacement' | 'xi' | 'eta' | 'pressure';
+
+export const MULTIPHYSICS: Alternative = {
+  formulate: (_, { dimension }) => multiphysics(dimension),
+  cellScale: () => 1,
+  unknownsPerCell: (_, dimension) => (dimension === 2 ? 5.5 : 5),
+};
+
+/** κ₁, κ₂ in kPa, and κ₃ in 1/kPa. */
+export function kappasOf({ biotCoefficient, lambda, storage }: SoilProperties): number[] {
+  return [biotCoefficient, lambda, storage].map((each) => each / (biotCoefficient ** 2 + lambda * storage));
+}
+
+export function multiphysics(dimension: number): MixedFormulation<MultiphysicsField> {
+  const linear = continuous(dimension, 1);
+  return {
+    fields: {
+      displacement: { element: continuous(dimension, 2, dimension), sign: 1 },
+      xi: { element: linear, sign: -1, jumpsBetweenRegions: true },
+      eta: { element: linear, sign: 1, jumpsBetweenRegions: true },
+      pressure: { element: linear, sign: -1, isMultiplier: true },
+    },
+    roles: {
+      surfaceDisplacement: 'displacement',
+      displacement: 'displacement',
+      surfacePressure: 'pressure',
+      pressure: 'pressure',
+    },
+    inCell(form, cell) {
+      const { instant } = form;
+      const [kappa1, kappa2, kappa3] = kappasOf(cell.soil);
+      const at = cell.inside(2);
+      const { displacement: u, xi, eta, pressure: p } = at.fields;
+      instant.square(at, 2 * cell.soil.shearModulus, u.strain);
+      instant.couple(at, -1, xi.value, u.divergence);
+      instant.square(at, -kappa3, xi.value);
+      instant.couple(at, kappa1, xi.value, eta.value);
+      instant.square(at, kappa2, eta.value);
+      instant.couple(at, -1, p.value, eta.value);
+      addSeepage(form, cell);
+    },
+    shown: (_, { fields }) => ({ displacement: fields.displacement.value, pressure: fields.pressure.value }),
+  };
+}
+
+/** −L(p, q) and −(κ∇p, ∇q). Lumping a linear p onto the corners adds d + 1 times its variance. */
+function addSeepage<Name extends string>({ instant, flow }: WeakForm, cell: Cell<Name | 'pressure'>): void {
+  const at = cell.inside(2);
+  const { value, gradient } = at.fields.pressure;
+  const lumped = (cell.simplex.dimension + 1) * cell.coarseness * cell.soil.capacity;
+  const mobility = cell.mobility(at);
+  if (lumped) instant.square(at, -lumped, value.plus(value.mean(at.measures), -1));
+  flow.square(at, (point, axis) => -mobility(point, axis), gradient);
+}
