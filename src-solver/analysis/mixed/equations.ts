@@ -9,6 +9,8 @@ import type { MixedProblem } from './problem';
 
 /** Kinds of unknown, for the order of elimination: on a cell or a side, and on a corner or an edge that more cells share. */
 const [NEAR, SHARED] = [1, 2];
+/** Within one cell, as well as near. */
+const INNER = 128;
 
 /** `show` defaults to the state itself, for a study that reads the fields directly. */
 export function mixedEquations<Name extends string>(
@@ -76,6 +78,8 @@ export function describeUnknowns({
         const on = field.places[i];
         signs[unknown] = field.choice.sign;
         waiting.kinds[unknown] = on.length >= dimension ? NEAR : SHARED;
+        if (on.length > dimension) waiting.kinds[unknown] |= INNER;
+        if (field.choice.followsCells) waiting.waitsFor[unknown] = INNER;
         // A cell's multiplier gets its pivot from the cell's own sides. Waiting for its corners would thicken every separator.
         if (field.choice.isMultiplier)
           waiting.waitsFor[unknown] = on.length > dimension ? NEAR : NEAR | SHARED;

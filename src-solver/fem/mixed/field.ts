@@ -10,6 +10,8 @@ export interface FieldChoice {
   sign: 1 | -1;
   /** It may have nothing on the diagonal, so it is eliminated after what it constrains. */
   isMultiplier?: boolean;
+  /** It gets its pivots from the unknowns within its cells, so it is eliminated after them. */
+  followsCells?: boolean;
   /** It may jump from one region to the next. */
   jumpsBetweenRegions?: boolean;
   /** It is held at zero on the outside of the mesh. */
@@ -35,7 +37,7 @@ export class Field {
   ) {
     const { dimension, cellRegion } = cells.mesh;
     const element = (this.element = choice.element);
-    this.places = element.freedoms(cells.simplex(0)).map(({ on }) => on);
+    this.places = element.places ?? element.freedoms(cells.simplex(0)).map(({ on }) => on);
     this.nodes = lattice(dimension + 1, element.degree);
     this.nodePoints = this.nodes.map(placeOf);
 
