@@ -9,9 +9,11 @@ import { turnOddCells } from '../mesh/bricks';
 import { vertexCount } from '../mesh/mesh';
 import { Topology } from '../mesh/topology';
 import type { Faces } from '../model/block-types';
+import { permeabilityFactor } from '../model/permeability';
 import type { Frame, ResultHead } from '../results/types';
 import { findCoarseness, frontsOn } from './fronts';
 import { meshSite } from './mesh-plan';
+import { withFlowMesh } from './mixed/flow-mesh';
 import { MixedProblem } from './mixed/problem';
 import type { Site } from './site';
 
@@ -32,8 +34,9 @@ export interface Discretisation {
 }
 
 export function discretise(site: Site, warn: (warning: string) => void): Discretisation {
-  const { model, terrain, soils, fronts } = site;
-  const { mesh: shown, faces, cellZone, probes = site.probes } = meshSite(site, warn);
+  const { model, terrain, soils, variations, fronts } = site;
+  const meshed = withFlowMesh(model.method, meshSite(site, warn));
+  const { mesh: shown, faces, cellZone, probes = site.probes } = meshed;
   const hasBricks = model.mesh.element === 'brick';
   const mesh = hasBricks ? turnOddCells(shown) : shown;
   const topology = new Topology(mesh);
@@ -43,14 +46,17 @@ export function discretise(site: Site, warn: (warning: string) => void): Discret
   const withDrains = { ...fields, drain: fields.pressure };
   const space = new MixedSpace<BiotField>(topology, hasZones ? withDrains : fields);
   const axisymmetric = model.analysis === 'axisymmetric';
+  const permeable: Pick<Ground, 'soils' | 'permeabilityFactor'> = { soils };
+  if (variations.some(Boolean))
+    permeable.permeabilityFactor = (region, position) => permeabilityFactor(variations[region], terrain.origin, position);
   const ground: Ground = {
     mesh,
     innerRadius: axisymmetric ? terrain.origin[0] : null,
-    soils,
+    ...permeable,
     waterUnitWeight: model.water.unitWeight,
     coarseness: findCoarseness(
       topology,
-      soils,
+      permeable,
       frontsOn(model, faces, soils, site.timeline, fronts.earliest),
     ),
   };
@@ -80,7 +86,7 @@ export function discretise(site: Site, warn: (warning: string) => void): Discret
     },
     axisymmetric,
     ...(model.symmetry && { symmetry: model.symmetry }),
-    regions: model.regions.map(({ name, material }, region) => ({ name, material, soil: soils[region] })),
+    regions: model.regions.map(({ name, material }, region) => ({ name, material, soil: soils[region], ...(variations[region] && { kVariation: variations[region] }) })),
     water: { unitWeight: model.water.unitWeight, level: model.water.level ?? null },
     probes,
     singularities: site.spots.flatMap(({ at, singularWithin }) =>

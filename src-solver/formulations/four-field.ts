@@ -1,21 +1,75 @@
+/**
+ * Oyarzúa, Rhebergen, Solano and Zúñiga, "Error analysis of a conforming and locking-free four-field formulation for
+ * the stationary Biot's model". With displacement u, total pressure φ, flux z and excess pore pressure p,
+ *
+ *   −div(2μ ε(u) − φI) = f,      φ = αp − λ div u,      z = −κ∇p,      ∂/∂t (Sp + α(αp − φ)/λ) + div z = s.
+ *
+ * λ only divides, so nothing locks as it grows. With tests v, ψ and q, and Darcy's law from addDarcy:
+ *
+ *   2μ(ε(u), ε(v)) − m(div u, div v) − (φ, div v) = (f, v),
+ *   −(div u, ψ) − (φ − αp, ψ)/(λ + m) = 0,
+ *   ∂/∂t [α(φ − αp, q)/(λ + m) − (Sp, q)] − (div z, q) = −(s, q).
+ *
+ * The paper has m = 0, which fails at ν = 0. Any m gives the same equations, with φ = αp − (λ + m) div u.
+ */
+import { mini } from '../fem/mixed/bubbles';
 import { continuous } from '../fem/mixed/elements';
+import { choicesOf, type Method } from '../model/methods';
 import { addDarcy, darcyFields, type Alternative, type DarcyField, type MixedFormulation } from './mixed';
+import { recoveredPressure } from './recovered-pressure';
 
 type Name = 'displacement' | 'totalPressure' | DarcyField;
 
-export const FOUR_FIELD: Alternative = {
-  formulate: (_, { dimension }) => fourField(dimension),
-  cellScale: () => 1,
-  unknownsPerCell: (_, dimension) => (dimension === 2 ? 19 : 30),
+/** The least λ + m, over μ. So m = 0 from ν = 1/6 up, and m < 2μ/3, which keeps the form in u positive. */
+const LEAST_LAMBDA = 0.5;
+
+/** For order 1 and then order 2, each in 2D and then 3D. */
+const SIZES = {
+  taylorHood: [
+    [
+      { scale: 0.7, unknowns: 10 },
+      { scale: 1, unknowns: 12 },
+    ],
+    [
+      { scale: 1, unknowns: 19 },
+      { scale: 1, unknowns: 30 },
+    ],
+  ],
+  mini: [
+    [
+      { scale: 0.5, unknowns: 14 },
+      { scale: 1, unknowns: 23 },
+    ],
+    [
+      { scale: 0.5, unknowns: 23 },
+      { scale: 1, unknowns: 50 },
+    ],
+  ],
 };
 
-export function fourField(dimension: number): MixedFormulation<Name> {
-  const k = 1;
+function sizeOf(method: Method, dimension: number): { scale: number; unknowns: number } {
+  const { order, variant } = choicesOf(method);
+  return SIZES[variant === 'mini' ? 'mini' : 'taylorHood'][order === 1 ? 0 : 1][dimension - 2];
+}
+
+export const FOUR_FIELD: Alternative = {
+  formulate: (method, { dimension }) => fourField(dimension, choicesOf(method)),
+  cellScale: (method, dimension) => sizeOf(method, dimension).scale,
+  unknownsPerCell: (method, dimension) => sizeOf(method, dimension).unknowns,
+};
+
+/** `order` is that of the error in pore pressure, which has one degree less. */
+export function fourField(
+  dimension: number,
+  { order = 2, variant }: Pick<Method, 'order' | 'variant'> = {},
+): MixedFormulation<Name> {
+  const k = order - 1;
+  const element = variant === 'mini' ? mini(dimension) : continuous(dimension, 2, dimension);
   return {
     fields: {
-      displacement: { element: continuous(dimension, 2, dimension), sign: 1 },
+      displacement: { element, sign: 1 },
       totalPressure: { element: continuous(dimension, 1), sign: -1, jumpsBetweenRegions: true },
-      ...darcyFields(dimension, k),
+      ...darcyFields(dimension, k, variant === 'mini' ? 'BDM' : 'RT'),
     },
     roles: {
       surfaceDisplacement: 'displacement',
@@ -25,14 +79,19 @@ export function fourField(dimension: number): MixedFormulation<Name> {
     },
     inCell(form, cell) {
       const { shearModulus, lambda, biotCoefficient, storage } = cell.soil;
-      const at = cell.inside(2);
+      const moved = Math.max(0, LEAST_LAMBDA * shearModulus - lambda);
+      const at = cell.inside(2 * element.degree - 2);
       const { displacement: u, totalPressure: phi, pressure: p } = at.fields;
       form.instant.square(at, 2 * shearModulus, u.strain);
+      form.instant.square(at, -moved, u.divergence);
       form.instant.couple(at, -1, phi.value, u.divergence);
-      form.instant.square(at, -1 / lambda, phi.value.plus(p.value, -biotCoefficient));
+      form.instant.square(at, -1 / (lambda + moved), phi.value.plus(p.value, -biotCoefficient));
       form.instant.square(at, -storage, p.value);
       addDarcy(form, cell, k);
     },
-    shown: (_, { fields }) => ({ displacement: fields.displacement.value, pressure: fields.pressure.value }),
+    shown: (cell, at) => ({
+      displacement: at.fields.displacement.value,
+      pressure: k === 0 ? recoveredPressure(cell, at) : at.fields.pressure.value,
+    }),
   };
 }

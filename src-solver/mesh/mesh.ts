@@ -11,6 +11,8 @@ export interface Mesh {
   facets: Int32Array;
   /** The segment under each facet. */
   facetSegment: Int32Array;
+  /** The mesh that this one subdivides evenly. The children of each of its cells are numbered in a row. */
+  parent?: Mesh;
 }
 
 export function vertexCount(mesh: Mesh): number {

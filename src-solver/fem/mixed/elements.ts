@@ -25,6 +25,8 @@ export interface MixedElement {
   isUniform?: boolean;
   /** Each function lives on its own side alone. */
   isTrace?: boolean;
+  /** The corners that its unknowns count as being on, where cells list their freedoms on different ones. */
+  places?: number[][];
   /** Its own numbering from 0, in place of that by corners. */
   numbers?(cell: number): number[];
 }

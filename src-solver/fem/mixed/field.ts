@@ -10,6 +10,8 @@ export interface FieldChoice {
   sign: 1 | -1;
   /** It may have nothing on the diagonal, so it is eliminated after what it constrains. */
   isMultiplier?: boolean;
+  /** Where that holds only from this one of a cell's unknowns on. */
+  firstMultiplier?: number;
   /** It gets its pivots from the unknowns within its cells, so it is eliminated after them. */
   followsCells?: boolean;
   /** It may jump from one region to the next. */
