@@ -1,4 +1,5 @@
 import { bearing } from './bearing';
+import { chenFeng } from './chen-feng';
 import { cryer, deLeeuw, mandelSlab, terzaghi } from './classical';
 import { orderInSpace, orderInTime } from './convergence';
 import { nonDarcy } from './drain-cell';
@@ -28,5 +29,6 @@ export const STUDIES: Study[] = [
   staging,
   extrusion,
   iterative,
+  chenFeng,
   examples,
 ];
