@@ -1,15 +1,18 @@
 /** Pore pressure fronts: they start at drained faces and between unlike soils, and are √(c·t) thick. */
 import { CellGeometry } from '../fem/cell-geometry';
+import type { Ground } from '../formulations/formulation';
 import { cellCount } from '../mesh/mesh';
 import type { Topology } from '../mesh/topology';
 import { isBlock, type Faces, type Terrain } from '../model/block-types';
 import { boundariesOf } from '../model/boundaries';
+import { withPermeabilityTimes } from '../model/permeability';
 import type { SoilProperties } from '../model/properties';
 import type { Model } from '../model/schema';
 import { OUTSIDE } from '../model/section-types';
 import { meanThickness, toLocal } from '../model/section/frame';
+import { areSuppliedUnalike } from '../model/sources';
 import { configurationsOf } from '../model/stages';
-import type { Timeline } from './timeline';
+import { hasDampedStart, type Timeline } from './timeline';
 
 export interface Fronts {
   /** The shortest time after a change of load that results show, days. */
@@ -24,7 +27,7 @@ export interface Fronts {
 const EARLY_TIME_FACTOR = 0.004;
 const EARLY_SHARE = 0.01;
 const PLASTIC_EARLY_SHARE = 0.05;
-/** An equal second-order step begins with smaller ones, about this share of it. */
+/** A damped equal step begins with smaller ones, about this share of it. */
 const FIRST_STEP_SHARE = 0.25;
 /** How many cells deep an overshoot would reach, by dimension. Cells grow faster in 3D. */
 const RINGS = { 2: 4, 3: 3 };
@@ -42,9 +45,9 @@ export function findFronts(
       0,
     ) || 1;
   const { shortestWait, end } = timeline;
-  const { steps, scheme } = model.time;
+  const { steps } = model.time;
   const earliest = steps
-    ? Math.min(shortestWait, (end / steps) * (scheme === 'second-order' ? FIRST_STEP_SHARE : 1))
+    ? Math.min(shortestWait, (end / steps) * (hasDampedStart(model.time) ? FIRST_STEP_SHARE : 1))
     : Math.min(
         shortestWait,
         EARLY_TIME_FACTOR * slowest,
@@ -106,10 +109,14 @@ export function frontsOn(
     if (boundary.excessPorePressure === undefined && !boundary.inflow) return;
     for (const segment of faces.boundarySegments[i]) drained[segment] = true;
   });
+  const variation = (region: number): string =>
+    JSON.stringify(model.materials[model.regions[region].material].kVariation);
+  const differ = (a: number, b: number): boolean =>
+    variation(a) !== variation(b) || areSuppliedUnalike(model, a, b);
   const age = faces.segments.map(({ left, right }, segment) => {
     if (drained[segment]) return earliest;
     const isInner = left !== OUTSIDE && right !== OUTSIDE && consolidates(left) && consolidates(right);
-    return isInner && (zoneEdges.has(segment) || areUnlike(soils[left], soils[right]))
+    return isInner && (zoneEdges.has(segment) || areUnlike(soils[left], soils[right]) || differ(left, right))
       ? betweenSoils
       : Infinity;
   });
@@ -144,7 +151,11 @@ interface Front {
 }
 
 /** For each cell, from 0 to 1: how far it is too thick for the youngest front near it. */
-export function findCoarseness(topology: Topology, soils: SoilProperties[], { age }: Fronts): Float32Array {
+export function findCoarseness(
+  topology: Topology,
+  { soils, permeabilityFactor }: Pick<Ground, 'soils' | 'permeabilityFactor'>,
+  { age }: Fronts,
+): Float32Array {
   const { mesh } = topology;
   const geometry = new CellGeometry(mesh.dimension, mesh.vertices, mesh.cells);
   const coarseness = new Float32Array(cellCount(mesh));
@@ -163,14 +174,22 @@ export function findCoarseness(topology: Topology, soils: SoilProperties[], { ag
       const region = mesh.cellRegion[cell];
       geometry.moveTo(cell);
       const normal = geometry.outwardNormal(opposite, new Float64Array(mesh.dimension));
+      const corner = ((opposite + 1) % (mesh.dimension + 1)) * mesh.dimension;
+      const factor =
+        permeabilityFactor?.(region, geometry.corners.subarray(corner, corner + mesh.dimension)) ?? 1;
       const front: Front = {
         region,
         normal,
-        thickness: frontThickness(soils[region], normal, age[segment]),
+        thickness: frontThickness(withPermeabilityTimes(soils[region], factor), normal, age[segment]),
         cells: [],
       };
       if (shortfall(cell, front) <= 0) continue;
-      const key = String([segment, region, ...normal.map((part) => Math.round(20 * part) + 0)]);
+      const key = String([
+        segment,
+        region,
+        Math.round(Math.log2(factor)) + 0,
+        ...normal.map((part) => Math.round(20 * part) + 0),
+      ]);
       fronts
         .set(key, fronts.get(key) ?? front)
         .get(key)!

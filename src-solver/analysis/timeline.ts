@@ -1,6 +1,7 @@
 import { boundariesOf } from '../model/boundaries';
 import { AT_ONCE, factorAt } from '../model/history';
 import type { History, Model, Stage } from '../model/schema';
+import { isActiveSource } from '../model/sources';
 
 /** A span of time, in days, over which every action varies linearly. */
 export interface Piece {
@@ -36,7 +37,8 @@ export function timelineOf(model: Model): Timeline {
       Object.values(boundary.displacement ?? {}).some(Boolean),
   );
   const { drains = [], stages = [] } = model;
-  const histories = [...model.loads, ...acting, ...drains.filter((drain) => drain.vacuum)].map(
+  const sources = (model.sources ?? []).filter(isActiveSource);
+  const histories = [...model.loads, ...acting, ...sources, ...drains.filter((drain) => drain.vacuum)].map(
     (action) => action.history ?? AT_ONCE,
   );
   histories.push(...drains.flatMap(({ installed }): History[] => (installed ? [[[installed, 1]]] : [])));
@@ -92,4 +94,12 @@ function* changesOf(history: History): Generator<{ time: number; jump: boolean; 
     if (jump || bend * span > 1e-12) yield { time, jump, bend };
     before = time;
   }
+}
+
+/** The theta scheme's weight, unless the model gives another. */
+export const CRANK_NICOLSON = 0.5;
+
+/** Whether equal steps begin with shorter ones of backward Euler, as any other scheme would overshoot after a jump. */
+export function hasDampedStart({ scheme, theta }: Pick<Model['time'], 'scheme' | 'theta'>): boolean {
+  return scheme === 'second-order' || (scheme === 'theta' && theta !== 1);
 }

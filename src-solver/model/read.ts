@@ -19,9 +19,11 @@ import { checkPlacement } from './checks/placement';
 import { applySchema } from './checks/schema-messages';
 import { shapeWarnings } from './checks/shape-warnings';
 import { checkSymmetry } from './checks/sides';
+import { checkSourceFields, checkSources, variationWarnings } from './checks/sources';
 import { stageWarnings } from './checks/stage-warnings';
 import { checkStages } from './checks/stages';
 import { checkSupport } from './checks/support';
+import { checkTheta } from './checks/theta';
 import { checkPlausibility } from './plausibility';
 import { InputError, type Problem } from './problems';
 import { valueAt } from './raw';
@@ -78,6 +80,7 @@ export function checkModel(written: unknown): CheckedModel {
   const terrain = section ?? block;
   const materialErrors = [...checkMaterials(input)];
   const drainErrors = [...checkDrains(parts)];
+  const sourceErrors = [...checkSourceFields(parts)];
   const soilsKnown = model?.regions.every(({ material }) => Object.hasOwn(model.materials, material));
   const stageErrors = model && soilsKnown ? checkStages(model, input) : [];
   const errors = [
@@ -90,14 +93,18 @@ export function checkModel(written: unknown): CheckedModel {
     ...checkPoints(parts),
     ...geometryErrors,
     ...drainErrors,
+    ...sourceErrors,
     ...stageErrors,
     ...(model ? checkMethod(model) : []),
+    ...(model ? checkTheta(model) : []),
     ...(terrain ? checkPlacement(parts, terrain) : []),
   ];
   const warnings = model ? [...checkPlausibility(model, input)] : [];
 
   // These ask how the parts work together, and would only echo a fault in one of them.
-  const sound = [materialErrors, geometryErrors, drainErrors, stageErrors].every((list) => list.length === 0);
+  const sound = [materialErrors, geometryErrors, drainErrors, sourceErrors, stageErrors].every(
+    (list) => list.length === 0,
+  );
   if (model && terrain && sound) {
     const layout = new Layout(model, terrain);
     const pieces = piecesIn(terrain);
@@ -106,6 +113,7 @@ export function checkModel(written: unknown): CheckedModel {
       ...checkConditions(layout),
       ...checkSupport(layout),
       ...checkDrainPlacement(layout),
+      ...checkSources(layout),
       ...checkInitialState(layout),
     );
     warnings.push(
@@ -115,6 +123,7 @@ export function checkModel(written: unknown): CheckedModel {
       ...drainWarnings(layout),
       ...initialStateWarnings(layout),
       ...stageWarnings(layout),
+      ...variationWarnings(layout),
     );
   }
   const reported = (problems: Problem[]): Problem[] => shortened(tracedToBoreholes(problems, written, input));

@@ -50,6 +50,14 @@ const planPoint = z.array(length, expecting('a point in plan, [x, y]')).length(2
 const spacePoint = z.array(length, expecting('a point, [x, y, z]')).length(3);
 const factor = z.number().min(-LIMITS.factor).max(LIMITS.factor);
 
+/** A quantity along any of the axes. */
+function alongAxes(
+  dimension: Dimension,
+): z.ZodType<Partial<Record<'x' | 'y' | 'z', number>>, Partial<Record<'x' | 'y' | 'z', number | string>>> {
+  const part = quantity(dimension).optional();
+  return z.strictObject({ x: part, y: part, z: part });
+}
+
 const history = z
   .array(
     z.tuple([time, factor], expecting('a pair, [time, factor]')),
@@ -99,6 +107,15 @@ const material = z.strictObject({
   kv: quantity('velocity', 'positive').optional().describe('Vertical permeability, m/day'),
   cv: quantity('diffusivity', 'positive').optional().describe('Coefficient of consolidation, m²/day'),
   ch: quantity('diffusivity', 'positive').optional().describe('The same for horizontal flow, m²/day'),
+  kVariation: z
+    .strictObject({
+      at: point.describe('Where the permeability is the one given'),
+      tenfoldOver: alongAxes('length').describe(
+        'The distance along each axis over which it rises tenfold, m. Negative where it falls',
+      ),
+    })
+    .optional()
+    .describe('Permeability that varies exponentially from place to place'),
   biotCoefficient: z.number().positive().max(1).default(1),
   storage: quantity('compressibility', 'nonnegative').default(0).describe('1/(Biot modulus), 1/kPa'),
   unitWeight: quantity('unitWeight', 'positive').optional().describe('kN/m³'),
@@ -238,6 +255,21 @@ const drain = z.strictObject({
 });
 
 const names = z.array(name, expecting('a list of names'));
+
+/** Acts throughout some regions. The history scales the force and the water alike. */
+const source = z.strictObject({
+  name: name.optional(),
+  regions: names
+    .min(1, { error: 'name at least one region, or leave the list out for all the ground' })
+    .optional()
+    .describe('Left out: all the ground'),
+  bodyForce: alongAxes('unitWeight')
+    .optional()
+    .describe('Along the axes, kN/m³: a weight is a negative y, or in 3D a negative z'),
+  water: quantity('rate').optional().describe('The volume supplied to unit volume of ground, 1/day'),
+  history: history.optional(),
+});
+
 const factors = z.record(z.string(), factor, expecting('factors by name, such as { "surcharge": 1 }'));
 const degree = z
   .number()
@@ -265,6 +297,7 @@ const stage = z.strictObject({
   remove: names.optional().describe('Regions to dig out'),
   loads: factors.optional(),
   boundaries: factors.optional(),
+  sources: factors.optional(),
   install: names.optional().describe('Drains'),
   vacuum: factors.optional(),
   materials: z.record(z.string(), name, expecting('new materials by region')).optional(),
@@ -308,6 +341,7 @@ export const modelSchema = z.strictObject({
     .optional()
     .describe('Left out: rollers on the sides, a fixed base and a drained top'),
   loads: z.array(load).default([]),
+  sources: z.array(source).optional().describe('Body forces, and water supplied within the ground'),
   drains: z.array(drain).optional(),
   initial: z
     .strictObject({
@@ -328,7 +362,11 @@ export const modelSchema = z.strictObject({
         .max(LIMITS.steps)
         .optional()
         .describe('Equal steps in place of automatic ones'),
-      scheme: z.enum(['second-order', 'backward-euler']).default('second-order'),
+      scheme: z.enum(['second-order', 'backward-euler', 'theta']).default('second-order'),
+      theta: z
+        .number()
+        .optional()
+        .describe("For the theta scheme, the weight of a step's end: from 0.5, the default, to 1"),
     })
     .prefault({})
     .describe('With stages, it may be left out'),
@@ -411,6 +449,7 @@ export type Borehole = NonNullable<Model['boreholes']>[number];
 export type Extent = NonNullable<Model['extent']>;
 export type Boundary = NonNullable<Model['boundaries']>[number];
 export type Load = Model['loads'][number];
+export type Source = NonNullable<Model['sources']>[number];
 export type Drain = NonNullable<Model['drains']>[number];
 export type Stage = NonNullable<Model['stages']>[number];
 export type Probe = Model['probes'][number];

@@ -29,6 +29,7 @@
   const SCHEMES = [
     { value: 'second-order', label: 'Second order' },
     { value: 'backward-euler', label: 'Backward Euler' },
+    { value: 'theta', label: 'Theta, in equal steps' },
   ];
   const FORMULATIONS = [{ value: 'taylor-hood', label: 'Taylor–Hood' }];
   const SOLVERS = [
@@ -40,7 +41,7 @@
     { value: 'tetrahedron', label: 'Tetrahedra' },
     { value: 'brick', label: 'Bricks, on a grid' },
   ];
-  const ADVANCED = [['mesh'], ['method'], ['time', 'steps'], ['time', 'scheme']];
+  const ADVANCED = [['mesh'], ['method'], ['time', 'steps'], ['time', 'scheme'], ['time', 'theta']];
   const MOST_NAMED = 12;
 
   const form = useForm();
@@ -75,6 +76,13 @@
     project.setModel(model, Symbol());
   }
 
+  function changeScheme(scheme: string): void {
+    form.update(['time'], {
+      scheme: scheme === 'second-order' ? undefined : scheme,
+      ...(scheme !== 'theta' && { theta: undefined }),
+    });
+  }
+
   function create(): unknown {
     const { section, block } = form.project.checked;
     const height = (section ?? block)?.extent.at(-1) ?? 10;
@@ -101,7 +109,16 @@
 <Group title="Advanced: time steps and mesh" folded {wanted}>
   <p class="muted">Oedo chooses these from the accuracy. Set them only to study their effect.</p>
   <Field path={['time', 'steps']} label="Equal time steps" kind="number" optional="Automatic" />
-  <ChoiceField path={['time', 'scheme']} label="Time scheme" choices={SCHEMES} fallback="second-order" />
+  <ChoiceField
+    path={['time', 'scheme']}
+    label="Time scheme"
+    choices={SCHEMES}
+    fallback="second-order"
+    onchange={changeScheme}
+  />
+  {#if form.value(['time', 'scheme']) === 'theta' || form.value(['time', 'theta']) !== undefined}
+    <Field path={['time', 'theta']} label="θ, from 0.5 to 1" kind="number" optional="0.5" />
+  {/if}
   <Field path={['mesh', 'size']} label="Largest element" kind="length" optional="Automatic" />
   <ChoiceField
     path={['method', 'formulation']}

@@ -4,7 +4,7 @@ import type { Model } from '../../model/schema';
 import type { Consolidation } from '../degree';
 import { DIAGONAL, LinearStepper, type State } from './stepper';
 import type { Amounts, System } from '../system';
-import type { Piece, Timeline } from '../timeline';
+import { CRANK_NICOLSON, hasDampedStart, type Piece, type Timeline } from '../timeline';
 
 export type Scheme = Model['time']['scheme'];
 
@@ -108,7 +108,7 @@ export function marchAutomatically(
 export function marchEqually(
   system: System,
   { pieces, end }: Pick<Timeline, 'pieces' | 'end'>,
-  { steps, scheme }: { steps: number; scheme: Scheme },
+  { steps, scheme, theta = CRANK_NICOLSON }: { steps: number; scheme: Scheme; theta?: number },
   follower: Follower,
 ): number {
   const stepper = new LinearStepper(system);
@@ -124,10 +124,11 @@ export function marchEqually(
     if (jump !== undefined) follower.jump({ ...stepper.now, time: jump }, jump - 2 * slack);
     if (step === steps) break;
 
-    const damped = scheme === 'second-order' && (restart || jump !== undefined);
+    const damped = hasDampedStart({ scheme, theta }) && (restart || jump !== undefined);
     const parts = damped ? DAMPING_PARTS : 1;
     for (let part = 0; part < parts; part++) {
       if (damped || scheme === 'backward-euler') stepper.backwardEuler(h / parts, pieceAt);
+      else if (scheme === 'theta') stepper.theta(h, theta, pieceAt);
       else stepper.trBdf2(DIAGONAL * h, pieceAt);
       follower.advance(stepper.next.time + slack, pieceAt(stepper.next.time), (at) => stepper.stateAt(at));
       stepper.accept();

@@ -25,7 +25,7 @@ export function courseBySteps(
   { groups, gauges, fixedWork }: { groups: Group[]; gauges: Gauges; fixedWork: boolean },
 ): Course {
   const { model, timeline, fronts } = job.site;
-  const { steps, scheme } = model.time;
+  const { steps, scheme, theta } = model.time;
   const control = { earliest: fronts.earliest, accuracy: model.accuracy, scheme };
   return {
     consolidation: fixedWork ? UNKNOWN_CONSOLIDATION : findConsolidation(job.site, system, groups, gauges),
@@ -33,7 +33,7 @@ export function courseBySteps(
     respond: (change) => suddenResponse(job, system, change),
     follow: (follower) =>
       steps
-        ? marchEqually(system, timeline, { steps, scheme }, follower)
+        ? marchEqually(system, timeline, { steps, scheme, theta }, follower)
         : marchAutomatically(system, timeline, control, follower),
   };
 }

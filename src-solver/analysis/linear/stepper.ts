@@ -46,6 +46,12 @@ export class LinearStepper {
     this.hasMiddle = false;
   }
 
+  /** A step of h days that weights the rate at its end by θ, and that at its start by 1 − θ. */
+  theta(h: number, theta: number, pieceAt: PieceAt): void {
+    this.solveStage(this.next, h, theta * h, pieceAt, [[(1 - theta) * h, this.now]]);
+    this.hasMiddle = false;
+  }
+
   trBdf2(tau: number, pieceAt: PieceAt): void {
     const h = tau / DIAGONAL;
     this.solveStage(this.middle, 2 * tau, tau, pieceAt, [[tau, this.now]]);
