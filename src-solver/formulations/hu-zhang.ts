@@ -15,9 +15,9 @@
  * C does not feel σ = −αp I, which would leave undrained ground with zero pivots. So the unknown is w = u − γ div σ,
  * which lies in the same space as u. That adds −(γ div σ, div τ) and changes no answer. Read u from `shown`.
  */
-import { continuous, discontinuous } from '../fem/mixed/elements';
+import { continuous } from '../fem/mixed/elements';
 import { Outlines } from '../fem/mixed/outlines';
-import { symmetricTensors } from '../fem/mixed/symmetric-tensors';
+import { quadraticMovements, STRAINING, symmetricTensors } from '../fem/mixed/symmetric-tensors';
 import type { Mesh } from '../mesh/mesh';
 import { choicesOf } from '../model/methods';
 import type { Alternative, Cell, MixedFormulation } from './mixed';
@@ -44,7 +44,13 @@ export function huZhang(mesh: Mesh, order: number): MixedFormulation<HuZhangFiel
   return {
     fields: {
       stress: { element: symmetricTensors(3), sign: -1, jumpsBetweenRegions: true },
-      shiftedDisplacement: { element: discontinuous(2, 2, 2), sign: 1, isMultiplier: true },
+      shiftedDisplacement: {
+        element: quadraticMovements(),
+        sign: 1,
+        followsCells: true,
+        isMultiplier: true,
+        firstMultiplier: STRAINING,
+      },
       outlineDisplacement: { element: outlines.continuous(3, 2), sign: 1, isMultiplier: true },
       pressure: { element: continuous(2, order), sign: -1 },
     },

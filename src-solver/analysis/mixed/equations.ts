@@ -37,7 +37,11 @@ export function mixedEquations<Name extends string>(
     Number(isFixed[i] ? !isDrained(i) : !(inInstant[i] || inFlow[i])),
   );
   const unknowns = describeUnknowns(space);
-  const direct = new DirectSolver(instant.pattern, { ...unknowns, loose });
+  // The solver scales positive unknowns by their diagonals, and negative ones from their neighbours. A displacement
+  // that follows its cells has only rounding on its diagonal, so there the two change places.
+  const { followsCells } = formulation.fields[formulation.roles.displacement];
+  const signs = unknowns.signs.map((sign) => (followsCells ? -sign : sign));
+  const direct = new DirectSolver(instant.pattern, { ...unknowns, signs, loose });
   requireAddressable('direct', direct.plan.factorBytes + direct.plan.workBytes, space.size);
   const pressure = space.fields[formulation.roles.pressure];
   return {
@@ -47,7 +51,7 @@ export function mixedEquations<Name extends string>(
     actions,
     held,
     heldWhenUndrained,
-    drained: fixed.filter(isDrained),
+    drained: fixed.filter((i) => isDrained(i) && (inInstant[i] || inFlow[i])),
     pressures: (x) => x.subarray(pressure.offset, pressure.offset + pressure.size),
     show,
     solver: {
@@ -81,7 +85,7 @@ export function describeUnknowns({
         if (on.length > dimension) waiting.kinds[unknown] |= INNER;
         if (field.choice.followsCells) waiting.waitsFor[unknown] = INNER;
         // A cell's multiplier gets its pivot from the cell's own sides. Waiting for its corners would thicken every separator.
-        if (field.choice.isMultiplier)
+        if (field.choice.isMultiplier && i >= (field.choice.firstMultiplier ?? 0))
           waiting.waitsFor[unknown] = on.length > dimension ? NEAR : NEAR | SHARED;
         for (let axis = 0; axis < dimension; axis++)
           positions[unknown * dimension + axis] =

@@ -57,3 +57,42 @@ function shapesAt(simplex: Simplex, node: number[]): Shape[] {
     { node, on: isOnSide ? CORNERS : on, tensor: product(t, t) },
   ];
 }
+
+/** How many of the first functions of `quadraticMovements` strain their cell. The other three move it rigidly. */
+export const STRAINING = 9;
+
+/**
+ * All quadratic vectors on a triangle, with no tie between cells: the divergences of the cubic tensors. The tensors
+ * within a cell meet all but its rigid movements, so these are kept apart. The axes follow the longest side, which
+ * keeps the functions distinct on a flat cell.
+ */
+export function quadraticMovements(): MixedElement {
+  const freedoms = Array.from({ length: STRAINING + 3 }, () => ({ on: CORNERS, samples: [] }));
+  return {
+    degree: 2,
+    components: 2,
+    isDual: true,
+    span(simplex, point) {
+      const heights = CORNERS.map((corner) => simplex.height(corner));
+      const thickness = Math.min(...heights);
+      const length = (2 * simplex.volume) / thickness;
+      const [n, t] = simplex.axesOfSide(heights.indexOf(thickness));
+      const [here, middle] = [point, CORNERS.map(() => 1 / 3)].map((at) => simplex.position(at));
+      const [across, along] = [n, t].map(([x, y]) => x * (here[0] - middle[0]) + y * (here[1] - middle[1]));
+      const bubbles = CORNERS.map((corner) => 4 * point[corner] * point[(corner + 1) % 3]);
+      return [
+        ...bubbles.flatMap((bubble) => [
+          [bubble, 0],
+          [0, bubble],
+        ]),
+        [along / length, 0],
+        [across / thickness, 0],
+        [0, across / thickness],
+        [1, 0],
+        [0, 1],
+        [-across / length, along / length],
+      ].map(([a, b]) => [a * t[0] + b * n[0], a * t[1] + b * n[1]]);
+    },
+    freedoms: () => freedoms,
+  };
+}
