@@ -4,7 +4,10 @@ export type ModelPart =
 
 /** One item of the model, by its place in it. */
 export type Selection =
-  | { list: 'regions' | 'loads' | 'drains' | 'boundaries' | 'probes' | 'boreholes' | 'refine'; index: number }
+  | {
+      list: 'regions' | 'loads' | 'sources' | 'drains' | 'boundaries' | 'probes' | 'boreholes' | 'refine';
+      index: number;
+    }
   /** The initial state is at -1. */
   | { list: 'stages'; index: number }
   | { list: 'materials'; name: string }
@@ -15,6 +18,7 @@ const PART_OF: Record<Selection['list'], ModelPart> = {
   materials: 'materials',
   regions: 'regions',
   loads: 'loads',
+  sources: 'loads',
   drains: 'drains',
   boundaries: 'boundaries',
   water: 'boundaries',

@@ -1,7 +1,7 @@
 /** A model's loads and boundaries, as constraints on the unknowns and as vectors that histories scale. */
 import { CellGeometry } from '../fem/cell-geometry';
 import type { FieldSpace } from '../fem/space';
-import { integrateOverSides, sparseVector, type SparseVector } from '../fem/vectors';
+import { integrateOverCells, integrateOverSides, sparseVector, type SparseVector } from '../fem/vectors';
 import type { CellSide } from '../mesh/topology';
 import { boundariesOf, boundaryName } from '../model/boundaries';
 import { AT_ONCE, factorAt } from '../model/history';
@@ -9,6 +9,7 @@ import { loadShape } from '../model/load-shape';
 import type { History } from '../model/schema';
 import type { Discretisation } from './discretise';
 import type { Site } from './site';
+import { sourceVectors, type VolumeIntegral } from './sources';
 
 /** One vector of the equations, scaled through time. */
 export interface Action {
@@ -18,7 +19,7 @@ export interface Action {
   /** The factor at `time`, continued from the piece of the history that holds at `within`. */
   factor(time: number, within: number): number;
   /** The entry of the model that it comes from. */
-  owner?: { list: 'loads' | 'boundaries'; index: number };
+  owner?: { list: 'loads' | 'boundaries' | 'sources'; index: number };
 }
 
 export interface Conditions {
@@ -52,11 +53,12 @@ export function actionOf(
     : [];
 }
 
-/** Loads and inflows act only on cells that are present. */
+/** Loads, inflows and body forces act only on cells that are present, and water is supplied only to porous ones. */
 export function findConditions(
   { model, terrain }: Site,
   { ground, space, faces }: Discretisation,
   isPresent: (cell: number) => boolean = () => true,
+  isPorous: (cell: number) => boolean = isPresent,
 ): Conditions & { supports: Support[] } {
   const { displacement, pressure } = space.fields;
   const sidesOfSegment = faces.segments.map((): CellSide[] => []);
@@ -127,6 +129,18 @@ export function findConditions(
   for (const { unknowns, value = 0, owner, history } of holds) {
     act('prescribed', sparseVector(new Map(unknowns.map((unknown) => [unknown, value]))), owner, history);
   }
+
+  const overVolume: VolumeIntegral = (field, density, isChosen) => {
+    const takes = field === 'pressure' ? isPorous : isPresent;
+    return integrateOverCells(
+      ground,
+      space.fields[field],
+      0,
+      (component) => density[component],
+      (cell) => isChosen(cell) && takes(cell),
+    );
+  };
+  for (const parts of sourceVectors(model, ground.mesh, overVolume)) act(...parts);
 
   const masterOf = Int32Array.from({ length: space.size }, (_, unknown) => unknown);
   model.loads.forEach((load, i) => {

@@ -7,6 +7,7 @@
  *
  * The full load is the point of the history that would settle the ground most.
  */
+import { rangeInRegion, withPermeabilityTimes } from '../model/permeability';
 import type { Degrees } from '../results/types';
 import type { Action } from './conditions';
 import { indexOfLargest, largestSettlement, type Gauges } from './gauges';
@@ -116,8 +117,9 @@ export function longStep(site: Site): number {
 }
 
 /** The time that the slowest soil would take to drain across the whole model, days. */
-export function slowestTime({ soils, terrain }: Site): number {
+export function slowestTime({ soils, variations, terrain }: Site): number {
   const rates = soils
+    .map((soil, region) => withPermeabilityTimes(soil, rangeInRegion(variations[region], terrain, region)[0]))
     .filter((soil) => soil.drainage === 'consolidating')
     .map((soil) => Math.min(soil.ch, soil.cv));
   return Math.max(...terrain.extent) ** 2 / (rates.length ? Math.min(...rates) : 1);

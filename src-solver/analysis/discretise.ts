@@ -14,6 +14,7 @@ import type { Frame, ResultHead } from '../results/types';
 import { findCoarseness, frontsOn } from './fronts';
 import { meshSite } from './mesh-plan';
 import { withFlowMesh } from './mixed/flow-mesh';
+import { freeBodiesOf } from './mixed/free-bodies';
 import { MixedProblem } from './mixed/problem';
 import type { Site } from './site';
 
@@ -48,7 +49,8 @@ export function discretise(site: Site, warn: (warning: string) => void): Discret
   const axisymmetric = model.analysis === 'axisymmetric';
   const permeable: Pick<Ground, 'soils' | 'permeabilityFactor'> = { soils };
   if (variations.some(Boolean))
-    permeable.permeabilityFactor = (region, position) => permeabilityFactor(variations[region], terrain.origin, position);
+    permeable.permeabilityFactor = (region, position) =>
+      permeabilityFactor(variations[region], terrain.origin, position);
   const ground: Ground = {
     mesh,
     innerRadius: axisymmetric ? terrain.origin[0] : null,
@@ -86,7 +88,12 @@ export function discretise(site: Site, warn: (warning: string) => void): Discret
     },
     axisymmetric,
     ...(model.symmetry && { symmetry: model.symmetry }),
-    regions: model.regions.map(({ name, material }, region) => ({ name, material, soil: soils[region], ...(variations[region] && { kVariation: variations[region] }) })),
+    regions: model.regions.map(({ name, material }, region) => ({
+      name,
+      material,
+      soil: soils[region],
+      ...(variations[region] && { kVariation: variations[region] }),
+    })),
     water: { unitWeight: model.water.unitWeight, level: model.water.level ?? null },
     probes,
     singularities: site.spots.flatMap(({ at, singularWithin }) =>
@@ -94,6 +101,7 @@ export function discretise(site: Site, warn: (warning: string) => void): Discret
     ),
   };
   const alternative = ALTERNATIVES[model.method.formulation];
-  const mixed = alternative && new MixedProblem(alternative.formulate(model.method, mesh), ground);
+  const form = alternative?.formulate(model.method, mesh, () => freeBodiesOf(model, mesh, faces));
+  const mixed = form && new MixedProblem(form, ground);
   return { formulation, ground, space, mixed, head, faces, cellZone, arraysOf };
 }

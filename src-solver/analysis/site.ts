@@ -1,4 +1,5 @@
 import { isBlock, type Terrain } from '../model/block-types';
+import { rangeInRegion, variationsOf, withPermeabilityTimes, type KVariation } from '../model/permeability';
 import { soilProperties, type SoilProperties } from '../model/properties';
 import { representativeProbes } from '../model/representative-probes';
 import type { Model, Probe } from '../model/schema';
@@ -13,6 +14,7 @@ export interface Site {
   terrain: Terrain;
   /** One for each region. */
   soils: SoilProperties[];
+  variations: (KVariation | undefined)[];
   probes: Probe[];
   timeline: Timeline;
   fronts: Fronts;
@@ -25,7 +27,13 @@ export function siteOf(model: Model, terrain: Terrain): Site {
   );
   const probes = model.probes.length > 0 ? model.probes : representativeProbes(model, terrain);
   const timeline = timelineOf(model);
-  const fronts = findFronts(model, terrain, soils, timeline);
+  const variations = variationsOf(model);
+  // The pace of a layer whose permeability varies is taken halfway between its extremes.
+  const typical = soils.map((soil, region) => {
+    const [least, greatest] = rangeInRegion(variations[region], terrain, region);
+    return withPermeabilityTimes(soil, Math.sqrt(least * greatest));
+  });
+  const fronts = findFronts(model, terrain, typical, timeline);
   const spots = isBlock(terrain) ? singularSpots(edgesIn(model, terrain)) : hotSpots(model, terrain, probes);
-  return { model, terrain, soils, probes, timeline, fronts, spots };
+  return { model, terrain, soils, variations, probes, timeline, fronts, spots };
 }

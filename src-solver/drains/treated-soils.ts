@@ -1,5 +1,6 @@
 import { isBlock, type Block, type Terrain } from '../model/block-types';
 import { initialStresses } from '../model/initial-stress';
+import { permeabilityFactor, withPermeabilityTimes } from '../model/permeability';
 import { soilProperties } from '../model/properties';
 import type { Drain, Model } from '../model/schema';
 import type { Point, Section } from '../model/section-types';
@@ -100,8 +101,11 @@ export function treatedSoils(model: Model, terrain: Terrain, drain: Drain): Trea
     for (const { region, top, bottom } of treated) {
       const name = soilOf(region);
       if (found.has(name)) continue;
-      const { vertical } = stressAt([...place, (top + bottom) / 2], region);
-      const { kh, ch } = soilProperties(model.materials[name], model.water.unitWeight, vertical);
+      const [material, middle] = [model.materials[name], [...place, (top + bottom) / 2]];
+      const { kh, ch } = withPermeabilityTimes(
+        soilProperties(material, model.water.unitWeight, stressAt(middle, region).vertical),
+        permeabilityFactor(material.kVariation, terrain.origin, middle),
+      );
       const factor = drainFactor(cell) + wellResistance(cell, { kh, dischargeCapacity, length });
       found.set(name, { name, ch, factor, t90: radialTime(cell, factor, ch, 0.9) });
     }

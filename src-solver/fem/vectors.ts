@@ -49,12 +49,13 @@ export function integrateOverSides(
   return sparseVector(entries);
 }
 
-/** Integrates against each shape function of a field over the whole mesh, exactly for a density of `degree`. */
+/** Integrates against each shape function of a field over the chosen cells, exactly for a density of `degree`. */
 export function integrateOverCells(
   domain: Domain,
   field: FieldSpace,
   degree: number,
   density: (component: number, position: Float64Array) => number,
+  isChosen: (cell: number) => boolean = () => true,
 ): SparseVector {
   const value = new Float64Array(field.size);
   const point = new CellValues(domain, simplexRule(domain.mesh.dimension, field.element.degree + degree + 1));
@@ -62,6 +63,7 @@ export function integrateOverCells(
   const densityHere = (component: number): number => density(component, point.position);
   const add = (unknown: number, part: number): void => void (value[unknown - field.offset] += part);
   for (let cell = 0; cell < cellCount(domain.mesh); cell++) {
+    if (!isChosen(cell)) continue;
     point.moveToCell(cell);
     integrateCell(point, shapes, field, cell, densityHere, add);
   }

@@ -63,8 +63,9 @@ function flow(ground: Ground, { fields }: BiotSpace): Form {
     point.moveToCell(cell);
     for (let k = 0; k < point.pointCount; k++) {
       point.moveToPoint(k);
+      const factor = ground.permeabilityFactor?.(ground.mesh.cellRegion[cell], point.position) ?? 1;
       for (let axis = 0; axis < 3; axis++) {
-        const mobility = (axis === 2 ? soil.kv : soil.kh) / ground.waterUnitWeight;
+        const mobility = (factor * (axis === 2 ? soil.kv : soil.kh)) / ground.waterUnitWeight;
         for (let i = 0; i < count; i++) {
           const weight = mobility * gradient[3 * i + axis] * point.measure;
           for (let j = 0; j <= i; j++) local[i * count + j] -= gradient[3 * j + axis] * weight;

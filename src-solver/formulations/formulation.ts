@@ -32,6 +32,8 @@ export interface RegionSoil {
   /** Whether it dilates less than its friction would have it, so that its tangent can be unstable. */
   nonAssociated: boolean;
   nonDarcy: Material['nonDarcy'];
+  /** The factor on its permeability at a point in the mesh's coordinates. */
+  permeabilityFactor(position: ArrayLike<number>): number;
   /** The fall of ln k for unit volumetric strain. */
   decayPerStrain: number;
 }

@@ -79,13 +79,14 @@ export class IncrementalFlow {
     if (drains) exchangePoint.moveToCell(cell);
     for (let k = 0; drains && k < exchangePoint.pointCount; k++) {
       exchangePoint.moveToPoint(k);
-      this.addExchange(drains, mobility * region.soil.kh * exchangePoint.measure, x, first, tau, local);
+      const kh = region.soil.kh * region.permeabilityFactor(exchangePoint.position);
+      this.addExchange(drains, mobility * kh * exchangePoint.measure, x, first, tau, local);
     }
     point.moveToCell(cell);
     for (let axis = 0; axis < dimension; axis++) flux[cell * dimension + axis] = 0;
     for (let k = 0; k < point.pointCount; k++) {
       point.moveToPoint(k);
-      this.addSeepage(cell, region, mobility, x, tau, local);
+      this.addSeepage(cell, region, mobility * region.permeabilityFactor(point.position), x, tau, local);
       if (drains) this.addWell(drains.conductance * point.measure, x, first, out, tau, local);
     }
     for (let k = (cell + 1) * dimension; k < (cell + this.points.span) * dimension; k++)

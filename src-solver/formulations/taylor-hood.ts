@@ -1,13 +1,13 @@
 /**
  * Biot's equations with quadratic displacement u and linear excess pore pressure p. With tension positive,
- * Biot coefficient α, storage S and mobility κ = k/γw:
+ * Biot coefficient α, storage S, mobility κ = k/γw, body force b and water supplied s:
  *
- *   −div(σ'(u) − αp I) = 0,        ∂/∂t (α div u + S p) − div(κ ∇p) = 0.
+ *   −div(σ'(u) − αp I) = b,        ∂/∂t (α div u + S p) − div(κ ∇p) = s.
  *
  * Tested with v and q, and with the second equation negated so that the matrices are symmetric:
  *
- *   (σ'(u), ε(v)) − (αp, div v) = ⟨traction, v⟩
- *   −d/dt [(α div u, q) + (S p, q) + L(p, q)] − (κ ∇p, ∇q) = −⟨inflow, q⟩
+ *   (σ'(u), ε(v)) − (αp, div v) = (b, v) + ⟨traction, v⟩
+ *   −d/dt [(α div u, q) + (S p, q) + L(p, q)] − (κ ∇p, ∇q) = −(s, q) − ⟨inflow, q⟩
  *
  * A pressure front thinner than its cell makes p overshoot. L prevents that by lumping the cell's capacity
  * α²/Eoed + S onto its corners, in proportion to `coarseness`. It vanishes for a uniform p, creates no water,
@@ -75,8 +75,9 @@ function flow(ground: Ground, { fields }: BiotSpace): Form {
     point.moveToCell(cell);
     for (let k = 0; k < point.pointCount; k++) {
       point.moveToPoint(k);
+      const factor = ground.permeabilityFactor?.(cellRegion[cell], point.position) ?? 1;
       for (let axis = 0; axis < dimension; axis++) {
-        const mobility = (axis === dimension - 1 ? soil.kv : soil.kh) / ground.waterUnitWeight;
+        const mobility = (factor * (axis === dimension - 1 ? soil.kv : soil.kh)) / ground.waterUnitWeight;
         for (let i = 0; i < count; i++) {
           const weight = mobility * gradient[i * dimension + axis] * point.measure;
           for (let j = 0; j <= i; j++) local[i * count + j] -= gradient[j * dimension + axis] * weight;

@@ -9,6 +9,7 @@ export const LIMITS = {
   layers: 100,
   boundaries: 500,
   loads: 500,
+  sources: 100,
   drains: 500,
   stages: 200,
   probes: 1000,

@@ -1,5 +1,6 @@
 import { CellGeometry } from '../fem/cell-geometry';
 import { SIMPLEX_EDGES } from '../mesh/topology';
+import { permeabilityFactor } from '../model/permeability';
 import { elasticStress } from '../soil/elastic';
 import { nodesPerCell } from './quadratic';
 import { farShare, hydrostatic, hydrostaticIn, recordOffset, recordSize, regionState } from './records';
@@ -70,20 +71,30 @@ export class PointState {
     else this.findStrain(frame.arrays.displacement, corner);
 
     const { mesh, regions, water } = this.head;
-    const { soil } = regions[mesh.cellRegion[cell]];
+    const { soil, kVariation } = regions[mesh.cellRegion[cell]];
     const { strain, effectiveStress, flux } = this;
     elasticStress(soil, strain, 0, effectiveStress, 6);
 
     const { dimension, cells } = mesh;
     const pressure = frame.arrays.excessPorePressure;
     this.waterStress = soil.biotCoefficient * pressure[cells[cell * this.stride + corner]];
+    // The slope of the pressure is the cell's mean, so it goes with the permeability at the cell's centre.
+    const factor = kVariation ? permeabilityFactor(kVariation, mesh.origin, this.centre()) : 1;
     for (let axis = 0; axis < dimension; axis++) {
       let slope = 0;
       for (let i = 0; i <= dimension; i++) {
         slope += pressure[cells[cell * this.stride + i]] * this.geometry.gradients[i * dimension + axis];
       }
-      flux[axis] = (-(axis === dimension - 1 ? soil.kv : soil.kh) / water.unitWeight) * slope;
+      flux[axis] = (-(axis === dimension - 1 ? soil.kv : soil.kh) / water.unitWeight) * factor * slope;
     }
+  }
+
+  private centre(): number[] {
+    const { corners, dimension } = this.geometry;
+    const centre = new Array<number>(dimension).fill(0);
+    for (let k = 0; k < (dimension + 1) * dimension; k++)
+      centre[k % dimension] += corners[k] / (dimension + 1);
+    return centre;
   }
 
   private readRecords(frame: Frame, records: Float32Array, cell: number, corner: number): void {
@@ -126,7 +137,7 @@ export class PointState {
     const vertex = cells[cell * this.stride + corner];
     const height = nodes[(vertex + 1) * dimension - 1];
     const excess =
-      regionState(frame, region) === 'consolidating' ? frame.arrays.excessPorePressure[vertex] : 0;
+      regionState(head, frame, region) === 'consolidating' ? frame.arrays.excessPorePressure[vertex] : 0;
     this.wholeWaterStress =
       head.regions[region].soil.biotCoefficient * excess + hydrostaticIn(head, frame, height);
     this.waterStress = this.wholeWaterStress - hydrostatic(head, head.water.level, height);

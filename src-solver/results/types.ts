@@ -1,3 +1,5 @@
+import type { KVariation } from '../model/permeability';
+import type { MethodUsed } from '../model/methods';
 import type { SoilProperties } from '../model/properties';
 import type { Model, Stage } from '../model/schema';
 
@@ -20,7 +22,7 @@ export interface ResultHead {
   axisymmetric: boolean;
   /** 3D: the sides beyond which the site is the mirror image of the mesh. */
   symmetry?: Model['symmetry'];
-  regions: { name: string; material: string; soil: SoilProperties }[];
+  regions: { name: string; material: string; soil: SoilProperties; kVariation?: KVariation }[];
   /** kN/m³, and m in the model's coordinates. */
   water: { unitWeight: number; level: number | null };
   /** The model's probes, or those that Oedo picked; in the model's coordinates. */
@@ -145,6 +147,8 @@ export interface Breakdown {
 export interface RunSummary {
   /** Days. */
   times: number[];
+  /** Missing from runs stored in format 1 of the project file. */
+  method?: MethodUsed;
   unknowns: number;
   estimatedError: number | null;
   warnings: string[];

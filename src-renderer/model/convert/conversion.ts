@@ -35,6 +35,7 @@ export class Conversion {
       });
       if (!names[i]) return parts;
       if (parts.length !== 1) this.renameInStages(kind, names[i], partNames);
+      if (parts.length !== 1 && kind === 'regions') this.renameInSources(names[i], partNames);
       return parts.map((part, k) => withValue(part, ['name'], partNames[k]));
     });
     this.set(path, converted);
@@ -47,6 +48,18 @@ export class Conversion {
     );
     if (keys.length > 0) this.losses.push('the grid of the mesh');
     for (const key of keys) this.set(['mesh', key], undefined);
+  }
+
+  /** A source that is left with no region keeps an empty list, which the checks report. */
+  private renameInSources(region: string, names: string[]): void {
+    for (const [i, source] of listAt(this.model, ['sources']).entries()) {
+      const listed = listAt(source, ['regions']);
+      if (listed.includes(region))
+        this.set(
+          ['sources', i, 'regions'],
+          listed.flatMap((each) => (each === region ? names : [each])),
+        );
+    }
   }
 
   private renameInStages(kind: Kind, name: string, names: string[]): void {

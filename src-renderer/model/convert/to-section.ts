@@ -12,6 +12,7 @@ import { bodyOf, planItemOf } from '../plan/items';
 import { PlanSketch } from '../plan/sketch';
 import { quantityAt } from '../section/items';
 import { changed, Conversion, withAxisRenamed } from './conversion';
+import { volumesToSection } from './volumes';
 
 /** A probe this near the section is on it, m. */
 const ON_SECTION = 1e-3;
@@ -117,6 +118,7 @@ export function toSection(written: ModelInput, analysis: ModelInput['analysis'])
       return isOn ? [changed(item, { at: listAt(item, ['at']).toSpliced(1, 1) })] : [];
     });
   }
+  volumesToSection(conversion, y);
   conversion.dropGrid();
   return conversion;
 }

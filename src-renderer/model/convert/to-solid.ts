@@ -11,6 +11,7 @@ import { edgesOf } from '../section/items';
 import { nearestEdge } from '../section/outline';
 import { Sketch } from '../section/sketch';
 import { changed, Conversion, withAxisRenamed } from './conversion';
+import { volumesToSolid } from './volumes';
 
 /** How the section fills space. The model reaches from y = 0 to `back`. */
 interface Sweep {
@@ -172,6 +173,7 @@ export function toSolid(written: ModelInput): Conversion {
   for (const kind of ['probes', 'refine'] as const) {
     conversion.map(kind, (item) => [changed(item, { at: listAt(item, ['at']).toSpliced(1, 0, 0) })]);
   }
+  volumesToSolid(conversion, isRound);
   conversion.dropGrid();
   return conversion;
 }

@@ -13,6 +13,7 @@
   import PlaceFields from './PlaceFields.svelte';
   import { describePatch, midway, surfaceStretch, writePoint } from './places';
   import { areaFor } from './solid/shapes';
+  import SourcesList from './SourcesList.svelte';
 
   const form = useForm();
   const units = $derived(preferences.quantities);
@@ -63,3 +64,4 @@
     <HistoryEditor path={[...path, 'history']} pressure={pressureOf(form.value(path))} />
   {/snippet}
 </ListEditor>
+<SourcesList />

@@ -6,6 +6,7 @@
   import { modelOf } from './soil-models';
   import SoilProperty from './SoilProperty.svelte';
   import { FLOW, type SoilKey } from './soils';
+  import SoilVariation from './SoilVariation.svelte';
 
   const { path }: { path: Path } = $props();
   const form = useForm();
@@ -35,3 +36,4 @@
     optional="Needed with m"
   />
 </Group>
+<SoilVariation path={[...path, 'kVariation']} />

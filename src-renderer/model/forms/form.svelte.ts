@@ -18,7 +18,15 @@ export interface Messages {
 }
 
 /** Groups of optional keys, which leave the file when their last key does. */
-const OPTIONAL_GROUPS: unknown[] = ['water', 'mesh', 'method', 'displacement', 'nonDarcy', 'initial'];
+const OPTIONAL_GROUPS: unknown[] = [
+  'water',
+  'mesh',
+  'method',
+  'displacement',
+  'bodyForce',
+  'nonDarcy',
+  'initial',
+];
 
 /** Marks the element that edits a path, so that a problem can lead to it. */
 export function anchor(path: Path): { 'data-path': string } {

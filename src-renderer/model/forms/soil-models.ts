@@ -25,7 +25,18 @@ export const DRAINAGES: Choice<Drainage>[] = [
 ];
 
 const PRECONSOLIDATION_KEYS = ['OCR', 'POP', 'preconsolidation'];
-export const WATER_KEYS = ['k', 'kh', 'kv', 'cv', 'ch', 'Ck', 'nonDarcy', 'biotCoefficient', 'storage'];
+export const WATER_KEYS = [
+  'k',
+  'kh',
+  'kv',
+  'cv',
+  'ch',
+  'Ck',
+  'nonDarcy',
+  'kVariation',
+  'biotCoefficient',
+  'storage',
+];
 
 const STARTING_VALUES: Record<SoilModel, Soil> = {
   elastic: {},

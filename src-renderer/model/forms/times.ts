@@ -85,7 +85,7 @@ export function suggestTimes(model: ModelInput): Written[] | null {
   const logs = model.analysis === '3d' ? logsOfBlock(model, plan) : logsOfSection(plan);
   const baseDrains = isDrained(writtenBoundaries(model), 'bottom');
   const decays = logs.map((log) => slowestDecay(model, log, baseDrains));
-  const actions = ['loads', 'boundaries', 'drains'].flatMap((list) => listAt(model, [list]));
+  const actions = ['loads', 'boundaries', 'sources', 'drains'].flatMap((list) => listAt(model, [list]));
   const loaded = Math.max(
     spansOf(stages).find(({ isOpen }) => isOpen)?.built ?? spansOf(stages).at(-1)?.end ?? 0,
     ...actions.map((action) => readHistory(valueAt(action, ['history'])).at(-1)?.[0] ?? 0),

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import type { Factored } from '../../../src-solver/model/stages';
   import { entriesAt } from '../../../src-solver/model/raw';
   import { preferences } from '../../ui/preferences.svelte';
   import ChoiceField from '../forms/ChoiceField.svelte';
@@ -33,11 +34,7 @@
   }
 </script>
 
-{#snippet factors(
-  list: NamedList,
-  key: 'loads' | 'boundaries' | 'vacuum',
-  offers: (index: number) => boolean,
-)}
+{#snippet factors(list: NamedList, key: Factored, offers: (index: number) => boolean)}
   {@const all = namesIn(form.model, list)}
   {#each withStrays( all.filter((_, i) => offers(i)), key ) as name (name)}
     <Field
@@ -66,6 +63,11 @@
     <p class="muted">
       1 is the full load, and 0 takes it off. A load is off until the first stage that names it.
     </p>
+  </Group>
+{/if}
+{#if form.list(['sources']).length || has('sources')}
+  <Group title="Body forces and water sources" folded wanted={has('sources')}>
+    {@render factors('sources', 'sources', () => true)}
   </Group>
 {/if}
 {#if drains.length || has('install', 'vacuum')}

@@ -16,7 +16,7 @@ import { writtenBoundaries } from '../forms/boundaries';
 export const INITIAL = -1;
 
 /** The lists whose items a stage names. */
-export type NamedList = 'regions' | 'loads' | 'boundaries' | 'drains';
+export type NamedList = 'regions' | 'loads' | 'boundaries' | 'sources' | 'drains';
 
 /** As much of the sequence of construction as can be read from a model that may be half written. */
 export interface Plan {
@@ -50,6 +50,7 @@ export function planOf(model: ModelInput): Plan {
     stages,
     loads: named('loads'),
     boundaries: named('boundaries'),
+    sources: named('sources'),
     drains: named('drains'),
     water: { level: lengthAt(model, ['water', 'level']) },
   } as Model;

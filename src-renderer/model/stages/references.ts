@@ -8,6 +8,7 @@ export const STAGE_KEYS: Record<NamedList, string[]> = {
   regions: ['place', 'remove', 'materials'],
   loads: ['loads'],
   boundaries: ['boundaries'],
+  sources: ['sources'],
   drains: ['install', 'vacuum'],
 };
 const LISTS = Object.keys(STAGE_KEYS) as NamedList[];
@@ -50,16 +51,32 @@ function followingSoils(stage: unknown, fates: Fates): unknown {
   );
 }
 
-/** `after`, with its stages following whatever the edit from `before` renamed or deleted. */
-export function withStagesFollowing(before: ModelInput, after: ModelInput): ModelInput {
+function fatesIn(list: NamedList, before: ModelInput, after: ModelInput): Fates {
+  const fates = fatesOf(namesIn(before, list), namesIn(after, list));
+  // A layer vanishes while its thickness is retyped, and must find its stages again when it comes back.
+  if (list === 'regions' && before.boreholes !== after.boreholes) {
+    for (const [name, fate] of fates) if (fate === null) fates.delete(name);
+  }
+  return fates;
+}
+
+function withSourcesFollowing(before: ModelInput, after: ModelInput): ModelInput {
+  return listAt(after, ['sources']).reduce<ModelInput>((model, source, i) => {
+    const followed = following(source, 'regions', fatesIn('regions', before, after));
+    // A source that has lost its last region keeps an empty list, since none would mean all the ground.
+    return followed === source
+      ? model
+      : withValue(model, ['sources', i, 'regions'], listAt(followed, ['regions']));
+  }, after);
+}
+
+/** `edited`, with its stages and sources following whatever the edit from `before` renamed or deleted. */
+export function withStagesFollowing(before: ModelInput, edited: ModelInput): ModelInput {
+  const after = withSourcesFollowing(before, edited);
   let stages = listAt(after, ['stages']);
   if (stages.length === 0) return after;
   for (const list of LISTS) {
-    const fates = fatesOf(namesIn(before, list), namesIn(after, list));
-    // A layer vanishes while its thickness is retyped, and must find its stages again when it comes back.
-    if (list === 'regions' && before.boreholes !== after.boreholes) {
-      for (const [name, fate] of fates) if (fate === null) fates.delete(name);
-    }
+    const fates = fatesIn(list, before, after);
     for (const key of STAGE_KEYS[list]) stages = stages.map((stage) => following(stage, key, fates));
   }
   const [old, soils] = [before, after].map((model) => entriesAt(model, ['materials']).map(([name]) => name));
@@ -92,7 +109,7 @@ export function renameRefusal(
 /** What only this stage switches on, and so would be there from the start without it. */
 export function switchedOnlyBy(stages: unknown[], index: number): string[] {
   const others = stages.toSpliced(index, 1);
-  return ['place', 'loads', 'boundaries', 'install', 'vacuum'].flatMap((key) =>
+  return ['place', 'loads', 'boundaries', 'sources', 'install', 'vacuum'].flatMap((key) =>
     namedBy(stages[index], key)
       .filter((name) => !others.some((stage) => namedBy(stage, key).includes(name)))
       .map((name) => (key === 'vacuum' ? `the vacuum of ${String(name)}` : String(name))),

@@ -1,10 +1,18 @@
 /** The levels at which a block's slabs are cut: close together at fronts and under the edges of loads. */
 import type { Block, Panel } from '../../model/block-types';
 import { toLocal3 } from '../../model/block/frame';
+import { tenfoldAlong } from '../../model/permeability';
 import { OUTSIDE } from '../../model/section-types';
 import type { Site } from '../site';
 import type { Edge } from './edges';
-import { CELLS_ACROSS, CELLS_AT_PROBE, CELLS_IN_DEPTH, firstAtFront, LEVEL_GROWTH } from './sizes';
+import {
+  CELLS_ACROSS,
+  CELLS_AT_PROBE,
+  CELLS_IN_DEPTH,
+  CELLS_IN_TENFOLD,
+  firstAtFront,
+  LEVEL_GROWTH,
+} from './sizes';
 
 const SAMPLES = 200;
 /** Heights within this share of the model's depth ask for the same cells. */
@@ -37,11 +45,11 @@ export function gradeLevels(site: Site, block: Block, edges: Edge[], scale: numb
       const [levels] = corners
         .map((corner) => block.levels[corner])
         .sort((a, b) => b[slab + 1] - b[slab] - (a[slab + 1] - a[slab]));
-      const fronts = (floors.get(String(corners)) ?? []).flatMap(({ face, level, normal }): Source[] => {
+      const fronts = (floors.get(String(corners)) ?? []).flatMap(({ face, level, ...panel }): Source[] => {
         const { left, right } = block.segments[face];
         // A front from a drained face goes on through a thin layer into the next.
         if (!site.fronts.drained[face] && left !== region && right !== region) return [];
-        const size = firstAtFront(site, region, normal, site.fronts.age[face], scale);
+        const size = firstAtFront(site, region, panel, site.fronts.age[face], scale);
         return [{ height: levels[level], radius: 0, size }];
       });
       const heights = [levels[slab], levels[slab + 1], ...fronts.map(({ height }) => height)];
@@ -50,9 +58,10 @@ export function gradeLevels(site: Site, block: Block, edges: Edge[], scale: numb
       seen.add(key);
       const thickness = levels[slab + 1] - levels[slab];
       const sources = [...everywhere, ...fronts];
+      const tenfold = tenfoldAlong(site.variations[region], [0, 0, 1]);
       shares.forEach((share, k) => {
         const z = levels[slab] + share * thickness;
-        let wanted = largest;
+        let wanted = Math.min(largest, (scale * tenfold) / CELLS_IN_TENFOLD);
         for (const { height, radius, size } of sources)
           wanted = Math.min(wanted, Math.max(size, growth * (Math.abs(z - height) - radius)));
         density[k] = Math.max(density[k], thickness / wanted);

@@ -111,11 +111,11 @@ function wallLayers(
       Math.min(toProbe.get(face) ?? Infinity, ...probes.map((probe) => distanceToSegment(a, b, probe))),
     );
   }
-  return walls.flatMap(({ face, vertices: [from, to], normal }): [number, number][] => {
+  return walls.flatMap(({ face, vertices: [from, to], ...panel }): [number, number][] => {
     const segment = segmentByEnds.get(edgeKey(from, to));
     const { left, right } = segments[face];
     const front = Math.min(
-      ...[left, right].map((region) => firstAtFront(site, region, normal, age[face], scale)),
+      ...[left, right].map((region) => firstAtFront(site, region, panel, age[face], scale)),
     );
     const felt =
       drained[face] && isMainOutlet

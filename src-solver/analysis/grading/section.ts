@@ -2,6 +2,7 @@
 import { addBoundaryLayers } from '../../mesh/boundary-layers';
 import type { Mesh } from '../../mesh/mesh';
 import { triangulate } from '../../mesh/triangulate';
+import { factorRange, tenfoldAlong, withPermeabilityTimes } from '../../model/permeability';
 import { OUTSIDE, type Point, type Section } from '../../model/section-types';
 import { toLocal } from '../../model/section/frame';
 import { between, distance, distanceToSegment } from '../../model/section/plane';
@@ -14,6 +15,8 @@ const SPOT_GROWTH = 0.2;
 const LAYER_GROWTH = 0.17;
 /** The first cell at such a face, as a share of the youngest front's thickness. */
 const FIRST_LAYER = 0.3;
+/** Where permeability varies: cells in the distance over which it changes tenfold, at the faces of its region. */
+const CELLS_IN_TENFOLD = 16;
 /** Cells at a probe, as a share of what they would be without it. */
 const PROBE_SIZE = 0.5;
 /** No cell is thinner than this share of the model: rounding would spoil its stiffness. */
@@ -29,7 +32,7 @@ export function gradeSection(
   maxCells: number,
   warn: (warning: string) => void,
 ): Mesh {
-  const { soils, fronts } = site;
+  const { soils, variations, fronts } = site;
   const coarse = triangulate(section, { size: sizeField(site, scale), maxCells });
   const growth = Math.min(LAYER_GROWTH * scale, 0.8);
   const ends = section.segments.map(({ from, to }): [Point, Point] => [
@@ -49,13 +52,17 @@ export function gradeSection(
   const firstThickness = (segment: number, region: number): number => {
     const [a, b] = ends[segment];
     const normal = [(a[1] - b[1]) / distance(a, b), (b[0] - a[0]) / distance(a, b)];
-    const resolving = (age: number): number =>
-      FIRST_LAYER * scale * frontThickness(soils[region], normal, age);
+    const slowest = withPermeabilityTimes(
+      soils[region],
+      factorRange(variations[region], section.origin, [a, b])[0],
+    );
+    const resolving = (age: number): number => FIRST_LAYER * scale * frontThickness(slowest, normal, age);
     // Flow that converges on a drain or a well varies as ln r, however old its front is.
     const radius = section.origin[0] + (a[0] + b[0]) / 2;
     const converges = site.model.analysis === 'axisymmetric' && fronts.age[segment] < Infinity && radius > 0;
     const wanted = Math.min(
       converges ? (growth * radius) / Math.abs(normal[0]) : Infinity,
+      (scale * tenfoldAlong(variations[region], normal)) / CELLS_IN_TENFOLD,
       resolving(fronts.age[segment]),
       Math.max(resolving(fronts.earliest), passing[segment]),
     );

@@ -10,6 +10,7 @@ import { InputError } from '../../model/problems';
 import { quote } from '../../model/wording';
 import { actionOf, AXES, type Action, type Conditions, type Support } from '../conditions';
 import type { Site } from '../site';
+import { sourceVectors, type VolumeIntegral } from '../sources';
 import type { MixedProblem } from './problem';
 
 /** Exact for a load that varies linearly, against a quartic. */
@@ -27,7 +28,7 @@ function responseOf({ samples }: Freedom): { shifts: number[]; feels: boolean[] 
 }
 
 export function mixedConditions(
-  { model, terrain }: Site,
+  { model, terrain, soils }: Site,
   { space, formulation }: MixedProblem,
   faces: Faces,
 ): Conditions & { supports: Support[] } {
@@ -37,6 +38,7 @@ export function mixedConditions(
   const sidesOfFace = faces.segments.map((): CellSide[] => []);
   mesh.facetSegment.forEach((face, facet) => sidesOfFace[face].push(topology.sidesOfFacet(facet)[0]));
   const sidesOf = (list: number[]): CellSide[] => list.flatMap((face) => sidesOfFace[face]);
+  const isPorous = ({ cell }: CellSide): boolean => soils[mesh.cellRegion[cell]].drainage !== 'non-porous';
   const facing = ({ cell, opposite }: CellSide): number => {
     const sizes = space.cells.simplex(cell).outwardNormal(opposite).map(Math.abs);
     return sizes.indexOf(Math.max(...sizes));
@@ -90,7 +92,7 @@ export function mixedConditions(
     actions.push(...actionOf('prescribed', sparseVector(values), owner, history));
     if (inflow) {
       const water = loadOf(
-        space.overSides(sides, DEGREE),
+        space.overSides(sides.filter(isPorous), DEGREE),
         ({ fields }) => fields[surfacePressure].value,
         () => [-inflow],
       );
@@ -107,6 +109,16 @@ export function mixedConditions(
       { boundary: name, quantity: 'waterOut', unknowns: drained },
     ];
   });
+
+  const overVolume: VolumeIntegral = (role, density, isChosen) => {
+    const name = formulation.roles[role];
+    return loadOf(
+      space.overCells(space.fields[name].element.degree),
+      ({ fields }) => fields[name].value,
+      (_, { simplex }) => (isChosen(simplex.cell) ? density : []),
+    );
+  };
+  for (const parts of sourceVectors(model, mesh, overVolume)) actions.push(...actionOf(...parts));
 
   const masterOf = Int32Array.from({ length: space.size }, (_, unknown) => unknown);
   model.loads.forEach((load, index) => {

@@ -3,6 +3,7 @@ import { drainExchange, type DrainExchange } from '../../drains/unit-cell';
 import { CellValues } from '../../fem/cell-values';
 import type { FieldSpace } from '../../fem/space';
 import type { CellDrains, RegionSoil } from '../../formulations/formulation';
+import { permeabilityFactor } from '../../model/permeability';
 import { soilProperties } from '../../model/properties';
 import type { Material } from '../../model/schema';
 import type { Configuration } from '../../model/stages';
@@ -53,7 +54,12 @@ export class Layout {
       regionOf(model.materials[name], configuration.present[i], site, mesh.dimension),
     );
     const regionAt = (cell: number): Region => this.regions[mesh.cellRegion[cell]];
-    this.conditions = findConditions(site, discretisation, (cell) => regionAt(cell).state !== 'absent');
+    this.conditions = findConditions(
+      site,
+      discretisation,
+      (cell) => regionAt(cell).state !== 'absent',
+      (cell) => regionAt(cell).porous,
+    );
     this.drains = (model.drains ?? []).map(({ installed = 0 }, i) =>
       configuration.installed[i] && installed <= time
         ? drainWorks(site, discretisation, i, (cell) => regionAt(cell).porous)
@@ -157,8 +163,8 @@ export class Layout {
   }
 }
 
-function regionOf(material: Material, present: boolean, { model }: Site, dimension: number): Region {
-  const { drainage = 'consolidating', nonDarcy, Ck, e0 = 0 } = material;
+function regionOf(material: Material, present: boolean, { model, terrain }: Site, dimension: number): Region {
+  const { drainage = 'consolidating', nonDarcy, Ck, e0 = 0, kVariation } = material;
   return {
     state: present ? drainage : 'absent',
     material,
@@ -168,6 +174,7 @@ function regionOf(material: Material, present: boolean, { model }: Site, dimensi
     nonAssociated:
       material.model === 'mohr-coulomb' && (material.dilatancyAngle ?? 0) < (material.frictionAngle ?? 0),
     nonDarcy,
+    permeabilityFactor: (position) => permeabilityFactor(kVariation, terrain.origin, position),
     decayPerStrain: Ck ? (Math.LN10 * (1 + e0)) / Ck : 0,
   };
 }

@@ -3,7 +3,7 @@ import { addSparse } from '../../fem/vectors';
 import { addScaled } from '../../linear/vectors';
 import { AT_ONCE, factorAt } from '../../model/history';
 import type { Model } from '../../model/schema';
-import type { Configuration } from '../../model/stages';
+import type { Configuration, Factored } from '../../model/stages';
 import type { Body } from './body';
 
 export interface Loading {
@@ -37,7 +37,7 @@ export function stageLoading(
 ): LoadingAt {
   return (share, time, within) => {
     const { configuration: after, conditions, drains, idle } = body.layout;
-    const staged = (list: 'loads' | 'boundaries' | 'vacuum', i: number): number =>
+    const staged = (list: Factored, i: number): number =>
       before[list][i] + share * (after[list][i] - before[list][i]);
     const vectors = {
       load: steady.slice(),

@@ -1,6 +1,6 @@
 /** Carries out one stage after another. */
 import type { Stage } from '../../model/schema';
-import type { Configuration } from '../../model/stages';
+import { FACTORED, type Configuration, type Factored } from '../../model/stages';
 import { longStep } from '../degree';
 import type { Job } from '../job';
 import { Consolidator } from './consolidate';
@@ -80,9 +80,7 @@ export class Works {
     if (unloads(before, after)) this.seeFullLoad();
     const differs = (key: keyof Configuration): boolean =>
       JSON.stringify(before[key]) !== JSON.stringify(after[key]);
-    this.hasChanges = (['present', 'materials', 'loads', 'boundaries', 'vacuum', 'waterLevel'] as const).some(
-      differs,
-    );
+    this.hasChanges = (['present', 'materials', ...FACTORED, 'waterLevel'] as const).some(differs);
     [this.index, this.share] = [index, this.hasChanges ? 0 : 1];
     if (differs('installed') || differs('materials')) this.step = null;
     this.layOut(after);
@@ -238,12 +236,7 @@ export class Works {
 }
 
 function unloads(before: Configuration, after: Configuration): boolean {
-  const lessens = (key: 'loads' | 'boundaries' | 'vacuum'): boolean =>
+  const lessens = (key: Factored): boolean =>
     after[key].some((factor, i) => Math.abs(factor) < Math.abs(before[key][i]));
-  return (
-    lessens('loads') ||
-    lessens('boundaries') ||
-    lessens('vacuum') ||
-    before.present.some((present, i) => present && !after.present[i])
-  );
+  return FACTORED.some(lessens) || before.present.some((present, i) => present && !after.present[i]);
 }

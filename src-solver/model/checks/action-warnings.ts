@@ -3,7 +3,8 @@ import { AT_ONCE, peakFactor } from '../history';
 import type { Problem } from '../problems';
 import { soilProperties, type Drainage } from '../properties';
 import type { History } from '../schema';
-import { isLinear } from '../stages';
+import { isActiveSource } from '../sources';
+import { isLinear, type Factored } from '../stages';
 import { formatNumber, formatPoint, quote } from '../wording';
 import { disagree } from './conditions';
 import { AXES, isActive, movementOf, type Layout } from './layout';
@@ -20,12 +21,8 @@ function hasJump(history: History = AT_ONCE): boolean {
   );
 }
 
-/** The largest factor that the stages put on one load, boundary or vacuum. */
-function stageFactor(
-  { configurations }: Layout,
-  list: 'loads' | 'boundaries' | 'vacuum',
-  index: number,
-): number {
+/** The largest factor that the stages put on one load, boundary, source or vacuum. */
+function stageFactor({ configurations }: Layout, list: Factored, index: number): number {
   return Math.max(...configurations.map((configuration) => Math.abs(configuration[list][index])));
 }
 
@@ -42,6 +39,9 @@ function* idleWarnings(layout: Layout): Generator<Problem> {
   const actions = [
     ...model.loads.filter((load, i) => load.pressure * stageFactor(layout, 'loads', i) !== 0),
     ...boundaries.filter((boundary, i) => isActive(boundary) && stageFactor(layout, 'boundaries', i) > 0),
+    ...(model.sources ?? []).filter(
+      (source, i) => isActiveSource(source) && stageFactor(layout, 'sources', i) > 0,
+    ),
     ...(model.drains ?? []).filter((drain, i) => drain.vacuum && stageFactor(layout, 'vacuum', i) > 0),
   ];
   const end = model.stages?.length ? Infinity : model.time.outputs[model.time.outputs.length - 1];

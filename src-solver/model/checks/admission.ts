@@ -39,6 +39,7 @@ function countProblems(input: unknown): Problem[] {
     [['boreholes'], 'layers in one borehole', LIMITS.layers, mostLayers],
     [['boundaries'], 'boundaries', LIMITS.boundaries],
     [['loads'], 'loads', LIMITS.loads],
+    [['sources'], 'sources', LIMITS.sources],
     [['drains'], 'drains', LIMITS.drains],
     [['stages'], 'stages', LIMITS.stages],
     [['probes'], 'probes', LIMITS.probes],
@@ -55,6 +56,7 @@ function countProblems(input: unknown): Problem[] {
       LIMITS.linePoints,
       total(['drains'], 'zone') + total(['drains'], 'line'),
     ],
+    [['sources'], 'points in the histories of sources', LIMITS.historyPoints, total(['sources'], 'history')],
     [['drains'], 'points in the histories of drains', LIMITS.historyPoints, total(['drains'], 'history')],
   ];
   return counts.flatMap(([path, what, limit, count = listAt(input, path).length]) =>

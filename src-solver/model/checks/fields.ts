@@ -110,7 +110,7 @@ export function* checkFields(parts: Partial<Model>): Generator<Problem> {
   for (const [i, boundary] of (parts.boundaries ?? []).entries()) {
     yield* boundaryProblems(boundary, ['boundaries', i], isSolid);
   }
-  for (const list of ['boundaries', 'loads', 'drains'] as const) {
+  for (const list of ['boundaries', 'loads', 'sources', 'drains'] as const) {
     for (const [i, { history }] of (parts[list] ?? []).entries()) {
       if (history) yield* historyProblems(history, [list, i, 'history']);
     }

@@ -77,7 +77,7 @@ function* flowFaults(material: Record<string, unknown>, model: SoilModel): Gener
     yield [flow[flow.length - 1], `${listOf(flow, 'and')} ${fault}. ${choices}`];
   }
   if (drainage === 'free-draining' || drainage === 'non-porous') {
-    for (const key of (['Ck', 'nonDarcy'] as const).filter(has)) {
+    for (const key of (['Ck', 'nonDarcy', 'kVariation'] as const).filter(has)) {
       yield [key, `a ${drainage} soil has no excess pore pressure, and would ignore ${key}. Remove it`];
     }
   } else if (has('Ck') && !has('e0') && model !== 'cam-clay') {

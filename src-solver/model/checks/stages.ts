@@ -17,7 +17,7 @@ export function describeStage({ name }: Stage, index: number): string {
 }
 
 /** Tells what is wrong with a reference to one of these items, if anything is. */
-function nameChecker(
+export function nameChecker(
   kind: string,
   plural: string,
   items: { name?: string }[],
@@ -45,6 +45,7 @@ function* referenceProblems(model: Model, input: unknown): Generator<Problem> {
   const tables = [
     ['loads', nameChecker('load', 'loads', model.loads)],
     ['boundaries', nameChecker('boundary', 'boundaries', boundariesOf(model))],
+    ['sources', nameChecker('source', 'sources', model.sources ?? [])],
     ['vacuum', drain],
     ['materials', region],
   ] as const;
@@ -72,8 +73,8 @@ function* referenceProblems(model: Model, input: unknown): Generator<Problem> {
 }
 
 function changesAnything(stage: Stage): boolean {
-  const { place, remove, install, loads, boundaries, vacuum, materials } = stage;
-  const changes = [place, remove, install, loads, boundaries, vacuum, materials];
+  const { place, remove, install, loads, boundaries, sources, vacuum, materials } = stage;
+  const changes = [place, remove, install, loads, boundaries, sources, vacuum, materials];
   return stage.waterLevel !== undefined || changes.some((change) => Object.keys(change ?? {}).length > 0);
 }
 
