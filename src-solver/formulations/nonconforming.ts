@@ -13,10 +13,15 @@
  * Neighbouring cells may slip along their shared side, but not part or overlap. The divergences of u and z then range
  * over exactly the pressures, constant in each cell, so nothing locks as λ grows or the storage S vanishes.
  */
+import type { Simplex } from '../fem/mixed/cells';
 import { taiWinther } from '../fem/mixed/tai-winther';
 import { addDarcy, darcyFields, type Alternative, type DarcyField, type MixedFormulation } from './mixed';
+import { recoveredPressure } from './recovered-pressure';
 
 type Name = 'displacement' | DarcyField;
+
+/** The ratio of a cell's length to its height up to which its stiffness is exactly the paper's. */
+const FLATTEST = 100;
 
 export const NONCONFORMING: Alternative = {
   formulate: (_, { dimension }) => nonconforming(dimension),
@@ -35,15 +40,37 @@ export function nonconforming(dimension: number): MixedFormulation<Name> {
     },
     inCell(form, cell) {
       const { shearModulus, lambda, biotCoefficient, storage } = cell.soil;
-      const fine = cell.inside(2 * dimension);
-      form.instant.square(fine, 2 * shearModulus, fine.fields.displacement.strain);
+      const inside = cell.inside(2 * dimension);
+      const { strain } = inside.fields.displacement;
+      const share = shareOfVaryingStrain(cell.simplex);
+      form.instant.square(inside, 2 * shearModulus * share, strain);
+
+      // The rest is constant within the cell.
       const at = cell.inside(0);
       const { displacement: u, pressure: p } = at.fields;
+      if (share < 1)
+        form.instant.square(
+          at,
+          2 * shearModulus * (1 - share),
+          strain.mean(inside.measures, at.measures.length),
+        );
       form.instant.square(at, lambda, u.divergence);
       form.instant.couple(at, -biotCoefficient, p.value, u.divergence);
       form.instant.square(at, -storage, p.value);
       addDarcy(form, cell, 0);
     },
-    shown: (_, { fields }) => ({ displacement: fields.displacement.value, pressure: fields.pressure.value }),
+    shown: (cell, at) => ({
+      displacement: at.fields.displacement.value,
+      pressure: recoveredPressure(cell, at),
+    }),
   };
+}
+
+/**
+ * The element's curls stiffen with the square of a cell's flatness, until rounding swamps all else. Past `FLATTEST`
+ * they are kept from stiffening further. The mean strain always counts in full, so uniform strain stays exact.
+ */
+function shareOfVaryingStrain(simplex: Simplex): number {
+  const height = Math.min(...simplex.corners.map((_, corner) => simplex.height(corner)));
+  return Math.min(1, ((FLATTEST * height) / simplex.diameter) ** 2);
 }

@@ -67,6 +67,7 @@ export function mixedConditions(
           const isHeld = feels.map((felt, axis) => felt && movement[axis] !== undefined);
           if (fixed.has(freedom.unknown) || !isHeld.includes(true) || (squarely && !feels[facing(side)]))
             continue;
+          if (freedom.isTwist && feels.some((felt, axis) => felt && !isHeld[axis])) continue;
           if (shifts.some((shift, axis) => Math.abs(shift) > NEGLIGIBLE && !isHeld[axis])) {
             const message = `${quote(boundaryName(boundary, index))} holds a sloping face in only some directions, which the ${model.method.formulation} formulation cannot do. Use taylor-hood, or fix every direction`;
             throw new InputError([{ path: ['boundaries', index], message }]);

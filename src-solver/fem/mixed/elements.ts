@@ -8,6 +8,8 @@ export interface Freedom {
   /** The corners, rising, of the vertex, edge, side or cell that it belongs to. Cells round that share it. */
   on: number[];
   samples: { point: number[]; weights: number[] }[];
+  /** It is a turning within a side, which a support stops only by holding every axis in that side. */
+  isTwist?: boolean;
 }
 
 export interface MixedElement {

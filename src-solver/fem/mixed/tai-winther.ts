@@ -63,5 +63,6 @@ function freedomsOfSide(simplex: Simplex, opposite: number): Freedom[] {
     normal.map(
       (_, axis) => on.reduce((sum, corner, i) => sum + (point[corner] - 1 / 3) * edges[i][axis], 0) / size,
     );
-  return [...shifts, meanOnSide(dimension, opposite, dimension + 2, (point) => cross(normal, arm(point)))];
+  const twist = meanOnSide(dimension, opposite, dimension + 2, (point) => cross(normal, arm(point)));
+  return [...shifts, { ...twist, isTwist: true }];
 }
