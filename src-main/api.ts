@@ -5,6 +5,7 @@
  * in them, and cross the transport as binary.
  * Dates are ISO 8601 text. Quantities are in m, kN, kPa and days.
  */
+import type { FormulationName } from '../src-solver/model/methods';
 import type { Problem } from '../src-solver/model/problems';
 import type { ModelInput } from '../src-solver/model/schema';
 import type {
@@ -16,6 +17,9 @@ import type {
   RunSummary,
   StagePosition,
 } from '../src-solver/results/types';
+import type { Check } from '../src-solver/verification/study';
+
+export type { Check };
 
 /** How a rejected call crosses the transport. `message` is fit to show; `problems` name fields of a model. */
 export interface Failure {
@@ -51,6 +55,8 @@ export interface RunInfo {
   status: RunStatus;
   /** The scenario's model has changed since this run was started. */
   outOfDate: boolean;
+  /** In a cross-check: the run that it checks, unless that has been deleted. */
+  checkedRunId: number | null;
   createdAt: string;
   /** Time spent solving, s; null until the run ends. */
   seconds: number | null;
@@ -139,6 +145,23 @@ export interface FieldHistory {
   values: (number | null)[];
 }
 
+export interface StudyInfo {
+  name: string;
+  title: string;
+  /** Where its references come from. */
+  source: string;
+  /** It may take minutes. */
+  long: boolean;
+  hasQuickPart: boolean;
+}
+
+export interface StudyResult extends Pick<StudyInfo, 'name' | 'title' | 'source'> {
+  holds: boolean;
+  checks: Check[];
+  /** Why the study could not be computed. */
+  error: string | null;
+}
+
 export interface FolderListing {
   path: string;
   /** null at the top of the file system. */
@@ -211,12 +234,14 @@ export type MenuCommand =
   | 'redo'
   | 'run'
   | 'run-all'
+  | 'cross-check'
   | 'cancel'
   | 'show-model'
   | 'show-results'
   | 'switch-theme'
   | 'switch-units'
   | 'shortcuts'
+  | 'verification'
   | 'about';
 
 export type Emit = (event: ApiEvent) => void;
@@ -237,6 +262,11 @@ export interface Api {
   listFolder(path?: string): Promise<FolderListing>;
   /** Asks where to save an image or a table, and writes it there. Gives the path, or null if cancelled. */
   saveFile(fileName: string, content: Uint8Array | string): Promise<string | null>;
+
+  listStudies(): Promise<StudyInfo[]>;
+  /** Runs a verification study, or its quick part, in a worker. Gives null if it is cancelled or overtaken. */
+  runStudy(name: string, quick: boolean): Promise<StudyResult | null>;
+  cancelStudy(): Promise<void>;
 
   getProject(): Promise<Project | null>;
   /** An untitled project with one scenario, which holds `model` or else an empty model. */
@@ -266,6 +296,11 @@ export interface Api {
 
   /** Queues a run of the scenario's stored model. Rejects with `problems` if the model is invalid. */
   startRun(scenarioId: number): Promise<RunInfo>;
+  /**
+   * Queues a run of another run's model by a second formulation, by default the most independent one. Rejects with
+   * the reason if it cannot solve the model.
+   */
+  startCrossCheck(runId: number, formulation?: FormulationName): Promise<RunInfo>;
   /** Keeps what the run had produced. Does nothing to a run that has ended. */
   cancelRun(id: number): Promise<void>;
   renameRun(id: number, name: string): Promise<void>;

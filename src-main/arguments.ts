@@ -1,5 +1,6 @@
 /** What each call of the contract accepts. The renderer is not trusted to keep to the types. */
 import { z } from 'zod';
+import { FORMULATIONS } from '../src-solver/model/checks/method';
 import type { ModelInput } from '../src-solver/model/schema';
 import type { Api } from './api';
 import { MODEL_LIMIT_BYTES } from './import/model-file';
@@ -66,6 +67,9 @@ export const ARGUMENTS: { [Call in keyof Api]: Schemas<Parameters<Api[Call]>> } 
   removeRecent: [path],
   listFolder: [optional(path)],
   saveFile: [name, z.union([bytes, z.string()])],
+  listStudies: [],
+  runStudy: [name, z.boolean()],
+  cancelStudy: [],
   getProject: [],
   newProject: [optional(model)],
   openExample: [name],
@@ -82,6 +86,7 @@ export const ARGUMENTS: { [Call in keyof Api]: Schemas<Parameters<Api[Call]>> } 
   deleteScenario: [id],
   previewMesh: [model],
   startRun: [id],
+  startCrossCheck: [id, optional(z.enum(FORMULATIONS))],
   cancelRun: [id],
   renameRun: [id, name],
   deleteRun: [id],

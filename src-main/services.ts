@@ -3,13 +3,15 @@ import { join } from 'node:path';
 import type { z } from 'zod';
 import { formatPath } from '../src-solver/model/problems';
 import { readModel } from '../src-solver/model/read';
+import { crossCheckModel } from '../src-solver/model/second-method';
 import type { Api, Host, Services, Settings } from './api';
 import { ARGUMENTS, settingsSchema } from './arguments';
 import { Refusal } from './failure';
 import { listFolder, readRecord, writeRecord } from './projects/files';
 import { projectServices } from './projects/project-services';
 import { Workspace } from './projects/workspace';
-import { Previewer } from './runs/previewer';
+import { LatestJob } from './runs/latest-job';
+import { describeStudy } from './runs/study';
 import { storeRefusal } from './store/sqlite';
 import { OEDO_VERSION } from './version';
 
@@ -42,7 +44,10 @@ function guard(api: Api, workspace: Workspace): Api {
 /** All of the application's behaviour. A host supplies folders, dialogs and a way to send events. */
 export function createServices(host: Host): Services {
   const workspace = new Workspace(host);
-  const previewer = new Previewer(host.paths.worker);
+  const previewer = new LatestJob(host.paths.worker, (said) =>
+    said.type === 'previewed' ? said.preview : null,
+  );
+  const verifier = new LatestJob(host.paths.worker, (said) => (said.type === 'studied' ? said.result : null));
   const settingsPath = join(host.paths.userData, 'settings.json');
   const readSettings = (): Settings => readRecord(settingsPath, settingsSchema) ?? {};
 
@@ -58,6 +63,15 @@ export function createServices(host: Host): Services {
       writeRecord(settingsPath, settings);
       return settings;
     },
+
+    async listStudies() {
+      // The studies bring the whole solver with them, which the host otherwise never loads.
+      const { STUDIES } = await import('../src-solver/verification/studies');
+      return STUDIES.map(describeStudy);
+    },
+
+    runStudy: (name, quick) => verifier.start({ kind: 'study', name, quick }),
+    cancelStudy: () => verifier.stop(),
 
     async updateDetails(changes) {
       const { store } = workspace.edit();
@@ -95,11 +109,16 @@ export function createServices(host: Host): Services {
       await Promise.all([queue.forget(runIds), store.releaseSpace()]);
     },
 
-    previewMesh: (model) => previewer.preview(model),
+    previewMesh: (model) => previewer.start({ kind: 'preview', model }),
 
     async startRun(scenarioId) {
       readModel(workspace.current().store.scenario(scenarioId).model);
       return workspace.edit().queue.add(scenarioId);
+    },
+
+    async startCrossCheck(runId, wanted) {
+      const { store, queue } = workspace.edit();
+      return queue.addCrossCheck(runId, crossCheckModel(store.runs.model(runId), wanted));
     },
 
     cancelRun: async (id) => workspace.current().queue.stop([id], 'cancelled'),
@@ -130,7 +149,7 @@ export function createServices(host: Host): Services {
   return {
     api: guard(api, workspace),
     async close() {
-      await Promise.all([previewer.stop(), workspace.close()]);
+      await Promise.all([previewer.stop(), verifier.stop(), workspace.close()]);
     },
   };
 }

@@ -39,6 +39,7 @@ function defineProgram(): Command {
     .option('--json', 'print the summary as JSON, in m, kN, kPa and days')
     .option('-o, --output <PROJECT.oedo>', 'store the run in this project, which is created or added to')
     .option('--scenario <NAME>', "which of a project's scenarios to solve (default: the first)")
+    .option('--cross-check [NAME]', 'solve it by a second formulation too, and print the difference')
     .action(async (file: string, options: RunOptions) => {
       const { run } = await import('./run');
       await run(file, options);

@@ -18,6 +18,12 @@ export interface NamedModel {
   model: ModelInput;
 }
 
+/** A stored run, and the model that cross-checks it. */
+export interface CheckOf {
+  runId: number;
+  model: ModelInput;
+}
+
 class Interrupted extends Error {
   override readonly name = 'Interrupted';
 }
@@ -45,7 +51,7 @@ function scenarioFor(store: ProjectStore, { name, model }: NamedModel): Scenario
   return same.find((scenario) => scenario.name === name) ?? same.at(0) ?? store.addScenario(name, model);
 }
 
-async function runToEnd(store: ProjectStore, scenario: Scenario): Promise<RunInfo> {
+async function runToEnd(store: ProjectStore, scenario: Scenario, check?: CheckOf): Promise<RunInfo> {
   let changed = (): void => {};
   const queue = new RunQueue({
     workerPath: appPaths().worker,
@@ -56,7 +62,7 @@ async function runToEnd(store: ProjectStore, scenario: Scenario): Promise<RunInf
       if (progress) showProgress(progress);
     },
   });
-  const { id } = queue.add(scenario.id);
+  const { id } = check ? queue.addCrossCheck(check.runId, check.model) : queue.add(scenario.id);
   const state = (): RunInfo => queue.corrected(store.runs.info(id));
   const cancel = (): void => void queue.stop([id], 'cancelled');
   for (const signal of STOP_SIGNALS) process.once(signal, cancel);
@@ -66,7 +72,11 @@ async function runToEnd(store: ProjectStore, scenario: Scenario): Promise<RunInf
 }
 
 /** Solves in a worker and stores the run in the project at `path`, which is created if need be. */
-export async function runInProject(path: string, source: NamedModel): Promise<RunSummary> {
+export async function runInProject(
+  path: string,
+  source: NamedModel,
+  check?: CheckOf,
+): Promise<{ summary: RunSummary; runId: number }> {
   // A bad model must leave no file behind.
   readModel(source.model);
   const store = existsSync(path)
@@ -75,7 +85,7 @@ export async function runInProject(path: string, source: NamedModel): Promise<Ru
   try {
     if (store.readOnly) throw new Refusal(`Cannot write ${path}: it or its folder is read-only.`);
     const scenario = scenarioFor(store, source);
-    const run = await runToEnd(store, scenario);
+    const run = await runToEnd(store, scenario, check);
     // Whatever stopped a run that had begun, even a full disk, the input was not at fault.
     const { summary } = store.runs.details(run.id);
     if (run.failure && !summary)
@@ -83,7 +93,7 @@ export async function runInProject(path: string, source: NamedModel): Promise<Ru
     if (!summary) throw new Interrupted(`Stopped. ${path} keeps what had been solved.`);
     printNote(`Stored as ${run.name} of scenario "${scenario.name}" in ${path}`);
     if (run.failure) throw Object.assign(new AnalysisError(run.failure.message), { partial: summary });
-    return summary;
+    return { summary, runId: run.id };
   } catch (error) {
     throw storeRefusal(error, path);
   } finally {

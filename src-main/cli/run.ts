@@ -1,10 +1,14 @@
 import { parse } from 'node:path';
 import { AnalysisError } from '../../src-solver/model/problems';
+import { readModel } from '../../src-solver/model/read';
 import type { ModelInput } from '../../src-solver/model/schema';
+import { crossCheckModel } from '../../src-solver/model/second-method';
+import { compareRuns } from '../../src-solver/results/cross-check';
 import type { RunSummary } from '../../src-solver/results/types';
-import { Refusal } from '../failure';
+import { Refusal, toFailure } from '../failure';
 import { readModelFile } from '../import/model-file';
 import { hasProjectExtension, isProjectFile } from '../store/header';
+import { crossCheckLines } from './cross-check-text';
 import type { NamedModel } from './project-run';
 import { summaryLines } from './summary-text';
 import { logPrinter, printJson, printLines, printWarning, showProgress } from './terminal';
@@ -13,6 +17,8 @@ export interface RunOptions {
   json?: boolean;
   output?: string;
   scenario?: string;
+  /** A formulation, or true to leave the choice to Oedo. */
+  crossCheck?: string | true;
 }
 
 async function load(file: string, scenario: string | undefined): Promise<NamedModel> {
@@ -32,26 +38,50 @@ async function solveHere(model: ModelInput): Promise<RunSummary> {
   return solve(model, { progress: showProgress, log: logPrinter(model) });
 }
 
-async function solveInto(output: string, source: NamedModel): Promise<RunSummary> {
+/** Gives the summary, and a way to solve a model that cross-checks it, in the same project if there is one. */
+async function solveSource(
+  source: NamedModel,
+  output: string | undefined,
+): Promise<{ summary: RunSummary; solveCheck(model: ModelInput): Promise<RunSummary> }> {
+  if (output === undefined) return { summary: await solveHere(source.model), solveCheck: solveHere };
   const { runInProject } = await import('./project-run');
-  return runInProject(output, source);
+  const { summary, runId } = await runInProject(output, source);
+  return {
+    summary,
+    solveCheck: async (model) => (await runInProject(output, source, { runId, model })).summary,
+  };
+}
+
+function print(summary: RunSummary, model: ModelInput, json = false, second?: RunSummary): void {
+  const check = second && compareRuns(summary, second, readModel(model).model.accuracy);
+  if (json) printJson({ ...summary, crossCheck: check && { ...check, summary: second } });
+  else printLines([...summaryLines(summary, model), ...(check ? crossCheckLines(check, second) : [])]);
+  summary.warnings.forEach(printWarning);
+  for (const warning of second?.warnings ?? []) {
+    if (!summary.warnings.includes(warning)) printWarning(`cross-check: ${warning}`);
+  }
+  if (check && check.agreement !== 'agree') printWarning(check.verdict);
 }
 
 /** `oedo run` */
-export async function run(file: string, { json, output, scenario }: RunOptions): Promise<void> {
+export async function run(file: string, { json, output, scenario, crossCheck }: RunOptions): Promise<void> {
   if (output !== undefined && !hasProjectExtension(output)) {
     throw new Refusal(`-o names a project, so "${output}" must end in .oedo. For JSON, use --json > FILE.`);
   }
   const source = await load(file, scenario);
-  const print = (summary: RunSummary): void => {
-    if (json) printJson(summary);
-    else printLines(summaryLines(summary, source.model));
-    summary.warnings.forEach(printWarning);
-  };
-  try {
-    print(await (output === undefined ? solveHere(source.model) : solveInto(output, source)));
-  } catch (error) {
-    if (error instanceof AnalysisError && error.partial) print(error.partial);
+  const { model } = source;
+  const checking =
+    crossCheck === undefined ? null : crossCheckModel(model, crossCheck === true ? undefined : crossCheck);
+  const { summary, solveCheck } = await solveSource(source, output).catch((error: unknown) => {
+    if (error instanceof AnalysisError && error.partial) print(error.partial, model, json);
     throw error;
-  }
+  });
+  if (!checking) return print(summary, model, json);
+  const second = await solveCheck(checking).catch((error: unknown) => {
+    print(summary, model, json);
+    const { name, message } = toFailure(error);
+    // A run was solved, so the exit status is not that of bad input.
+    throw name === 'Interrupted' ? error : new AnalysisError(`The cross-check failed. ${message}`);
+  });
+  print(summary, model, json, second);
 }

@@ -1,3 +1,4 @@
+import { describeMethod } from '../../src-solver/model/methods';
 import type { RunSummary } from '../../src-solver/results/types';
 import { waterBalances } from '../../src-solver/results/water-balance';
 import { breakdownSection, stageSections } from './stages-text';
@@ -129,9 +130,11 @@ function overview(summary: RunSummary): string[] {
 /** A run's summary for a person to read. */
 export function summaryLines(summary: RunSummary, { title, analysis, symmetry = [] }: Heading): string[] {
   const { cells, steps, seconds } = summary.statistics;
+  const method = summary.method && describeMethod(summary.method);
   return [
     ...(title ? [title] : []),
     `${analysis}, ${cells} elements, ${summary.unknowns} unknowns, ${steps} time steps, ${seconds.toFixed(1)} s`,
+    ...(method ? [`Formulation: ${method.name}${method.details && ` (${method.details})`}`] : []),
     'Settlement is positive downward, and pore pressure in compression.',
     ...(symmetry.length > 0
       ? ['Reactions and volumes are for the modelled part, without its mirror images.']

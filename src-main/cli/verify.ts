@@ -1,28 +1,8 @@
-import type { Check, Study } from '../../src-solver/verification/study';
-import { Refusal, toFailure } from '../failure';
+import type { Study } from '../../src-solver/verification/study';
+import type { StudyResult } from '../api';
+import { runStudy, studyNamed } from '../runs/study';
 import { formatNumber, formatTable } from './table';
 import { printError, printJson, printLines } from './terminal';
-
-interface StudyResult {
-  name: string;
-  title: string;
-  source: string;
-  holds: boolean;
-  checks: Check[];
-  /** Why the study could not be computed. */
-  error: string | null;
-}
-
-function runStudy(study: Study): StudyResult {
-  const { name, title, source } = study;
-  try {
-    const checks = study.run();
-    const holds = checks.length > 0 && checks.every((check) => check.holds);
-    return { name, title, source, holds, checks, error: null };
-  } catch (error) {
-    return { name, title, source, holds: false, checks: [], error: toFailure(error).message };
-  }
-}
 
 function studyLines({ name, title, source, checks }: StudyResult): string[] {
   const other = checks.find(({ beside }) => beside)?.beside?.name;
@@ -40,12 +20,7 @@ function studyLines({ name, title, source, checks }: StudyResult): string[] {
 
 /** `oedo verify`. True if every check holds. */
 export function verify(studies: Study[], name: string | undefined, { json }: { json?: boolean }): boolean {
-  const chosen = studies.filter((study) => name === undefined || study.name === name.toLowerCase());
-  if (!chosen.length) {
-    throw new Refusal(
-      `There is no study "${name}". Choose from ${studies.map((study) => study.name).join(', ')}.`,
-    );
-  }
+  const chosen = name === undefined ? studies : [studyNamed(studies, name)];
   const results = chosen.map((study) => {
     const result = runStudy(study);
     if (!json) printLines(studyLines(result));

@@ -46,6 +46,7 @@ export function installMenu(send: (command: MenuCommand) => void): void {
       submenu: [
         item('&Run', 'run', 'F5'),
         item('Run &all scenarios', 'run-all', 'Shift+F5'),
+        item('Cross-c&heck', 'cross-check', 'CmdOrCtrl+K'),
         item('&Cancel all runs', 'cancel', 'CmdOrCtrl+.'),
       ],
     },
@@ -67,7 +68,11 @@ export function installMenu(send: (command: MenuCommand) => void): void {
     },
     {
       label: '&Help',
-      submenu: [item('&Keyboard shortcuts', 'shortcuts', 'F1'), item('&About Oedo', 'about')],
+      submenu: [
+        item('&Keyboard shortcuts', 'shortcuts', 'F1'),
+        item('&Verification', 'verification'),
+        item('&About Oedo', 'about'),
+      ],
     },
   ];
   Menu.setApplicationMenu(Menu.buildFromTemplate(onMac ? [{ role: 'appMenu' }, ...menus] : menus));

@@ -167,7 +167,9 @@ export class Workspace {
         untitled: this.isUntitled(store.path),
         usedAt: new Date().toISOString(),
         details: store.details(),
-        finalSettlement: store.runs.list().findLast((run) => run.status === 'done')?.finalSettlement ?? null,
+        finalSettlement:
+          store.runs.list().findLast((run) => run.status === 'done' && run.checkedRunId === null)
+            ?.finalSettlement ?? null,
         thumbnail: store.thumbnail(),
       }),
     );

@@ -6,15 +6,13 @@ import type {
   ResultHead,
   RunSummary,
 } from '../../src-solver/results/types';
-import type { Failure, MeshPreview } from '../api';
+import type { Failure, MeshPreview, StudyResult } from '../api';
 
 /** A worker thread does one job and ends, which gives its WebAssembly memory back. */
-export interface Job {
-  kind: 'solve' | 'preview';
-  model: unknown;
-}
+export type Job =
+  { kind: 'solve' | 'preview'; model: unknown } | { kind: 'study'; name: string; quick: boolean };
 
-/** `solved`, `previewed` and `failed` are each a worker's last message. */
+/** `solved`, `previewed`, `studied` and `failed` are each a worker's last message. */
 export type WorkerMessage =
   | { type: 'progress'; progress: Progress }
   | { type: 'log'; line: string }
@@ -24,4 +22,5 @@ export type WorkerMessage =
   | { type: 'degrees'; degrees: Degrees[] }
   | { type: 'solved'; summary: RunSummary }
   | { type: 'previewed'; preview: MeshPreview }
+  | { type: 'studied'; result: StudyResult }
   | { type: 'failed'; failure: Failure; summary?: RunSummary };

@@ -1,4 +1,5 @@
 import { availableParallelism } from 'node:os';
+import type { ModelInput } from '../../src-solver/model/schema';
 import type { Failure, RunInfo, RunUpdate } from '../api';
 import { toFailure } from '../failure';
 import type { ProjectStore } from '../store/project-store';
@@ -35,10 +36,11 @@ export class RunQueue {
   }
 
   add(scenarioId: number): RunInfo {
-    const id = this.options.store().runs.add(scenarioId);
-    this.waiting.push(id);
-    this.advance();
-    return this.corrected(this.options.store().runs.info(id));
+    return this.enqueue(this.options.store().runs.add(scenarioId));
+  }
+
+  addCrossCheck(checkedRunId: number, model: ModelInput): RunInfo {
+    return this.enqueue(this.options.store().runs.addCrossCheck(checkedRunId, model));
   }
 
   list(): RunInfo[] {
@@ -72,6 +74,12 @@ export class RunQueue {
 
   interruptAll(): Promise<void> {
     return this.stop([...this.waiting, ...this.active.keys()], 'interrupted');
+  }
+
+  private enqueue(id: number): RunInfo {
+    this.waiting.push(id);
+    this.advance();
+    return this.corrected(this.options.store().runs.info(id));
   }
 
   private advance(): void {

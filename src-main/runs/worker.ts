@@ -6,6 +6,7 @@ import { AnalysisError } from '../../src-solver/model/problems';
 import type { RunListener } from '../../src-solver/results/types';
 import { toFailure } from '../failure';
 import type { Job, WorkerMessage } from './messages';
+import { runStudy, studyNamed } from './study';
 
 function post(message: WorkerMessage, transfer: ArrayBuffer[] = []): void {
   parentPort?.postMessage(message, transfer);
@@ -26,11 +27,22 @@ const listener: RunListener = {
   },
 };
 
-const { kind, model } = workerData as Job;
-try {
-  if (kind === 'preview') post({ type: 'previewed', preview: previewMesh(model) });
-  else post({ type: 'solved', summary: solve(model, listener) });
-} catch (error) {
-  const summary = error instanceof AnalysisError ? error.partial : undefined;
-  post({ type: 'failed', failure: toFailure(error), summary });
+async function answer(job: Job): Promise<WorkerMessage> {
+  switch (job.kind) {
+    case 'preview':
+      return { type: 'previewed', preview: previewMesh(job.model) };
+    case 'solve':
+      return { type: 'solved', summary: solve(job.model, listener) };
+    case 'study': {
+      const { STUDIES } = await import('../../src-solver/verification/studies');
+      return { type: 'studied', result: runStudy(studyNamed(STUDIES, job.name), job.quick) };
+    }
+  }
 }
+
+answer(workerData as Job)
+  .then((message) => post(message))
+  .catch((error: unknown) => {
+    const summary = error instanceof AnalysisError ? error.partial : undefined;
+    post({ type: 'failed', failure: toFailure(error), summary });
+  });

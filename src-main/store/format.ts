@@ -62,4 +62,5 @@ CREATE TABLE frames (
   PRIMARY KEY (run_id, position)
 ) STRICT;
 `,
+  'ALTER TABLE runs ADD COLUMN checked_run_id INTEGER REFERENCES runs ON DELETE SET NULL',
 ];

@@ -1,3 +1,4 @@
+import { METHODS } from '../../src-solver/model/methods';
 import type { ModelInput } from '../../src-solver/model/schema';
 import type {
   CurvePoint,
@@ -33,7 +34,7 @@ type InfoRow = Omit<RunInfo, 'outOfDate' | 'failure'> & { outOfDate: number; fai
 const SELECT_INFO = `
   SELECT runs.id, scenario_id AS scenarioId, runs.name, status, created_at AS createdAt, seconds, failure,
     oedo_version AS oedoVersion, runs.model_hash AS modelHash,
-    runs.model_hash <> scenarios.model_hash AS outOfDate,
+    runs.model_hash <> scenarios.model_hash AS outOfDate, checked_run_id AS checkedRunId,
     CASE status WHEN 'done' THEN summary ->> 'finalSettlement' END AS finalSettlement,
     (SELECT count(*) FROM frames WHERE run_id = runs.id) AS frameCount
   FROM runs JOIN scenarios ON scenarios.id = scenario_id`;
@@ -63,6 +64,27 @@ export class RunStore {
       this.rename(id, `Run ${id}`);
       return id;
     })();
+  }
+
+  /** Adds a queued run that checks another. It takes that run's hash, so the two go out of date together. */
+  addCrossCheck(checkedRunId: number, model: ModelInput): number {
+    const { scenarioId, name, modelHash } = this.info(checkedRunId);
+    const { label } = METHODS[model.method?.formulation ?? 'taylor-hood'];
+    const { lastInsertRowid } = this.database
+      .prepare(
+        `INSERT INTO runs (scenario_id, name, status, created_at, oedo_version, model_hash, model, checked_run_id)
+         VALUES (?, ?, 'queued', ?, ?, ?, ?, ?)`,
+      )
+      .run(
+        scenarioId,
+        `${name} by ${label}`,
+        new Date().toISOString(),
+        OEDO_VERSION,
+        modelHash,
+        JSON.stringify(model),
+        checkedRunId,
+      );
+    return Number(lastInsertRowid);
   }
 
   markRunning(id: number): void {
@@ -122,6 +144,7 @@ export class RunStore {
   }
 
   model(id: number): ModelInput {
+    this.info(id);
     return JSON.parse(this.texts('SELECT model FROM runs WHERE id = ?', id)[0]) as ModelInput;
   }
 

@@ -32,7 +32,8 @@ function placeOn({ kind, scale = 'linear' }: Axis, value: number, { quantities }
 }
 
 /** A curve that passes zero or 100 % by less than a line's width does not earn another step of the axis. */
-function fittedLimits({ kind }: Axis, curves: Curve[], { quantities }: Style): AxisOption {
+function fittedLimits({ kind, scale }: Axis, curves: Curve[], { quantities }: Style): AxisOption {
+  if (scale === 'log') return {};
   const values = curves.flatMap(({ points }) => points.map(([, value]) => value ?? 0));
   const least = values.reduce((a, b) => Math.min(a, b), 0);
   const most = values.reduce((a, b) => Math.max(a, b), 0);
@@ -76,7 +77,6 @@ function axisOption(axis: Axis, upright: boolean, style: Style): AxisOption {
 }
 
 function line(plot: Plot, curve: Curve, style: Style): LineSeriesOption {
-  const { kind } = axisOf(plot, curve);
   const dashes = curve.guide ? GUIDE_DASHES : RUN_DASHES[curve.run];
   const isPath = Boolean(plot.paths) && !curve.guide;
   // Time zero has no place on a log axis. The third number is the argument as given, for the tooltip.
@@ -84,7 +84,7 @@ function line(plot: Plot, curve: Curve, style: Style): LineSeriesOption {
     .filter(([argument]) => plot.argument.scale !== 'log' || argument > 0)
     .map(([argument, value]) => {
       const along = placeOn(plot.argument, argument, style);
-      const across = value === null ? null : style.quantities.toDisplay(value, kind);
+      const across = value === null ? null : placeOn(axisOf(plot, curve), value, style);
       return plot.upright ? [across, along, argument] : [along, across, argument];
     });
   return {
@@ -94,7 +94,8 @@ function line(plot: Plot, curve: Curve, style: Style): LineSeriesOption {
     yAxisIndex: curve.backdrop && plot.backdropAxis ? 1 : 0,
     z: curve.backdrop ? 2 : curve.envelope ? 3 : 4,
     color: colourOf(curve.colour, style.theme),
-    showSymbol: data.length === 1 || isPath,
+    showSymbol: data.length === 1 || isPath || (Boolean(plot.dotted) && !curve.guide),
+    symbolSize: plot.dotted ? 0.55 * style.fontSize : 4,
     // A dot at its end tells which way a path runs.
     ...(isPath && {
       showAllSymbol: true,

@@ -57,6 +57,8 @@ export interface Plot {
   unnamedBands?: boolean;
   /** The curves may double back along the argument, as a stress path does. */
   paths?: boolean;
+  /** The curves are a few separate results. Each has a dot, and nothing is read between them. */
+  dotted?: boolean;
 }
 
 /** All that one kind of chart shows. The window, the table and the saved image are each made from it. */

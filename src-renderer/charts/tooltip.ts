@@ -36,8 +36,10 @@ export function plotTooltip(
         plot.bands?.findLast(({ from, to }) => (from === to ? at === to : at > from && at <= to));
       box.append(element('strong', '', stage ? `${heading}, ${stage.name}` : heading));
       for (const curve of plot.curves.slice(0, MOST_ROWS)) {
+        if (plot.dotted && curve.guide) continue;
         // A path may pass one argument many times, so only its own points are read.
-        const points = plot.paths ? curve.points.filter(([argument]) => argument === at) : curve.points;
+        const points =
+          plot.paths || plot.dotted ? curve.points.filter(([argument]) => argument === at) : curve.points;
         const read = readCurve(points, at);
         if (!read) continue;
         const swatch = element('i', '');

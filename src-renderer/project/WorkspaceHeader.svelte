@@ -21,7 +21,7 @@
     ['new', 'open'],
     ['save', 'save-as', 'duplicate'],
     ['details'],
-    ['shortcuts', 'about'],
+    ['shortcuts', 'verification', 'about'],
     ['close'],
   ];
 </script>

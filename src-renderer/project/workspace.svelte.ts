@@ -6,6 +6,7 @@ import { EditorState } from '../model/editor.svelte';
 import { DisplayState } from '../results/display.svelte';
 import { Picks } from '../results/picks.svelte';
 import { ResultState } from '../results/result.svelte';
+import { CrossCheckState } from '../run/cross-check.svelte';
 import { RunState } from '../run/runs.svelte';
 import { toasts } from '../ui/toasts.svelte';
 import { ProjectState } from './project.svelte';
@@ -19,6 +20,7 @@ const THUMBNAIL_DELAY_MS = 1500;
 export class Workspace {
   readonly project: ProjectState;
   readonly runs: RunState;
+  readonly crossCheck: CrossCheckState;
   readonly editor = new EditorState();
   readonly display = new DisplayState();
   readonly charts = new ChartState();
@@ -36,11 +38,13 @@ export class Workspace {
   ) {
     this.project = new ProjectState(api, project);
     this.runs = new RunState(api, project.runs);
+    this.crossCheck = new CrossCheckState(api, this.runs);
     if (project.runs.length > 0) this.tab = 'results';
     // Merely opening a file must not change it.
     this.pictured = project.path === null ? null : this.project.model;
     this.stopEffects = $effect.root(() => {
       this.followSelectedRun();
+      this.crossCheck.follow();
       this.keepThumbnail();
     });
   }
@@ -81,7 +85,7 @@ export class Workspace {
   chooseScenario(id: number): void {
     this.project.scenarioId = id;
     this.editor.select(null);
-    const latest = this.runs.list.findLast(({ scenarioId }) => scenarioId === id);
+    const latest = this.runs.list.findLast((run) => run.scenarioId === id && run.checkedRunId === null);
     if (latest) this.runs.select(latest.id);
   }
 

@@ -1,9 +1,13 @@
 <script lang="ts">
+  import CheckCheck from '@lucide/svelte/icons/check-check';
   import type { RunInfo } from '../../src-main/api';
   import type { RunSummary } from '../../src-solver/results/types';
+  import CrossCheckDialog from '../run/CrossCheckDialog.svelte';
+  import CrossCheckNotice from '../run/CrossCheckNotice.svelte';
   import LogDialog from '../run/LogDialog.svelte';
   import RunNotices from '../run/RunNotices.svelte';
   import { isActive } from '../run/status';
+  import CommandButton from '../shell/CommandButton.svelte';
   import { useWorkspace } from '../shell/context';
   import Button from '../ui/Button.svelte';
   import Notice from '../ui/Notice.svelte';
@@ -16,7 +20,7 @@
   import SummaryStages from './SummaryStages.svelte';
 
   const { run, result }: { run: RunInfo; result: ResultState } = $props();
-  const { runs, api } = useWorkspace();
+  const { runs, api, crossCheck } = useWorkspace();
   const summary = $derived(result.details?.summary ?? null);
   const units = $derived(result.quantities);
   let dialog = $state<'log' | 'reactions' | null>(null);
@@ -56,9 +60,19 @@
       <Button variant="ghost" onclick={() => (dialog = 'log')}>Log</Button>
     </span>
   {/snippet}
+  {#snippet footer()}
+    <CommandButton
+      command="cross-check"
+      icon={CheckCheck}
+      title="The same model by a second, independent formulation"
+    >
+      {crossCheck.isMade ? 'Cross-check details' : 'Cross-check'}
+    </CommandButton>
+  {/snippet}
   <div>
     {#if result.error}<Notice tone="danger" title="The results could not be read">{result.error}</Notice>{/if}
     <RunNotices {run} {warnings} brokeDown={summary?.breakdown !== undefined} />
+    <CrossCheckNotice />
     {#if isActive(run)}
       <p class="muted">The summary appears when the run ends.</p>
       {#each result.details?.log.slice(-3) ?? [] as line, i (i)}<p class="log muted">{line}</p>{/each}
@@ -72,7 +86,9 @@
   {/if}
 </Panel>
 
-{#if dialog === 'log'}
+{#if crossCheck.showsDetails}
+  <CrossCheckDialog {units} onclose={() => (crossCheck.showsDetails = false)} />
+{:else if dialog === 'log'}
   <LogDialog name={run.name} lines={result.details?.log ?? []} onclose={close} />
 {:else if dialog === 'reactions' && summary}
   <ReactionsDialog name={run.name} {summary} {analysis} {units} onclose={close} />

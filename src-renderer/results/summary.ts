@@ -1,3 +1,4 @@
+import { describeMethod } from '../../src-solver/model/methods';
 import type { Model } from '../../src-solver/model/schema';
 import type { RunSummary } from '../../src-solver/results/types';
 import type { Quantities, QuantityKind } from '../ui/quantities';
@@ -45,6 +46,11 @@ export const FIGURES: Figure[] = [
     label: 'Estimated error',
     value: ({ estimatedError }, units) =>
       estimatedError === null ? 'Not estimated' : units.text(estimatedError, 'percent', 2),
+  },
+  {
+    label: 'Formulation',
+    value: ({ method }) => (method ? describeMethod(method).name : 'Not recorded'),
+    note: ({ method }) => (method ? describeMethod(method).details : ''),
   },
   { label: 'Unknowns', value: ({ unknowns }, units) => units.text(unknowns, 'number') },
   { label: 'Time steps', value: ({ statistics }, units) => units.text(statistics.steps, 'number') },

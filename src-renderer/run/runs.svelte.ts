@@ -21,8 +21,12 @@ export class RunState {
   ticked = $state.raw<number[]>([]);
   private chosenId = $state<number | null>(null);
 
-  /** The run whose results are shown: the one chosen, or else the latest. */
-  readonly selected = $derived(this.list.find(({ id }) => id === this.chosenId) ?? this.list.at(-1) ?? null);
+  /** The run whose results are shown: the one chosen, or else the latest that is not a cross-check. */
+  readonly selected = $derived(
+    this.list.find(({ id }) => id === this.chosenId) ??
+      this.list.findLast(({ checkedRunId }) => checkedRunId === null) ??
+      null,
+  );
   readonly active = $derived(this.list.filter(isActive));
   /** The other runs to show beside the selected one: those that are ticked and have ended. */
   readonly compared = $derived(

@@ -8,6 +8,7 @@
   import { preferences } from '../ui/preferences.svelte';
   import QuestionDialog from '../ui/QuestionDialog.svelte';
   import Toasts from '../ui/Toasts.svelte';
+  import VerificationPage from '../verification/VerificationPage.svelte';
   import AboutDialog from './AboutDialog.svelte';
   import type { AppState } from './app.svelte';
   import { handleShortcut } from './commands';
@@ -38,6 +39,7 @@
   {#if chooser.pending}<FileDialog choice={chooser.pending} />{/if}
 {/key}
 {#if app.dialog === 'shortcuts'}<ShortcutsDialog onclose={() => (app.dialog = null)} />{/if}
+{#if app.dialog === 'verification'}<VerificationPage onclose={() => (app.dialog = null)} />{/if}
 {#if app.dialog === 'about'}<AboutDialog onclose={() => (app.dialog = null)} />{/if}
 <DropZone onfile={(file) => app.openDropped(file, pathOf(file))} />
 <QuestionDialog />

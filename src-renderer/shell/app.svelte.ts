@@ -2,6 +2,7 @@ import type { Api, ApiEvent, Project } from '../../src-main/api';
 import { Workspace } from '../project/workspace.svelte';
 import { questions } from '../ui/questions.svelte';
 import { toasts } from '../ui/toasts.svelte';
+import { StudyState } from '../verification/studies.svelte';
 
 /** A file that has no path crosses the channel whole, in one message. */
 const DROP_LIMIT_BYTES = 250e6;
@@ -9,9 +10,12 @@ const DROP_LIMIT_BYTES = 250e6;
 /** The window as a whole: which project is open, if any. The host's events are the only thing that sets it. */
 export class AppState {
   workspace = $state.raw<Workspace | null>(null);
-  dialog = $state<'details' | 'shortcuts' | 'about' | null>(null);
+  dialog = $state<'details' | 'shortcuts' | 'verification' | 'about' | null>(null);
+  readonly studies: StudyState;
 
-  constructor(readonly api: Api) {}
+  constructor(readonly api: Api) {
+    this.studies = new StudyState(api);
+  }
 
   handle(event: ApiEvent): void {
     if (event.type !== 'project' || event.project?.key === this.workspace?.project.key) {

@@ -73,6 +73,15 @@ export const COMMANDS: Record<CommandName, Command> = {
     enabled: inProject,
     perform: (app) => app.workspace?.runAll(),
   },
+  'cross-check': {
+    label: 'Cross-check',
+    keys: ['Mod+K'],
+    enabled: (app) => app.workspace?.crossCheck.isPossible ?? false,
+    perform({ workspace }) {
+      if (workspace) workspace.tab = 'results';
+      return workspace?.crossCheck.perform();
+    },
+  },
   cancel: {
     label: 'Cancel all runs',
     keys: ['Mod+.'],
@@ -90,6 +99,7 @@ export const COMMANDS: Record<CommandName, Command> = {
     perform: () => preferences.set({ units: preferences.units === 'us' ? 'metric' : 'us' }),
   },
   shortcuts: { label: 'Keyboard shortcuts', keys: ['F1'], perform: (app) => (app.dialog = 'shortcuts') },
+  verification: { label: 'Verification', perform: (app) => (app.dialog = 'verification') },
   about: { label: 'About Oedo', perform: (app) => (app.dialog = 'about') },
 };
 

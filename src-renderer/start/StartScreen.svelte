@@ -27,6 +27,7 @@
     </div>
     <UnitsSwitch />
     <ThemeButton />
+    <CommandButton command="verification" variant="ghost">Verification</CommandButton>
     <CommandButton command="new" icon={FilePlus}>New project</CommandButton>
     <Button icon={Box} onclick={() => app.leave(() => api.newProject(EMPTY_SOLID))}>New 3D project</Button>
     <CommandButton command="open" icon={FolderOpen}>Open…</CommandButton>

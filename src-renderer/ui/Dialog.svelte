@@ -6,13 +6,15 @@
   interface Props {
     title: string;
     wide?: boolean;
+    /** Fills the window, and leaves scrolling to its content. */
+    page?: boolean;
     /** Called on Escape or the close button. The dialog is open for as long as it is mounted. */
     onclose: () => void;
     children: Snippet;
     actions?: Snippet;
   }
 
-  const { title, wide = false, onclose, children, actions }: Props = $props();
+  const { title, wide = false, page = false, onclose, children, actions }: Props = $props();
   const id = $props.id();
 
   function showModal(dialog: HTMLDialogElement): () => void {
@@ -25,7 +27,7 @@
   }
 </script>
 
-<dialog class:wide aria-labelledby={id} {onclose} {@attach showModal}>
+<dialog class:wide class:page aria-labelledby={id} {onclose} {@attach showModal}>
   <div class="head">
     <h2 {id}>{title}</h2>
     <Button variant="ghost" icon={X} label="Close" onclick={onclose} />
@@ -46,6 +48,15 @@
   }
   .wide {
     width: 44rem;
+  }
+  .page[open] {
+    display: grid;
+    grid-template-rows: auto minmax(0, 1fr);
+    width: 100rem;
+    height: 100%;
+  }
+  .page .body {
+    grid-template-rows: minmax(0, 1fr);
   }
   dialog::backdrop {
     background: var(--scrim);

@@ -1,3 +1,4 @@
+import { methodUsed } from '../model/methods';
 import type { CurvePoint, FieldValues, RunSummary } from '../results/types';
 import type { Support } from './conditions';
 import type { Site } from './site';
@@ -28,7 +29,7 @@ export interface Findings {
 }
 
 export function summarise(
-  { probes }: Site,
+  { model, probes }: Site,
   { curve, outputs, supports, ...findings }: Findings,
   size: { unknowns: number; cells: number },
   warnings: string[],
@@ -42,6 +43,7 @@ export function summarise(
   ]);
   return {
     times: outputs.map(({ point }) => point.time),
+    method: methodUsed(model),
     unknowns: size.unknowns,
     estimatedError: null,
     warnings,

@@ -30,16 +30,17 @@ export const METHODS: Record<FormulationName, MethodDescription> = {
   },
   stabilised: {
     label: 'Stabilised equal order',
-    helps: 'Pore pressure as detailed as displacement, and free of ripples just after loading.',
-    source: 'Chen and Feng',
+    helps: 'Smooth pore pressures just after loading, even on a coarse mesh.',
+    source:
+      'Chen and Feng, "Stabilized finite element methods for Biot\'s consolidation problems using equal order elements"',
     analyses: PLANE_AND_3D,
     orders: [
       { value: 2, label: 'Quadratic' },
       { value: 1, label: 'Linear' },
     ],
     variants: [
-      { value: 'pressure-projection', label: 'Pressure projection' },
       { value: 'penalty', label: 'Penalty' },
+      { value: 'pressure-projection', label: 'Pressure projection' },
       { value: 'orthogonal-projection', label: 'Orthogonal projection' },
     ],
   },
@@ -76,8 +77,8 @@ export const METHODS: Record<FormulationName, MethodDescription> = {
   'hu-zhang': {
     label: 'Hu-Zhang stresses',
     helps:
-      'Solves for the stresses themselves, so they are the most accurate, and in equilibrium in every cell.',
-    source: 'Chen and Yang',
+      'When stresses matter most: it solves for them directly, and they are in equilibrium in every cell. It takes several times as long.',
+    source: 'Chen and Yang, "A new mixed finite element method for Biot consolidation equations"',
     analyses: ['plane-strain'],
     orders: [
       { value: 2, label: 'Quadratic pore pressure' },
@@ -113,4 +114,25 @@ export const METHODS: Record<FormulationName, MethodDescription> = {
 export function choicesOf({ formulation, order, variant }: Method): Pick<Method, 'order' | 'variant'> {
   const { orders, variants } = METHODS[formulation];
   return { order: order ?? orders[0]?.value, variant: variant ?? variants[0]?.value };
+}
+
+/** What a run was solved by. Bricks have an element of their own in place of Taylor-Hood's. */
+export type MethodUsed = Omit<Method, 'solver'> & { element?: 'brick' };
+
+export function methodUsed({ method, mesh }: Model): MethodUsed {
+  const { formulation, flowRefinement } = method;
+  const used = { formulation, flowRefinement, ...choicesOf(method) };
+  return mesh.element === 'brick' ? { ...used, element: 'brick' } : used;
+}
+
+/** In an engineer's words. `details` is empty where the formulation has no choices. */
+export function describeMethod(method: MethodUsed): { name: string; details: string } {
+  if (method.element === 'brick') return { name: 'Equal-order bricks', details: '' };
+  const { label, orders, variants } = METHODS[method.formulation];
+  const details = [
+    orders.find(({ value }) => value === method.order)?.label,
+    variants.find(({ value }) => value === method.variant)?.label,
+    method.flowRefinement ? `Flow cells ${2 ** method.flowRefinement} times finer` : undefined,
+  ];
+  return { name: label, details: details.filter(Boolean).join(' · ') };
 }

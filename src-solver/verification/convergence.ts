@@ -1,7 +1,7 @@
 /** Orders of convergence: how fast the error falls when the cells or the steps are halved. */
 import { solveManufactured, type Errors, type Manufactured } from './manufactured';
 import type { Scalar } from './strong-form';
-import { check, type Check, type Study } from './study';
+import { checkOrder, type Check, type Study } from './study';
 
 const TOLERANCE = 0.1;
 const NAMES: Record<keyof Errors, string> = {
@@ -10,13 +10,22 @@ const NAMES: Record<keyof Errors, string> = {
   pressureGradient: '∇p',
 };
 
-function orders(name: string, coarse: Errors, fine: Errors, expected: Errors): Check[] {
+/** `solve` takes a number of cells along each side, or of steps. */
+function orders(
+  name: string,
+  counts: readonly number[],
+  solve: (count: number) => Errors,
+  expected: Errors,
+  against: 'cell' | 'step',
+): Check[] {
+  const errors = counts.map(solve);
   return (Object.keys(NAMES) as (keyof Errors)[]).map((norm) =>
-    check(
+    checkOrder(
       `order of ${NAMES[norm]} in L², ${name}`,
-      Math.log2(coarse[norm] / fine[norm]),
+      counts.map((count, i) => [1 / count, errors[i][norm]]),
       expected[norm],
       TOLERANCE,
+      against,
     ),
   );
 }
@@ -31,9 +40,9 @@ export const orderInSpace: Study = {
   source: 'The theory of Taylor-Hood elements',
   run(): Check[] {
     const geometries = [
-      { name: 'plane strain', dimension: 2, innerRadius: null, cells: 12 },
-      { name: 'axisymmetry', dimension: 2, innerRadius: 0.25, cells: 12 },
-      { name: '3D', dimension: 3, innerRadius: null, cells: 3 },
+      { name: 'plane strain', dimension: 2, innerRadius: null, cells: [3, 6, 12, 24] },
+      { name: 'axisymmetry', dimension: 2, innerRadius: 0.25, cells: [3, 6, 12, 24] },
+      { name: '3D', dimension: 3, innerRadius: null, cells: [2, 3, 6] },
     ] as const;
     return geometries.flatMap(({ name, dimension, innerRadius, cells }) => {
       // It is linear in time, which any step follows exactly.
@@ -45,8 +54,8 @@ export const orderInSpace: Study = {
         growth: (time) => time,
         growthRate: () => 1,
       };
-      const [coarse, fine] = [cells, 2 * cells].map((n) => solveManufactured(exact, n, 2, 'backward-euler'));
-      return orders(name, coarse, fine, { displacementGradient: 2, pressure: 2, pressureGradient: 1 });
+      const expected = { displacementGradient: 2, pressure: 2, pressureGradient: 1 };
+      return orders(name, cells, (n) => solveManufactured(exact, n, 2, 'backward-euler'), expected, 'cell');
     });
   },
 };
@@ -71,12 +80,14 @@ export const orderInTime: Study = {
         ['backward-euler', 1],
       ] as const
     ).flatMap(([scheme, order]) => {
-      const [coarse, fine] = [64, 128].map((steps) => solveManufactured(exact, 4, steps, scheme));
-      return orders(scheme, coarse, fine, {
-        displacementGradient: order,
-        pressure: order,
-        pressureGradient: order,
-      });
+      const expected = { displacementGradient: order, pressure: order, pressureGradient: order };
+      return orders(
+        scheme,
+        [16, 32, 64, 128],
+        (steps) => solveManufactured(exact, 4, steps, scheme),
+        expected,
+        'step',
+      );
     });
   },
 };

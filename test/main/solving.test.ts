@@ -43,3 +43,36 @@ it('previews the latest mesh asked for, and passes on problems', async () => {
     problems: [{ path: ['accuracy'] }],
   });
 });
+
+it('cross-checks a run by one that goes out of date with it, and outlives it', async () => {
+  const { api, ended } = startServices(scratchFolder(), appPaths().worker);
+  await api.newProject(clayModel({ accuracy: 0.1 }));
+  const { id } = await api.startRun(1);
+  await expect(api.startCrossCheck(id, 'taylor-hood')).rejects.toThrow(/own formulation/);
+  await expect(api.startCrossCheck(id, 'guesswork')).rejects.toThrow(/argument 2/);
+  await expect(api.startCrossCheck(99)).rejects.toThrow(/no run 99/);
+  const check = await ended((await api.startCrossCheck(id)).id);
+  expect(check).toMatchObject({
+    name: 'Run 1 by Four fields',
+    status: 'done',
+    outOfDate: false,
+    checkedRunId: id,
+  });
+  expect(check.summary.method.formulation).toBe('four-field');
+  expect(check.finalSettlement).toBeCloseTo(0.1, 4);
+
+  await api.updateScenario(1, { model: clayModel() });
+  await api.deleteRun(id);
+  expect(await api.getRun(check.id)).toMatchObject({ outOfDate: true, checkedRunId: null });
+});
+
+it('runs a study in a worker, and cancels one', async () => {
+  const { api } = startServices(scratchFolder(), appPaths().worker);
+  const cancelled = api.runStudy('examples', false);
+  await api.cancelStudy();
+  expect(await cancelled).toBeNull();
+  await expect(api.runStudy('guesswork', false)).rejects.toThrow(/no study "guesswork"/);
+  const { holds, checks } = await api.runStudy('order-in-time', true);
+  expect(holds).toBe(true);
+  expect(checks[0].convergence).toMatchObject({ against: 'step', points: { length: 4 } });
+});

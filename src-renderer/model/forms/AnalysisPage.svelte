@@ -12,6 +12,7 @@
   import { useForm } from './form.svelte';
   import Group from './Group.svelte';
   import ListEditor from './ListEditor.svelte';
+  import MethodPicker from './MethodPicker.svelte';
   import NameField from './NameField.svelte';
   import OutputTimes from './OutputTimes.svelte';
   import NumberFields from './NumberFields.svelte';
@@ -31,7 +32,6 @@
     { value: 'backward-euler', label: 'Backward Euler' },
     { value: 'theta', label: 'Theta, in equal steps' },
   ];
-  const FORMULATIONS = [{ value: 'taylor-hood', label: 'Taylor–Hood' }];
   const SOLVERS = [
     { value: 'auto', label: 'Automatic' },
     { value: 'direct', label: 'Direct' },
@@ -41,7 +41,7 @@
     { value: 'tetrahedron', label: 'Tetrahedra' },
     { value: 'brick', label: 'Bricks, on a grid' },
   ];
-  const ADVANCED = [['mesh'], ['method'], ['time', 'steps'], ['time', 'scheme'], ['time', 'theta']];
+  const ADVANCED = [['mesh'], ['method', 'solver'], ['time', 'steps'], ['time', 'scheme'], ['time', 'theta']];
   const MOST_NAMED = 12;
 
   const form = useForm();
@@ -106,6 +106,7 @@
 </Group>
 {#if form.isSolid}<ExtentFields />{/if}
 <OutputTimes />
+<MethodPicker />
 <Group title="Advanced: time steps and mesh" folded {wanted}>
   <p class="muted">Oedo chooses these from the accuracy. Set them only to study their effect.</p>
   <Field path={['time', 'steps']} label="Equal time steps" kind="number" optional="Automatic" />
@@ -120,12 +121,6 @@
     <Field path={['time', 'theta']} label="θ, from 0.5 to 1" kind="number" optional="0.5" />
   {/if}
   <Field path={['mesh', 'size']} label="Largest element" kind="length" optional="Automatic" />
-  <ChoiceField
-    path={['method', 'formulation']}
-    label="Formulation"
-    choices={FORMULATIONS}
-    fallback="taylor-hood"
-  />
   <ChoiceField path={['method', 'solver']} label="Solver" choices={SOLVERS} fallback="auto" />
   {#if form.isSolid}<ChoiceField
       path={['mesh', 'element']}

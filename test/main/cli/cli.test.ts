@@ -57,6 +57,39 @@ describe('oedo run', () => {
     store.close();
   });
 
+  it('cross-checks by a second formulation, and stores both runs', () => {
+    const { oedo, project } = setUp(
+      clayModel({ accuracy: 0.05, probes: [{ name: 'middle', at: [0.5, -5] }] }),
+    );
+    const { status, stdout } = oedo('run', 'model.json', '--json', '--cross-check', '-o', 'job.oedo');
+    expect(status).toBe(0);
+    expect(JSON.parse(stdout)).toMatchObject({
+      method: { formulation: 'taylor-hood' },
+      crossCheck: { agreement: 'agree', summary: { method: { formulation: 'four-field' } } },
+    });
+    const store = ProjectStore.open(project, 'read');
+    expect(store.runs.list()).toMatchObject([{ checkedRunId: null }, { checkedRunId: 1, outOfDate: false }]);
+    store.close();
+    expect(oedo('run', 'model.json', '--cross-check', 'taylor-hood')).toMatchObject({
+      status: 2,
+      stdout: '',
+    });
+  });
+
+  it('warns when a cross-check shows that the steps are too long', () => {
+    const time = { outputs: [20], steps: 1, scheme: 'backward-euler' };
+    const { status, stdout, stderr } = setUp(clayModel({ accuracy: 0.03, time })).oedo(
+      'run',
+      'model.json',
+      '--cross-check',
+    );
+    expect(status).toBe(0);
+    expect(stdout).toMatch(
+      /^Formulation: Taylor-Hood$[^]*^Cross-check by Four fields[^]*surface +Settlement, mm +20 /m,
+    );
+    expect(stderr).toMatch(/^warning: .*at least one of them misses the accuracy of 3 %/m);
+  });
+
   it('prints a table with units', () => {
     const { stdout } = setUp().oedo('run', 'model.json');
     expect(stdout).toMatch(/Probe: surface\n.*Settlement.*\n +days +mm +mm +kPa\n/);
