@@ -1,4 +1,6 @@
 /** Reasons not to trust a run that has finished. */
+import { ALTERNATIVES } from '../formulations';
+import type { Ground } from '../formulations/formulation';
 import type { SoilProperties } from '../model/properties';
 import { formatLength, formatNumber, quote } from '../model/wording';
 import type { Discretisation } from './discretise';
@@ -10,6 +12,8 @@ import type { Findings } from './summary';
 const LARGE_STRAIN = 0.1;
 /** Water boils at about this much suction, kPa. */
 const CAVITATION = 100;
+/** The ratio of shear moduli beyond which a region acts as a slab on the ground below it. */
+const SLAB_CONTRAST = 100;
 
 export function* doubtsAbout(
   site: Site,
@@ -51,6 +55,24 @@ export function* doubtsAbout(
   if (model.mesh.element === 'brick' && (isPlastic(model) || site.soils.some(isNearlyIncompressible))) {
     yield 'Bricks are too stiff where soil yields or its skeleton hardly changes volume: they understate movement and overstate the load at failure. Check the result with tetrahedra.';
   }
+  const { formulation } = model.method;
+  if (ALTERNATIVES[formulation]?.isStiffInBending?.(model.method) && hasSlab(discretisation.ground)) {
+    yield `A region is over ${SLAB_CONTRAST} times as stiff as ground below or beside it. If it bends, as a slab or a wall does, the ${formulation} formulation makes it too stiff and understates movement. Check the result with taylor-hood.`;
+  }
+}
+
+/** Whether a region is far stiffer than one that reaches as deep. Bedrock is not. */
+function hasSlab({ mesh: { dimension, vertices, cells, cellRegion }, soils }: Ground): boolean {
+  const bottoms = soils.map(() => Infinity);
+  cells.forEach((vertex, corner) => {
+    const region = cellRegion[Math.floor(corner / (dimension + 1))];
+    bottoms[region] = Math.min(bottoms[region], vertices[(vertex + 1) * dimension - 1]);
+  });
+  return soils.some((stiff, i) =>
+    soils.some(
+      (soft, j) => bottoms[j] <= bottoms[i] && stiff.shearModulus > SLAB_CONTRAST * soft.shearModulus,
+    ),
+  );
 }
 
 /** Poisson's ratio is above 0.45. */

@@ -31,6 +31,7 @@ export const MIXED_FLOW: Alternative = {
   cellScale: (_, dimension) => (dimension === 2 ? 0.9 : 1),
   unknownsPerCell: ({ flowRefinement = 0 }, dimension) =>
     dimension === 2 ? 2.5 + 5.5 * 4 ** flowRefinement : 2.6 + 7 * 8 ** flowRefinement,
+  isStiffInBending: () => true,
 };
 
 /** `mesh` is that of the flow. Displacement is on its parent, if it has one. */

@@ -3,6 +3,7 @@ import type { Simplex } from '../fem/mixed/cells';
 import { brokenRaviartThomas, discontinuous, onSides } from '../fem/mixed/elements';
 import type { FieldChoice } from '../fem/mixed/field';
 import type { Operator } from '../fem/mixed/operator';
+import type { FreeBody } from '../fem/mixed/rigid-motions';
 import type { Coefficient, Terms } from '../fem/mixed/terms';
 import type { View } from '../fem/mixed/view';
 import type { Mesh } from '../mesh/mesh';
@@ -40,11 +41,13 @@ export interface MixedFormulation<Name extends string = string> {
    * the ground. The basis of each of the last two must sum to one.
    */
   roles: Record<'surfaceDisplacement' | 'displacement' | 'surfacePressure' | 'pressure', Name>;
+  /** The bodies with no supports that it keeps in place. Their loads must balance. */
+  freeBodies?: FreeBody[];
   inCell(form: WeakForm, cell: Cell<Name>): void;
   /** Called once for each side within the mesh. Views of it from its two cells have the same points. */
   betweenCells?(form: WeakForm, cell: Cell<Name>, opposite: number): void;
   /**
-   * What results show at some points of a cell, m and kPa. Cells are averaged where they meet. A plane formulation
+   * What results show at some points of a cell, m and kPa. Cells are averaged where they meet. A formulation
    * with a stress of its own gives the effective one, by rows, with tension positive.
    */
   shown(cell: Cell<Name>, at: View<Name>): { displacement: Operator; pressure: Operator; stress?: Operator };
@@ -52,11 +55,14 @@ export interface MixedFormulation<Name extends string = string> {
 
 /** A formulation as a model chooses it. */
 export interface Alternative {
-  formulate(method: Method, mesh: Mesh): MixedFormulation;
+  /** `freeBodies` finds the parts of the mesh that no support holds. */
+  formulate(method: Method, mesh: Mesh, freeBodies?: () => FreeBody[]): MixedFormulation;
   /** The size of its cells over that of Taylor-Hood's, for the same accuracy. */
   cellScale(method: Method, dimension: number): number;
   /** About how many unknowns it has for each cell, which sets how fine a mesh it can afford. */
   unknownsPerCell(method: Method, dimension: number): number;
+  /** Its displacement is of first order, so a slab only a cell or two thick cannot bend freely. */
+  isStiffInBending?(method: Method): boolean;
 }
 
 export type DarcyField = 'flux' | 'pressure' | 'sidePressure';

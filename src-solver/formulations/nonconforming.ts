@@ -14,8 +14,17 @@
  * over exactly the pressures, constant in each cell, so nothing locks as λ grows or the storage S vanishes.
  */
 import type { Simplex } from '../fem/mixed/cells';
+import { unitVector } from '../fem/mixed/elements';
+import type { Operator } from '../fem/mixed/operator';
 import { taiWinther } from '../fem/mixed/tai-winther';
-import { addDarcy, darcyFields, type Alternative, type DarcyField, type MixedFormulation } from './mixed';
+import {
+  addDarcy,
+  darcyFields,
+  type Alternative,
+  type Cell,
+  type DarcyField,
+  type MixedFormulation,
+} from './mixed';
 import { recoveredPressure } from './recovered-pressure';
 
 type Name = 'displacement' | DarcyField;
@@ -27,6 +36,7 @@ export const NONCONFORMING: Alternative = {
   formulate: (_, { dimension }) => nonconforming(dimension),
   cellScale: () => 1,
   unknownsPerCell: (_, dimension) => (dimension === 2 ? 10 : 20),
+  isStiffInBending: () => true,
 };
 
 export function nonconforming(dimension: number): MixedFormulation<Name> {
@@ -62,8 +72,23 @@ export function nonconforming(dimension: number): MixedFormulation<Name> {
     shown: (cell, at) => ({
       displacement: at.fields.displacement.value,
       pressure: recoveredPressure(cell, at),
+      get stress() {
+        return meanStress(cell, at.measures.length);
+      },
     }),
   };
+}
+
+/** The effective stress of a cell's mean strain. Displacement once averaged between cells would lose its divergence. */
+function meanStress(cell: Cell<Name>, pointCount: number): Operator {
+  const { dimension } = cell.simplex;
+  const { shearModulus, lambda } = cell.soil;
+  const inside = cell.inside(dimension);
+  const identity = Array.from({ length: dimension }, (_, axis) => unitVector(dimension, axis)).flat();
+  const hooke = identity.map((row, i) =>
+    identity.map((column, j) => lambda * row * column + (i === j ? 2 * shearModulus : 0)),
+  );
+  return inside.fields.displacement.strain.mean(inside.measures, pointCount).by(hooke);
 }
 
 /**

@@ -143,18 +143,21 @@ export class PointState {
     this.waterStress = this.wholeWaterStress - hydrostatic(head, head.water.level, height);
   }
 
-  /** The plane strain that gives a solved stress back by Hooke's law. */
+  /** The strain that gives a solved stress back by Hooke's law. */
   private strainUnder(stresses: Float32Array, corner: number): void {
     const { mesh, regions } = this.head;
     const { lambda, shearModulus } = regions[mesh.cellRegion[this.cell]].soil;
-    const first = 3 * (3 * this.cell + corner);
-    const [xx, yy, xy] = [stresses[first], stresses[first + 1], stresses[first + 2]];
-    const mean = (xx + yy) / (4 * (lambda + shearModulus));
-    const deviator = (xx - yy) / (4 * shearModulus);
+    const { dimension } = mesh;
+    const width = (dimension * (dimension + 1)) / 2;
+    const first = width * ((dimension + 1) * this.cell + corner);
+    let mean = 0;
+    for (let i = 0; i < dimension; i++) mean += stresses[first + i] / dimension;
     this.strain.fill(0);
-    this.strain[XX] = mean + deviator;
-    this.strain[YY] = mean - deviator;
-    this.strain[XY] = xy / shearModulus;
+    for (let i = 0; i < dimension; i++)
+      this.strain[i] =
+        mean / (dimension * lambda + 2 * shearModulus) + (stresses[first + i] - mean) / (2 * shearModulus);
+    for (let i = dimension; i < width; i++)
+      this.strain[XY + i - dimension] = stresses[first + i] / shearModulus;
   }
 
   private findStrain(displacement: Float64Array, corner: number): void {

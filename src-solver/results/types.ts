@@ -78,8 +78,8 @@ export interface Frame {
     /** With `staging`: the Darcy velocity in each cell, `dimension` components, m/day. */
     flux?: Float32Array;
     /**
-     * From a plane formulation that solves for stress: the change of effective stress at each corner of each cell, as
-     * xx, yy and xy with compression positive, kPa.
+     * From a formulation with a stress of its own: the change of effective stress at each corner of each cell, with
+     * compression positive, kPa. In 2D as xx, yy and xy; in 3D as xx, yy, zz, xy, yz and xz.
      */
     stress?: Float32Array;
   };

@@ -3,14 +3,15 @@ import { cornersOf, unitVector } from '../../fem/mixed/elements';
 import { View } from '../../fem/mixed/view';
 import type { MixedProblem } from './problem';
 
-/** Where xx, yy and xy lie in a plane tensor given by rows. */
-const COMPONENTS = [0, 3, 1];
+/** By dimension: where the components that a frame holds lie in a tensor given by rows. */
+const COMPONENTS = { 2: [0, 3, 1], 3: [0, 4, 8, 1, 5, 2] };
 
 /** Gives the map from a state to `Frame.arrays.stress`, or undefined if stress is to follow from displacement. */
 export function stressOf(problem: MixedProblem): ((x: Float64Array) => Float32Array) | undefined {
   const { space, formulation, ground } = problem;
   const corners = cornersOf(ground.mesh.dimension);
   const count = corners.length;
+  const components = COMPONENTS[ground.mesh.dimension];
   const rule = { points: corners.map((i) => unitVector(count, i)), weights: corners.map(() => 1 / count) };
   const [rows, columns, shares]: number[][] = [[], [], []];
 
@@ -24,10 +25,10 @@ export function stressOf(problem: MixedProblem): ((x: Float64Array) => Float32Ar
       const point = sorted.indexOf(ground.mesh.cells[corner]);
       for (const { unknowns, values } of stress.parts) {
         unknowns.forEach((unknown, i) =>
-          COMPONENTS.forEach((component, c) => {
+          components.forEach((component, c) => {
             const share = values[(i * count + point) * stress.width + component];
             if (!share) return;
-            rows.push(corner * COMPONENTS.length + c);
+            rows.push(corner * components.length + c);
             columns.push(unknown);
             shares.push(-share);
           }),
@@ -37,7 +38,7 @@ export function stressOf(problem: MixedProblem): ((x: Float64Array) => Float32Ar
   }
   return (x) => {
     // Effective stress may be the small difference of total stress and pressure, so it is summed before rounding.
-    const sums = new Float64Array(ground.mesh.cells.length * COMPONENTS.length);
+    const sums = new Float64Array(ground.mesh.cells.length * components.length);
     for (let k = 0; k < rows.length; k++) sums[rows[k]] += shares[k] * x[columns[k]];
     return new Float32Array(sums);
   };
