@@ -29,11 +29,9 @@ const STEP = 1e-3;
 
 /** Of fourth order, so good to about 1e-10 for functions that vary over a length of 1. */
 export function derivative(f: Scalar, axis: number): Scalar {
-  return (x) => {
-    const across = (step: number): number =>
-      f(x.with(axis, x[axis] + step)) - f(x.with(axis, x[axis] - step));
-    return (8 * across(STEP) - across(2 * STEP)) / (12 * STEP);
-  };
+  const across = (x: number[], step: number): number =>
+    f(x.with(axis, x[axis] + step)) - f(x.with(axis, x[axis] - step));
+  return (x) => (8 * across(x, STEP) - across(x, 2 * STEP)) / (12 * STEP);
 }
 
 export function strongForm(chosen: Chosen, soil: SoilProperties): StrongForm {
@@ -41,30 +39,29 @@ export function strongForm(chosen: Chosen, soil: SoilProperties): StrongForm {
   const { lambda, shearModulus, biotCoefficient, storage, kh, kv } = soil;
   const overRadius = (f: Scalar, x: number[]): number =>
     innerRadius === null ? 0 : f(x) / (innerRadius + x[0]);
-  const divergence =
-    (v: Scalar[]): Scalar =>
-    (x) =>
-      v.reduce((sum, part, axis) => sum + derivative(part, axis)(x), overRadius(v[0], x));
-  const isotropic: Scalar =
-    chosen.isotropicStress ?? ((x) => lambda * divergence(u)(x) - biotCoefficient * p(x));
-  const stress =
-    (i: number, j: number): Scalar =>
-    (x) =>
-      shearModulus * (derivative(u[i], j)(x) + derivative(u[j], i)(x)) + (i === j ? isotropic(x) : 0);
+  const divergence = (v: Scalar[]): Scalar => {
+    const slopes = v.map(derivative);
+    return (x) => slopes.reduce((sum, slope) => sum + slope(x), overRadius(v[0], x));
+  };
+  const dilation = divergence(u);
+  const isotropic: Scalar = chosen.isotropicStress ?? ((x) => lambda * dilation(x) - biotCoefficient * p(x));
+  const stress = (i: number, j: number): Scalar => {
+    const [one, other] = [derivative(u[i], j), derivative(u[j], i)];
+    return (x) => (i === j ? 2 * shearModulus * one(x) + isotropic(x) : shearModulus * (one(x) + other(x)));
+  };
   const hoopStress: Scalar = (x) => 2 * shearModulus * overRadius(u[0], x) + isotropic(x);
-  const flux = u.map(
-    (_, axis): Scalar =>
-      (x) =>
-        -(axis === u.length - 1 ? kv : kh) * permeability(x) * derivative(p, axis)(x),
-  );
+  const flux = u.map((_, axis): Scalar => {
+    const slope = derivative(p, axis);
+    return (x) => -(axis === u.length - 1 ? kv : kh) * permeability(x) * slope(x);
+  });
   return {
     stress,
-    force: u.map(
-      (_, i) => (x) =>
-        (i === 0 ? overRadius(hoopStress, x) : 0) - divergence(u.map((_, j) => stress(i, j)))(x),
-    ),
+    force: u.map((_, i): Scalar => {
+      const net = divergence(u.map((__, j) => stress(i, j)));
+      return (x) => (i === 0 ? overRadius(hoopStress, x) : 0) - net(x);
+    }),
     flux,
-    content: (x) => biotCoefficient * divergence(u)(x) + storage * p(x),
+    content: (x) => biotCoefficient * dilation(x) + storage * p(x),
     outflow: divergence(flux),
   };
 }
