@@ -50,7 +50,13 @@ interface Scales {
 
 export const STABILISED: Alternative = {
   formulate: (method, { dimension }) => stabilised(dimension, optionsOf(method)),
-  cellScale: (method) => (optionsOf(method).order === 1 ? 0.5 : 1),
+  cellScale(method, dimension) {
+    const { order, stabilisation } = optionsOf(method);
+    if (order === 1) return 0.5;
+    if (dimension === 3) return 1.3;
+    // The projections leave the undrained pressure rougher than the penalty does.
+    return stabilisation === 'penalty' ? 1 : 0.7;
+  },
   unknownsPerCell(method, dimension) {
     const { order, stabilisation } = optionsOf(method);
     const nodesPerCell = (dimension === 2 ? [0.5, 2] : [0.2, 1.5])[order - 1];

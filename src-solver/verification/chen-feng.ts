@@ -1,6 +1,6 @@
 /** Chen and Feng's manufactured solution, and the errors that they print for it. */
-import { MixedProblem } from '../analysis/mixed/problem';
 import { dot } from '../analysis/linear/combine';
+import { MixedProblem } from '../analysis/mixed/problem';
 import { loadOf, normOf, type Space } from '../fem/mixed/space';
 import { patternOf, sumBlocks, Terms } from '../fem/mixed/terms';
 import { addSparse } from '../fem/vectors';
@@ -75,7 +75,7 @@ const DEGREE = 6;
 const SOIL = soilProperties({ model: 'elastic', E: 2.5, nu: 0.25, k: 1, biotCoefficient: 1, storage: 0 }, 1);
 
 const none: Scalar = () => 0;
-const shape: Scalar = ([x, y]) => 10 * (x * (1 - x)) ** 2 * y * (1 - y) * (1 - 2 * y);
+const shape: Scalar = ([x, y]) => 10 * x * x * (1 - x) * (1 - x) * y * (1 - y) * (1 - 2 * y);
 const decaying = (rate: number): Pick<Term, 'growth' | 'growthRate'> => ({
   growth: (time) => Math.exp(-rate * time),
   growthRate: (time) => -rate * Math.exp(-rate * time),

@@ -1,8 +1,13 @@
 /** What each formulation cannot solve. The window asks the same of formulations that are not chosen. */
+import { boundaryName } from '../boundaries';
 import { METHODS, type FormulationName, type Method } from '../methods';
 import type { Problem } from '../problems';
 import type { Model } from '../schema';
+import { linearDrainages } from '../stages';
+import { joinSection } from '../section';
 import { listOf, quote } from '../wording';
+import { checkCoordinates } from './coordinates';
+import { checkForms } from './forms';
 
 /** Yields each thing in a model that a formulation cannot solve, in words that follow "cannot solve". */
 type Rule = (model: Model, method: Method) => Iterable<string>;
@@ -20,8 +25,8 @@ function* otherAnalysis({ analysis }: Model, { formulation }: Method): Iterable<
 }
 
 /** All that `isLinear` rejects. */
-function* changingGround(model: Model, { formulation }: Method): Iterable<string> {
-  if (formulation === 'taylor-hood') return;
+function* changingGround(model: Model, method: Method): Iterable<string> {
+  if (method.formulation === 'taylor-hood') return;
   if (model.stages?.length) yield 'stages';
   if (model.drains?.length) yield 'drains';
   if (model.initial !== undefined) yield 'an initial state';
@@ -29,7 +34,7 @@ function* changingGround(model: Model, { formulation }: Method): Iterable<string
     if (!Object.hasOwn(model.materials, name)) continue;
     const { model: law, drainage = 'consolidating', Ck, nonDarcy } = model.materials[name];
     if (law !== 'elastic') yield `${law} soil (${quote(name)})`;
-    else if (drainage !== 'consolidating') yield `${drainage} soil (${quote(name)})`;
+    else if (!linearDrainages(method).includes(drainage)) yield `${drainage} soil (${quote(name)})`;
     else if (Ck !== undefined) yield `permeability that changes with void ratio (${quote(name)})`;
     else if (nonDarcy !== undefined) yield `non-Darcy flow (${quote(name)})`;
   }
@@ -41,7 +46,34 @@ function* otherMachinery({ mesh }: Model, { formulation, solver }: Method): Iter
   if (solver === 'iterative') yield 'by the iterative solver';
 }
 
-const RULES: Rule[] = [otherAnalysis, changingGround, otherMachinery];
+/** Hu and Zhang's stress is continuous within a region, so no support can push on it there. */
+function* innerSupport(model: Model, { formulation }: Method): Iterable<string> {
+  if (formulation !== 'hu-zhang' || model.analysis !== 'plane-strain') return;
+  const lines = [...(model.boundaries ?? []).entries()].filter(
+    ([, { on, fix, displacement }]) => typeof on !== 'string' && (fix?.length || displacement),
+  );
+  // Unsound geometry cannot be joined, and has errors of its own.
+  if (lines.length === 0 || checkForms(model, model.extent !== undefined).length > 0) return;
+  const { section } = [...checkCoordinates(model)].length > 0 ? { section: null } : joinSection(model);
+  for (const [index, boundary] of lines) {
+    const segments = section?.boundarySegments[index].map((segment) => section.segments[segment]);
+    if (segments?.some(({ left, right }) => left === right))
+      yield `a support inside a region (${quote(boundaryName(boundary, index))})`;
+  }
+}
+
+/** Linear displacement locks: under a strip load the error is 1 % at this Poisson's ratio, and 9 % at 0.49. */
+const LOCKING_RATIO = 0.45;
+
+function* lockingAtLowOrder({ regions, materials }: Model, { formulation, order }: Method): Iterable<string> {
+  if (formulation !== 'stabilised' || order !== 1) return;
+  for (const { material } of regions) {
+    if (Object.hasOwn(materials, material) && materials[material].nu > LOCKING_RATIO)
+      yield `a Poisson's ratio above ${LOCKING_RATIO} at order 1 (${quote(material)})`;
+  }
+}
+
+const RULES: Rule[] = [otherAnalysis, changingGround, otherMachinery, innerSupport, lockingAtLowOrder];
 
 /** What keeps a method from solving a model, whichever method the model itself names. Empty if nothing does. */
 export function obstaclesTo(method: Method, model: Model): string[] {
