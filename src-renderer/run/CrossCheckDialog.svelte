@@ -1,6 +1,5 @@
 <script lang="ts">
   import { METHODS, type FormulationName } from '../../src-solver/model/methods';
-  import { secondFormulations, whyNoCrossCheck } from '../../src-solver/model/second-method';
   import { FIELD_LABELS, type ProbeDifference } from '../../src-solver/results/cross-check';
   import { useWorkspace } from '../shell/context';
   import Button from '../ui/Button.svelte';
@@ -15,9 +14,9 @@
 
   const { units, onclose }: { units: Quantities; onclose: () => void } = $props();
   const { crossCheck } = useWorkspace();
-  const { checked, check, outcome, model, checkWarnings } = $derived(crossCheck);
-  const refusal = $derived(model && whyNoCrossCheck(model));
-  const able = $derived(model ? secondFormulations(model) : []);
+  const { checked, check, outcome, options, checkWarnings } = $derived(crossCheck);
+  const refusal = $derived(options?.refusal);
+  const able = $derived(options?.able ?? []);
   let picked = $state<FormulationName>();
   const formulation = $derived(
     picked ?? able.find((name) => name !== crossCheck.checkFormulation) ?? able[0],

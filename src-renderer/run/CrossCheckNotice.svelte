@@ -12,6 +12,7 @@
 {#if outcome}
   <Notice tone={AGREEMENTS[outcome.agreement].tone} title={AGREEMENTS[outcome.agreement].label}>
     {outcome.verdict} The soil parameters and boundaries are not checked.
+    {outcome.notChecked.slice(1).join(' ')}
   </Notice>
 {:else if check && stopped}
   <Notice tone="warning" title="The cross-check was not made">

@@ -1,16 +1,15 @@
 import { untrack } from 'svelte';
 import type { Api, RunDetails, RunInfo } from '../../src-main/api';
 import type { FormulationName } from '../../src-solver/model/methods';
-import type { Model } from '../../src-solver/model/schema';
 import { checkModel } from '../../src-solver/model/read';
-import { whyNoCrossCheck } from '../../src-solver/model/second-method';
+import { crossCheckOptions, type CrossCheckOptions } from '../../src-solver/model/second-method';
 import { compareRuns, type CrossCheck } from '../../src-solver/results/cross-check';
 import { toasts } from '../ui/toasts.svelte';
 import type { Tone } from '../ui/types';
 import type { RunState } from './runs.svelte';
 import { isActive } from './status';
 
-type Kept = Pick<RunDetails, 'summary'> & { model: Model | null };
+type Kept = Pick<RunDetails, 'summary' | 'model'>;
 
 function givesResults(run: RunInfo): boolean {
   return run.status === 'done' || isActive(run);
@@ -33,6 +32,8 @@ export class CrossCheckState {
   readonly check: RunInfo | null;
   /** Null until both runs are done. */
   readonly outcome: CrossCheck | null;
+  /** Null until the checked run has been read. */
+  readonly options: CrossCheckOptions | null;
 
   constructor(
     private readonly api: Api,
@@ -46,21 +47,22 @@ export class CrossCheckState {
         checks.find(({ id }) => id === runs.selected?.id) ?? checks.findLast(shown) ?? checks.at(-1) ?? null
       );
     });
+    const input = $derived(this.checked && this.kept[this.checked.id]?.model);
+    const valid = $derived.by(() => {
+      const { model, errors } = checkModel(input);
+      return errors.length === 0 ? model : null;
+    });
+    this.options = $derived(input && valid ? crossCheckOptions(input) : null);
     this.outcome = $derived.by(() => {
       const [first, second] = [this.checked, this.check].map(
         (run) => run?.status === 'done' && this.kept[run.id]?.summary,
       );
-      return first && second && this.model ? compareRuns(first, second, this.model.accuracy) : null;
+      return first && second && valid ? compareRuns(first, second, valid.accuracy) : null;
     });
   }
 
-  /** Of the checked run. */
-  get model(): Model | null {
-    return (this.checked && this.kept[this.checked.id]?.model) ?? null;
-  }
-
   get checkFormulation(): FormulationName | undefined {
-    return this.check ? this.kept[this.check.id]?.model?.method.formulation : undefined;
+    return this.check ? this.kept[this.check.id]?.model.method?.formulation : undefined;
   }
 
   get checkWarnings(): string[] {
@@ -91,11 +93,11 @@ export class CrossCheckState {
     const { checked, check } = this;
     if (!checked) return;
     await this.read(checked.id);
-    if (checked.id !== this.checked?.id || !this.model) return;
+    if (checked.id !== this.checked?.id) return;
     if (check && givesResults(check)) {
       this.chart(checked, check);
       this.showsDetails = true;
-    } else if (whyNoCrossCheck(this.model)) {
+    } else if (this.options?.refusal) {
       this.showsDetails = true;
     } else {
       await this.start();
@@ -117,6 +119,6 @@ export class CrossCheckState {
   private async read(id: number): Promise<void> {
     const details = await toasts.attempt(() => this.api.getRun(id));
     if (!details) return;
-    this.kept = { ...this.kept, [id]: { summary: details.summary, model: checkModel(details.model).model } };
+    this.kept = { ...this.kept, [id]: { summary: details.summary, model: details.model } };
   }
 }

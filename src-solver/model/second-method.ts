@@ -1,10 +1,10 @@
 /** Chooses the formulation that cross-checks a run, and the model that it solves. */
-import { methodFor, obstaclesTo, whyUnavailable } from './checks/method';
+import { obstaclesTo } from './checks/method';
 import type { FormulationName } from './methods';
-import { InputError } from './problems';
-import { readModel } from './read';
+import { formatProblem, InputError } from './problems';
+import { checkModel, readModel } from './read';
 import type { Model, ModelInput } from './schema';
-import { listOf } from './wording';
+import { describeValue, listOf } from './wording';
 
 /**
  * What each formulation solves for, in the skeleton and in the flow. Two that share neither are unlikely to share an
@@ -21,16 +21,6 @@ const UNKNOWNS: Record<FormulationName, { skeleton: string; flow: 'pressure' | '
   'mixed-flow': { skeleton: 'displacement', flow: 'flux' },
 };
 
-/** The model with Oedo's own mesh, steps and solver, since an error from the user's would be common to both runs. */
-function withOwnMesh(model: Model): Model {
-  return {
-    ...model,
-    mesh: {},
-    time: { outputs: model.time.outputs, scheme: 'second-order' },
-    method: { formulation: model.method.formulation, solver: 'auto' },
-  };
-}
-
 function othersThan(first: FormulationName): FormulationName[] {
   const shared = (name: FormulationName): number =>
     Number(UNKNOWNS[name].skeleton === UNKNOWNS[first].skeleton) +
@@ -40,44 +30,57 @@ function othersThan(first: FormulationName): FormulationName[] {
     .sort((a, b) => shared(a) - shared(b));
 }
 
-/** The formulations that can cross-check a model, the most independent of its own first. */
-export function secondFormulations(model: Model): FormulationName[] {
-  const second = withOwnMesh(model);
-  return othersThan(model.method.formulation).filter(
-    (name) => obstaclesTo(methodFor(name, second), second).length === 0,
-  );
-}
-
-/** Null if some formulation can cross-check the model. */
-export function whyNoCrossCheck(model: Model): string | null {
-  if (secondFormulations(model).length > 0) return null;
-  const second = withOwnMesh(model);
-  const [fewest] = othersThan(model.method.formulation)
-    .map((name) => obstaclesTo(methodFor(name, second), second))
-    .sort((a, b) => a.length - b.length);
-  return `This model cannot be cross-checked, because no second formulation can solve ${listOf(fewest, 'or')}. To test its mesh and time steps, run it again with a finer accuracy and compare the two runs.`;
-}
-
-/** The model that cross-checks one as written. Throws InputError if it is invalid, or the check cannot be made. */
-export function crossCheckModel(input: ModelInput, wanted?: string): ModelInput {
-  const { model } = readModel(input);
-  const able = secondFormulations(model);
-  const formulation = able.find((name) => name === (wanted ?? name));
-  if (!formulation) {
-    const message =
-      whyNoCrossCheck(model) ?? `${whyNot(wanted, model)}. Cross-check by ${listOf(able, 'or')}.`;
-    throw new InputError([{ path: [], message }]);
-  }
+/** With Oedo's own mesh, steps and solver, since an error from the user's would be common to both runs. */
+function solvedBy(formulation: FormulationName, input: ModelInput): ModelInput {
   const second = { ...input, time: { outputs: input.time?.outputs }, method: { formulation } };
   delete second.mesh;
   return second;
 }
 
-function whyNot(wanted: string | undefined, model: Model): string {
-  if (wanted === model.method.formulation) return `${wanted} is the model's own formulation`;
-  const name = othersThan(model.method.formulation).find((other) => other === wanted);
-  const second = withOwnMesh(model);
-  return name
-    ? `${name} ${whyUnavailable(methodFor(name, second), second)}`
-    : `There is no formulation ${JSON.stringify(wanted)}`;
+export interface CrossCheckOptions {
+  /** The formulations that can cross-check the model, the most independent of its own first. */
+  able: FormulationName[];
+  /** Why each of the rest cannot. */
+  unable: Map<string, string>;
+  /** Why none can, if so. */
+  refusal: string | null;
+}
+
+/** Throws InputError if the model is invalid. */
+export function crossCheckOptions(input: ModelInput): CrossCheckOptions {
+  const { model } = readModel(input);
+  const first = model.method.formulation;
+  const plain: Model = { ...model, mesh: {}, time: { outputs: model.time.outputs, scheme: 'second-order' } };
+  const others = othersThan(first).map((name) => ({
+    name,
+    obstacles: obstaclesTo({ formulation: name, solver: 'auto' }, plain),
+  }));
+  const able = others.filter(({ obstacles }) => obstacles.length === 0).map(({ name }) => name);
+  const unable = new Map<string, string>([[first, `${first} is the model's own formulation`]]);
+  for (const { name, obstacles } of others) {
+    if (obstacles.length > 0) unable.set(name, `${name} cannot solve ${listOf(obstacles, 'or')}`);
+  }
+  const refuse = (what: string): CrossCheckOptions => ({
+    able: [],
+    unable,
+    refusal: `This model cannot be cross-checked, because no second formulation can solve ${what}. To test its mesh and time steps, run it again with a finer accuracy and compare the two runs.`,
+  });
+  if (able.length === 0) {
+    const [fewest] = others.map(({ obstacles }) => obstacles).sort((a, b) => a.length - b.length);
+    return refuse(listOf(fewest, 'or'));
+  }
+  // The model's own formulation may be excused a check that binds all the others, such as the need for supports.
+  const [error] = checkModel(solvedBy(able[0], input)).errors;
+  return error ? refuse(`it (${formatProblem(error)})`) : { able, unable, refusal: null };
+}
+
+/** The model that cross-checks one as written. Throws InputError if it is invalid, or the check cannot be made. */
+export function crossCheckModel(input: ModelInput, wanted?: string): ModelInput {
+  const { able, unable, refusal } = crossCheckOptions(input);
+  const formulation = able.find((name) => name === (wanted ?? name));
+  if (formulation) return solvedBy(formulation, input);
+  const reason = unable.get(wanted ?? '') ?? `There is no formulation ${describeValue(wanted)}`;
+  throw new InputError([
+    { path: [], message: refusal ?? `${reason}. Cross-check by ${listOf(able, 'or')}.` },
+  ]);
 }

@@ -24,6 +24,7 @@ export interface CrossCheck {
   /** Within the accuracy; within twice the accuracy, so that each run may still meet it; or further apart. */
   agreement: 'agree' | 'close' | 'disagree';
   verdict: string;
+  /** The first holds for every check, and the rest are particular to this one. */
   notChecked: string[];
   probes: ProbeDifference[];
 }

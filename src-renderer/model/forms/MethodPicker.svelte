@@ -75,7 +75,7 @@
         <div id="{id}-{name}-helps" class="about">
           <p class="muted">{helps}</p>
           {#if name === chosen}
-            <p class="muted">After {source}.</p>
+            <p class="muted">Source: {source}.</p>
             <FieldMessage {...form.at(PATH)} />
           {:else if obstacle}
             <p class="obstacle">Unavailable: it {obstacle}.</p>

@@ -35,6 +35,16 @@ describe('the model of a cross-check', () => {
     expect(checkModel(second).errors).toEqual([]);
   });
 
+  it('is refused for a body with no supports, which only one formulation solves', () => {
+    const free = {
+      ...example('mandel'),
+      boundaries: [{ on: 'right', excessPorePressure: 0 }],
+      loads: ['top', 'bottom'].map((on) => ({ on, pressure: 50 })),
+      method: { formulation: 'multiphysics' },
+    };
+    expect(() => crossCheckModel(free)).toThrow(/cannot be cross-checked.*too little support/);
+  });
+
   it.each([
     ['tank', undefined, /no second formulation can solve axisymmetry\./],
     ['staged-embankment', 'four-field', /no second formulation can solve stages/],
