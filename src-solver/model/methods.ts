@@ -54,8 +54,9 @@ export const METHODS: Record<FormulationName, MethodDescription> = {
   },
   nonconforming: {
     label: 'Nonconforming',
-    helps: 'Never too stiff in undrained or nearly incompressible soil, and water balances in every cell.',
-    source: 'Lee',
+    helps:
+      'Undrained or nearly incompressible soil does not lock, and water balances in every cell. Not for slabs or walls.',
+    source: `Lee, "Guaranteed locking-free finite element methods for Biot's consolidation model in poroelasticity"`,
     analyses: PLANE_AND_3D,
     orders: [],
     variants: [],

@@ -1,11 +1,13 @@
 import { bearing } from './bearing';
 import { chenFeng } from './chen-feng';
+import { chenYang } from './chen-yang';
 import { cryer, deLeeuw, mandelSlab, terzaghi } from './classical';
 import { orderInSpace, orderInTime } from './convergence';
 import { nonDarcy } from './drain-cell';
 import { drainFactors, tangOnitsuka, vacuum } from './drain-zones';
 import { extrusion } from './extrusion';
 import { iterative } from './iterative';
+import { lee } from './lee';
 import { camClay } from './soil';
 import { squareCell } from './square-cell';
 import { creepVacuum, examples, staging } from './staging';
@@ -30,5 +32,7 @@ export const STUDIES: Study[] = [
   extrusion,
   iterative,
   chenFeng,
+  chenYang,
+  lee,
   examples,
 ];

@@ -1,5 +1,5 @@
 /** Elements after Ciarlet: a space of polynomials on a cell, and its degrees of freedom. The basis follows from them. */
-import { sideRule } from '../quadrature';
+import { sideRule, type Quadrature } from '../quadrature';
 import type { Simplex } from './cells';
 import { lagrangeAt, lattice, placeOf } from './lattice';
 
@@ -41,6 +41,8 @@ export function unitVector(length: number, axis: number): number[] {
   return Array.from({ length }, (_, i) => (i === axis ? 1 : 0));
 }
 
+const sideRules = new Map<string, Quadrature>();
+
 /** The mean over a side of a field times a weight, exact where their product is of `degree`. */
 export function meanOnSide(
   dimension: number,
@@ -48,7 +50,9 @@ export function meanOnSide(
   degree: number,
   weight: (point: number[]) => number[],
 ): Freedom {
-  const { points, weights } = sideRule(dimension, opposite, degree);
+  const key = `${dimension} ${opposite} ${degree}`;
+  if (!sideRules.has(key)) sideRules.set(key, sideRule(dimension, opposite, degree));
+  const { points, weights } = sideRules.get(key)!;
   return {
     on: cornersOf(dimension).filter((corner) => corner !== opposite),
     samples: points.map((point, k) => ({ point, weights: weight(point).map((part) => part * weights[k]) })),

@@ -122,12 +122,14 @@ export class Field {
   }
 }
 
+const pointKeys = new WeakMap<number[], string>();
 const knownShapes = new WeakMap<number[][], Map<string, number[]>>();
 
 /** Every cell samples the same few points, so the Lagrange polynomials there are kept. */
 function shapesAt(nodes: number[][], point: number[]): number[] {
   const known = knownShapes.get(nodes) ?? new Map<string, number[]>();
-  const key = String(point);
+  const key = pointKeys.get(point) ?? String(point);
+  pointKeys.set(point, key);
   if (!known.has(key))
     knownShapes.set(
       nodes,
