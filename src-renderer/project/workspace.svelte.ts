@@ -108,6 +108,7 @@ export class Workspace {
     }
     const run = (await this.flush()) && (await this.runs.start(scenario.id));
     if (!run) return;
+    this.crossCheck.takeOffCharts();
     this.runs.select(run.id);
     this.tab = 'results';
   }

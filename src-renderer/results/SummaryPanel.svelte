@@ -71,8 +71,8 @@
   {/snippet}
   <div>
     {#if result.error}<Notice tone="danger" title="The results could not be read">{result.error}</Notice>{/if}
-    <RunNotices {run} {warnings} brokeDown={summary?.breakdown !== undefined} />
     <CrossCheckNotice />
+    <RunNotices {run} {warnings} brokeDown={summary?.breakdown !== undefined} />
     {#if isActive(run)}
       <p class="muted">The summary appears when the run ends.</p>
       {#each result.details?.log.slice(-3) ?? [] as line, i (i)}<p class="log muted">{line}</p>{/each}

@@ -11,7 +11,7 @@
 
 {#if outcome}
   <Notice tone={AGREEMENTS[outcome.agreement].tone} title={AGREEMENTS[outcome.agreement].label}>
-    {outcome.verdict} The soil parameters and boundaries are not checked.
+    {outcome.verdict.replaceAll(' %', '\u00a0%')} The soil parameters and boundaries are not checked.
     {outcome.notChecked.slice(1).join(' ')}
   </Notice>
 {:else if check && stopped}

@@ -111,6 +111,11 @@ export class CrossCheckState {
     if (check) this.chart(checked, check);
   }
 
+  /** A check was ticked for the run that it checks, and says nothing of a new one. */
+  takeOffCharts(): void {
+    for (const { id, checkedRunId } of this.runs.list) if (checkedRunId !== null) this.runs.tick(id, false);
+  }
+
   private chart(checked: RunInfo, check: RunInfo): void {
     this.runs.select(checked.id);
     this.runs.ticked = [check.id];

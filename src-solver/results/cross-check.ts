@@ -51,7 +51,7 @@ function verdictOn(
   const wanted = `the accuracy of ${inPercent(accuracy)}`;
   return {
     agree: `${apart}, which is within ${wanted}.`,
-    close: `${apart}, which is more than ${wanted}, though each may still be within it. Ask for a finer accuracy to tell.`,
+    close: `${apart}, which is more than ${wanted}, though each may still be within it. To tell, ask for a finer accuracy, with the automatic mesh and steps.`,
     disagree: `${apart}, so at least one of them misses ${wanted}. Ask for a finer accuracy, with the automatic mesh and steps, before relying on either.`,
   }[agreement];
 }
