@@ -4,9 +4,9 @@
  *
  *   C(σ + αp I) = ε(u),        −div σ = f,        ∂/∂t (α tr C(σ + αp I) + S p) − div(κ ∇p) = 0.
  *
- * σ is Hu and Zhang's symmetric cubic within each region, u is quadratic with no tie between cells, and p is continuous.
- * A continuous cubic û on the outlines of the regions takes the supports and loads, and carries traction from one
- * region to the next. Tested with τ, v, v̂ and q, and with ⟨·,·⟩ round each region:
+ * σ is Hu and Zhang's symmetric cubic within each patch, which is a region or a very flat cell. u is quadratic with no
+ * tie between cells, and p is continuous. A continuous cubic û on the outlines of the patches takes the supports and
+ * loads, and carries traction from one to the next. Tested with τ, v, v̂ and q, and with ⟨·,·⟩ round each patch:
  *
  *   −(C(σ + αp I), τ) − (u, div τ) + ⟨û, τn⟩ = 0
  *   −(div σ, v) = (f, v),        ⟨σn, v̂⟩ = ⟨traction, v̂⟩
@@ -15,6 +15,7 @@
  * C does not feel σ = −αp I, which would leave undrained ground with zero pivots. So the unknown is w = u − γ div σ,
  * which lies in the same space as u. That adds −(γ div σ, div τ) and changes no answer. Read u from `shown`.
  */
+import type { Simplex } from '../fem/mixed/cells';
 import { continuous } from '../fem/mixed/elements';
 import { Outlines } from '../fem/mixed/outlines';
 import { quadraticMovements, STRAINING, symmetricTensors } from '../fem/mixed/symmetric-tensors';
@@ -31,19 +32,24 @@ const DEVIATOR = [
   [0, 1, 0, 0],
 ];
 const IDENTITY = [[1], [0], [0], [1]];
+/**
+ * Length over thickness, beyond which a cell is a patch of its own. Sharing the whole stress at the corners of flat
+ * cells leaves errors in their displacement that grow as the square of this ratio.
+ */
+const FLATTEST = 20;
 
 export const HU_ZHANG: Alternative = {
   formulate: (method, mesh) => huZhang(mesh, choicesOf(method).order!),
   cellScale: () => 1.4,
-  unknownsPerCell: (method) => (choicesOf(method).order === 3 ? 34 : 32),
+  unknownsPerCell: (method) => (choicesOf(method).order === 3 ? 40 : 38),
 };
 
 /** `order` is the degree of the pore pressure, 2 or 3. */
 export function huZhang(mesh: Mesh, order: number): MixedFormulation<HuZhangField> {
-  const outlines = new Outlines(mesh);
+  const outlines = new Outlines(mesh, (simplex) => simplex.diameter > FLATTEST * thicknessOf(simplex));
   return {
     fields: {
-      stress: { element: symmetricTensors(3), sign: -1, jumpsBetweenRegions: true },
+      stress: { element: outlines.broken(symmetricTensors(3)), sign: -1 },
       shiftedDisplacement: {
         element: quadraticMovements(),
         sign: 1,
@@ -105,6 +111,9 @@ export function huZhang(mesh: Mesh, order: number): MixedFormulation<HuZhangFiel
 
 /** γ, m²/kPa. Any positive value gives the same answer; this one makes its term about as large as C's. */
 function shiftOf({ simplex, soil }: Cell<HuZhangField>): number {
-  const thickness = (2 * simplex.volume) / simplex.diameter;
-  return thickness ** 2 / (50 * soil.shearModulus);
+  return thicknessOf(simplex) ** 2 / (50 * soil.shearModulus);
+}
+
+function thicknessOf({ volume, diameter }: Simplex): number {
+  return (2 * volume) / diameter;
 }

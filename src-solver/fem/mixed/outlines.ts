@@ -1,15 +1,20 @@
 import type { Mesh } from '../../mesh/mesh';
 import type { CellSide } from '../../mesh/topology';
-import { Cells } from './cells';
-import { continuous, cornersOf, type MixedElement } from './elements';
+import { Cells, type Simplex } from './cells';
+import { continuous, cornersOf, type Freedom, type MixedElement } from './elements';
 
-/** The outlines of a plane mesh's regions: its outer sides, and those between one region and another. */
+/** A plane mesh cut into patches, and their outlines: its outer sides, and those between one patch and another. */
 export class Outlines {
   private readonly cells: Cells;
+  private readonly patches: Int32Array;
   private readonly vertices = new Set<number>();
 
-  constructor(mesh: Mesh) {
+  /** Each cell that `standsAlone` is a patch, and so is the rest of each region. */
+  constructor(mesh: Mesh, standsAlone: (simplex: Simplex) => boolean) {
     const cells = (this.cells = new Cells(mesh));
+    this.patches = mesh.cellRegion.map((region, cell) =>
+      standsAlone(cells.simplex(cell)) ? -1 - cell : region,
+    );
     for (const side of cells.sides()) {
       if (!this.hasSide(side)) continue;
       for (const vertex of cells.verticesOf(side.cell).toSpliced(side.opposite, 1)) this.vertices.add(vertex);
@@ -17,9 +22,8 @@ export class Outlines {
   }
 
   hasSide(side: CellSide): boolean {
-    const { cellRegion } = this.cells.mesh;
     const beyond = this.cells.across(side);
-    return !beyond || cellRegion[beyond.cell] !== cellRegion[side.cell];
+    return !beyond || this.patches[beyond.cell] !== this.patches[side.cell];
   }
 
   /** Whether a barycentric point of a cell lies on them. */
@@ -31,18 +35,32 @@ export class Outlines {
 
   /** Lagrange's continuous element on them alone. All the nodes that are off them share one spare unknown. */
   continuous(degree: number, components: number): MixedElement {
-    const { cells } = this;
-    const element = continuous(2, degree, components);
-    const freedoms = element.freedoms(cells.simplex(0));
-    const slots = freedoms.map(
-      ({ on }, i) => freedoms.slice(0, i).filter((other) => `${other.on}` === `${on}`).length,
+    return this.numbered(continuous(2, degree, components), (cell, { samples }) =>
+      this.hasPoint(cell, samples[0].point) ? 0 : null,
     );
+  }
+
+  /** An element with no tie across them. */
+  broken(element: MixedElement): MixedElement {
+    return this.numbered(element, (cell) => this.patches[cell]);
+  }
+
+  /** Cells share a degree of freedom only if they put it in the same group. Those in none are all one. */
+  private numbered(
+    element: MixedElement,
+    groupOf: (cell: number, freedom: Freedom) => number | null,
+  ): MixedElement {
+    const { cells } = this;
+    const freedoms = element.freedoms(cells.simplex(0));
+    const places = freedoms.map(({ on }) => String(on));
+    const slots = places.map((place, i) => places.slice(0, i).filter((other) => other === place).length);
     const known = new Map<string, number>();
     const numbers = (cell: number): number[] =>
-      freedoms.map(({ on, samples }, i) => {
-        if (!this.hasPoint(cell, samples[0].point)) return 0;
-        const key = `${on.length} ${cells.entity(cell, on)} ${slots[i]}`;
-        if (!known.has(key)) known.set(key, known.size + 1);
+      freedoms.map((freedom, i) => {
+        const group = groupOf(cell, freedom);
+        const key =
+          group === null ? '' : [group, freedom.on.length, cells.entity(cell, freedom.on), slots[i]].join();
+        if (!known.has(key)) known.set(key, known.size);
         return known.get(key)!;
       });
     return { ...element, numbers };
