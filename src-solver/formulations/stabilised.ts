@@ -52,7 +52,7 @@ export const STABILISED: Alternative = {
   formulate: (method, { dimension }) => stabilised(dimension, optionsOf(method)),
   cellScale(method, dimension) {
     const { order, stabilisation } = optionsOf(method);
-    if (order === 1) return 0.5;
+    if (order === 1) return dimension === 3 ? 0.4 : 0.5;
     if (dimension === 3) return 1.3;
     // The projections leave the undrained pressure rougher than the penalty does.
     return stabilisation === 'penalty' ? 1 : 0.7;

@@ -10,7 +10,7 @@ import { soilProperties } from '../model/properties';
 import { exactConditions, marchExactly, plainGround, type Term } from './mixed-exact';
 import { derivative, type Scalar } from './strong-form';
 import { check, checkOrder, type Check, type Study } from './study';
-import { twoStepStart } from './two-step-start';
+import { twoStepStart, type Posed } from './two-step-start';
 import { unitBox } from './unit-box';
 
 interface Table {
@@ -76,15 +76,18 @@ const SOIL = soilProperties({ model: 'elastic', E: 2.5, nu: 0.25, k: 1, biotCoef
 
 const none: Scalar = () => 0;
 const shape: Scalar = ([x, y]) => 10 * x * x * (1 - x) * (1 - x) * y * (1 - y) * (1 - 2 * y);
+const turned: Scalar = ([x, y]) => -shape([y, x]);
 const decaying = (rate: number): Pick<Term, 'growth' | 'growthRate'> => ({
   growth: (time) => Math.exp(-rate * time),
   growthRate: (time) => -rate * Math.exp(-rate * time),
 });
 const SOLUTION: Term[] = [
   { displacement: [shape, none], pressure: none, ...decaying(1) },
-  { displacement: [none, ([x, y]) => -shape([y, x])], pressure: none, ...decaying(2) },
+  { displacement: [none, turned], pressure: none, ...decaying(2) },
   { displacement: [none, none], pressure: shape, ...decaying(3) },
 ];
+/** Their sum at time 0. */
+const AT_START: Term = { displacement: [shape, turned], pressure: shape, ...decaying(0) };
 
 /**
  * Gives the square of the error in a field's gradient, as |u|² − 2(u, uₕ) + |uₕ|², so that a step costs one product
@@ -130,14 +133,12 @@ function squareError(
 /** On n by n squares, with steps of h to the power of the order. */
 function errorsOf({ order, stabilisation }: Table, n: number): number[] {
   const ground = plainGround(unitBox(2, n), [SOIL]);
-  const choices: StabilisedOptions[] = [
-    { order, stabilisation: 'none', displacementOrder: order + 1 },
-    { order, stabilisation, paperCellSize: 1 / n },
-  ];
-  const [taylorHood, marched] = choices.map((options) => {
+  const pose = (options: StabilisedOptions, terms: Term[]): Posed => {
     const problem = new MixedProblem<string>(stabilised(2, options), ground);
-    return { problem, conditions: exactConditions(problem, SOLUTION, { degree: DEGREE }) };
-  });
+    return { problem, conditions: exactConditions(problem, terms, { degree: DEGREE }) };
+  };
+  const taylorHood = pose({ order, stabilisation: 'none', displacementOrder: order + 1 }, [AT_START]);
+  const marched = pose({ order, stabilisation, paperCellSize: 1 / n }, SOLUTION);
   const { problem, conditions } = marched;
   const gauges = [squareError(problem.space, 'displacement'), squareError(problem.space, 'pressure')];
   const squares: number[][] = [[], []];

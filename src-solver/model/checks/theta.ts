@@ -14,6 +14,10 @@ export function* checkTheta(model: Model): Iterable<Problem> {
     const message =
       'the theta scheme is for linear elastic, consolidating soil with no stages, drains or initial state. Use second-order or backward-euler';
     yield { path: ['time', 'scheme'], message };
+  } else if (model.method.variant === 'decoupled') {
+    const message =
+      'the decoupled variant has time steps of its own. Use the coupled one with the theta scheme';
+    yield { path: ['time', 'scheme'], message };
   } else {
     const message = 'the theta scheme takes equal steps. Say how many, or choose another scheme';
     if (steps === undefined) yield { path: ['time', 'steps'], message };
