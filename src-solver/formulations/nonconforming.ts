@@ -34,7 +34,7 @@ const FLATTEST = 100;
 
 export const NONCONFORMING: Alternative = {
   formulate: (_, { dimension }) => nonconforming(dimension),
-  cellScale: () => 1,
+  cellScale: (_, dimension) => (dimension === 2 ? 1 : 0.65),
   unknownsPerCell: (_, dimension) => (dimension === 2 ? 10 : 20),
   isStiffInBending: () => true,
 };
