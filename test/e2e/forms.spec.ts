@@ -209,3 +209,18 @@ test('opens every page of a model that is all wrong', async ({ oedo }) => {
     .click();
   await expect(problems(page)).not.toContainText('colour');
 });
+
+test('asks for θ with the theta scheme alone', async ({ oedo }) => {
+  const page = await open(oedo, 'Analysis');
+  await page.getByText('Advanced: time steps and mesh').click();
+  const scheme = page.getByRole('combobox', { name: 'Time scheme' });
+  const theta = field(page, 'θ, from 0.5 to 1');
+  await scheme.selectOption('theta');
+  await expect(problems(page)).toContainText('takes equal steps');
+  await field(page, 'Equal time steps').fill('20');
+  await theta.fill('0.4');
+  await expect(theta).toHaveAccessibleDescription(/from 0.5 to 1, but is 0.4/);
+  await scheme.selectOption('second-order');
+  await expect(theta).toBeHidden();
+  await expect(problems(page)).toHaveText('Ready to run');
+});
