@@ -34,8 +34,10 @@ export class Gauges {
       for (const node of space.fields.displacement.nodesOnSide(side)) nodes.add(node);
     });
     this.surfaceNodes = [...nodes];
-    this.nodeVolumes = integrateOverCells(ground, space.fields.pressure, 0, () => 1).value;
-    this.volume = this.nodeVolumes.reduce((sum, part) => sum + part, 0);
+    const volumes = (isChosen?: (cell: number) => boolean): Float64Array =>
+      integrateOverCells(ground, space.fields.pressure, 0, () => 1, isChosen).value;
+    this.nodeVolumes = volumes((cell) => ground.soils[cellRegion[cell]].drainage === 'consolidating');
+    this.volume = volumes().reduce((sum, part) => sum + part, 0);
     const singular = spots.filter((spot) => spot.singularWithin);
     this.trusted = Uint8Array.from(this.nodeVolumes, (_, node) => {
       const position = space.fields.pressure.positions.subarray(node * dimension);
@@ -75,7 +77,7 @@ export class Gauges {
     return { value: pressure[node] + 0, at: this.nodePoint(node) };
   }
 
-  /** The excess pore pressure averaged over the volume, kPa. */
+  /** The excess pore pressure averaged over the consolidating ground, kPa. */
   meanPressure(x: Float64Array, nodeVolumes: Float64Array = this.nodeVolumes): number {
     const pressure = this.discretisation.space.fields.pressure.part(x);
     let [sum, volume] = [0, 0];

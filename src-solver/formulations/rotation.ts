@@ -81,7 +81,12 @@ function isPorous({ soil }: Cell<RotationField>): boolean {
   return soil.drainage !== 'non-porous';
 }
 
-function addSkeleton({ instant }: WeakForm, cell: Cell<RotationField>, k: number, asPrinted: AsPrinted): void {
+function addSkeleton(
+  { instant }: WeakForm,
+  cell: Cell<RotationField>,
+  k: number,
+  asPrinted: AsPrinted,
+): void {
   const { shearModulus: mu, Eoed } = cell.soil;
   const at = cell.inside(2 * k);
   const { displacement: u, rotation: omega, totalPressure: phi } = at.fields;

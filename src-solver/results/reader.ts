@@ -62,7 +62,7 @@ export class ResultReader {
         return field.of(this.movement, dimension);
       }
       case 'pressure': {
-        const consolidating = regionState(frame, cellRegion[cell]) === 'consolidating';
+        const consolidating = regionState(this.head, frame, cellRegion[cell]) === 'consolidating';
         const excess = consolidating
           ? blend(barycentric, (node) => frame.arrays.excessPorePressure[node])
           : 0;
@@ -81,7 +81,8 @@ export class ResultReader {
   private porousAt(frame: Frame, location: Location): Location | undefined {
     if (!location.others) return undefined;
     return [location, ...location.others].find(
-      ({ cell }) => !['absent', 'non-porous'].includes(regionState(frame, this.head.mesh.cellRegion[cell])),
+      ({ cell }) =>
+        !['absent', 'non-porous'].includes(regionState(this.head, frame, this.head.mesh.cellRegion[cell])),
     );
   }
 

@@ -1,12 +1,12 @@
 import { SOIL_RECORD, type Frame, type RegionState, type ResultHead } from './types';
 
-/** A frame without `staging` has consolidating ground everywhere. */
-export function regionState(frame: Frame, region: number): RegionState {
-  return frame.staging?.regions[region] ?? 'consolidating';
+/** In a frame without `staging`, each region drains as its soil does. */
+export function regionState(head: ResultHead, frame: Frame, region: number): RegionState {
+  return frame.staging?.regions[region] ?? head.regions[region].soil.drainage;
 }
 
 export function isPresent(frame: Frame, region: number): boolean {
-  return regionState(frame, region) !== 'absent';
+  return frame.staging?.regions[region] !== 'absent';
 }
 
 /** The numbers that `Frame.arrays.soil` holds for each integration point. */

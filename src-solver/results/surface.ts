@@ -79,7 +79,7 @@ export class Surface {
     } else if (field.source === 'pressure') {
       this.spread(frame.arrays.excessPorePressure, this.head.mesh.cells, NODES, values);
       this.pointRegion.forEach((region, point) => {
-        if (regionState(frame, region) !== 'consolidating') values[point] = 0;
+        if (regionState(this.head, frame, region) !== 'consolidating') values[point] = 0;
         if (field.hydrostatic) values[point] += hydrostaticIn(this.head, frame, this.points[3 * point + 1]);
       });
     } else if (field.source === 'yielding') {

@@ -66,7 +66,7 @@ export class Volume {
       }
     } else if (field.source === 'pressure') {
       pointNode.forEach((node, point) => {
-        if (node < head.mesh.vertexCount && regionState(frame, pointRegion[point]) === 'consolidating')
+        if (node < head.mesh.vertexCount && regionState(head, frame, pointRegion[point]) === 'consolidating')
           values[point] = excessPorePressure[node];
       });
       this.fillMiddles(values);

@@ -2,6 +2,7 @@
 import { formatCount, formatNumber } from '../../model/wording';
 import { Gauges } from '../gauges';
 import type { Job } from '../job';
+import { courseDecoupled, planDecoupled, type DecoupledPlan } from './decoupled';
 import { equationsOf } from './equations';
 import { groupByHistory } from './groups';
 import { courseByModes, suitsModes } from './modal';
@@ -20,21 +21,32 @@ export function runLinear(job: Job): Findings {
   const { outputs, steps, scheme } = model.time;
   const { equations, supports, nodal } = equationsOf(job);
   const system = new System(equations);
+  let split: DecoupledPlan | null = null;
   try {
     listener.log?.(
       `Assembled: each factor takes ${formatCount(Math.ceil(system.plan.factorBytes / 1e6))} MB.`,
     );
+    split = planDecoupled(job, system);
     listener.head?.(structuredClone(discretisation.head));
     listener.progress?.({ phase: 'solving', fraction: 0.06, time: 0 });
 
     // A fixed grid with fixed steps asks for exactly that work, so it gets no extra factorisations.
     const fixedWork = Boolean(model.mesh.grid && steps);
     const gauges = new Gauges(discretisation, site.spots);
+    // Non-porous ground may seal a pocket of soil, and the modes cannot tell that an inflow keeps it from ever resting.
+    const mayFillPocket =
+      soils.some((soil) => soil.drainage === 'non-porous') &&
+      system.actions.some(({ kind }) => kind === 'source');
     const groups = groupByHistory(system.actions, timeline.turns);
-    const course =
-      !steps && scheme === 'second-order' && suitsModes(groups.length, system.size)
+    const coupled =
+      !split &&
+      !steps &&
+      scheme === 'second-order' &&
+      !mayFillPocket &&
+      suitsModes(groups.length, system.size)
         ? courseByModes(job, system, { groups, gauges })
         : courseBySteps(job, system, { groups, gauges, fixedWork });
+    const course = split ? courseDecoupled(job, system, split, coupled) : coupled;
     const readings = steps
       ? equalReadings(timeline.end, steps, outputs)
       : gradedReadings(timeline, fronts.earliest, outputs);
@@ -62,6 +74,7 @@ export function runLinear(job: Job): Findings {
     }
     const missed =
       steps &&
+      !split &&
       timeline.pieces.find(({ from }) => Math.abs((((from * steps) / timeline.end + 0.5) % 1) - 0.5) > 1e-6);
     if (missed) {
       warn(
@@ -77,9 +90,10 @@ export function runLinear(job: Job): Findings {
       finalSettlement,
       at,
       steps: taken,
-      factorisations: system.factorisations,
+      factorisations: system.factorisations + (split?.stepper.factorisations ?? 0),
     };
   } finally {
+    split?.stepper.dispose();
     system.dispose();
   }
 }

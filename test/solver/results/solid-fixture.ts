@@ -4,7 +4,14 @@ import { unitBox } from '../../../src-solver/verification/unit-box';
 
 export const ORIGIN = [500, 300, -4];
 export const SIZE = [8, 6, 4];
-const SOIL = { lambda: 1000, shearModulus: 500, biotCoefficient: 1, kh: 0.02, kv: 0.01 };
+const SOIL = {
+  drainage: 'consolidating',
+  lambda: 1000,
+  shearModulus: 500,
+  biotCoefficient: 1,
+  kh: 0.02,
+  kv: 0.01,
+};
 
 /** A box of 8 × 6 × 4 m in n³ cubes. `regionAt` is asked at each cell's centre, in the mesh's coordinates. */
 export function solidHead(n: number, regionAt = ([, , z]: number[]) => Number(z > 3)): ResultHead {
