@@ -12,7 +12,11 @@ function studyLines({ name, title, source, checks }: StudyResult): string[] {
     { heading: ['Oedo'], cells: checks.map(({ value }) => formatNumber(value, 5)) },
     { heading: ['Reference'], cells: checks.map(({ reference }) => formatNumber(reference, 5)) },
     { heading: ['Tolerance'], cells: checks.map(({ tolerance }) => formatNumber(tolerance, 2)) },
-    { heading: ['Result'], cells: checks.map(({ holds }) => (holds ? 'holds' : 'FAILS')), alignLeft: true },
+    {
+      heading: ['Result'],
+      cells: checks.map(({ holds, isUnjudged }) => (isUnjudged ? 'not judged' : holds ? 'holds' : 'FAILS')),
+      alignLeft: true,
+    },
     ...(other ? [{ heading: [other], cells: others }] : []),
   ]);
   return [`${name}: ${title}`, `Reference: ${source}`, ...(checks.length ? table : []), ''];

@@ -60,7 +60,11 @@
             <td class="numeric">{formatNumber(check.value, 5)}</td>
             <td class="numeric">{formatNumber(check.reference, 5)}</td>
             <td class="numeric">{formatNumber(check.tolerance, 2)}</td>
-            <td class={check.holds ? 'holds' : 'fails'}>{check.holds ? 'Holds' : 'Fails'}</td>
+            {#if check.isUnjudged}
+              <td class="muted">Not judged</td>
+            {:else}
+              <td class={check.holds ? 'holds' : 'fails'}>{check.holds ? 'Holds' : 'Fails'}</td>
+            {/if}
           </tr>
         {/each}
       </tbody>

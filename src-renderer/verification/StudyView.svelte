@@ -13,6 +13,7 @@
   const { studies } = useApp();
   const outcome = $derived(studies.outcomes[study.name]);
   const running = $derived(studies.running);
+  const judged = $derived(outcome?.checks.filter(({ isUnjudged }) => !isUnjudged).length ?? 0);
   const failed = $derived(outcome?.checks.filter(({ holds }) => !holds).length ?? 0);
 
   let now = $state(performance.now());
@@ -57,9 +58,8 @@
     <Notice tone="danger" title="The study could not be computed">{outcome.error}</Notice>
   {:else if outcome}
     <Notice tone={outcome.holds ? 'success' : 'danger'}>
-      {outcome.checks.length - failed} of {outcome.checks.length} checks hold{outcome.quick
-        ? ' in the quick part'
-        : ''}. Computed on this computer in {formatDuration(outcome.seconds)}.
+      {judged - failed} of {judged} checks hold{outcome.quick ? ' in the quick part' : ''}. Computed on this
+      computer in {formatDuration(outcome.seconds)}.
     </Notice>
     {#key outcome}<StudyChecks checks={outcome.checks} />{/key}
   {:else}

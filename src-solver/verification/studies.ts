@@ -2,6 +2,10 @@ import { bearing } from './bearing';
 import { chenFeng } from './chen-feng';
 import { chenYang } from './chen-yang';
 import { cryer, deLeeuw, mandelSlab, terzaghi } from './classical';
+import { energy } from './comparison/energy';
+import { locking } from './comparison/locking';
+import { massBalance } from './comparison/mass-balance';
+import { oscillation } from './comparison/oscillation';
 import { orderInSpace, orderInTime } from './convergence';
 import { nonDarcy } from './drain-cell';
 import { drainFactors, tangOnitsuka, vacuum } from './drain-zones';
@@ -34,5 +38,9 @@ export const STUDIES: Study[] = [
   chenFeng,
   chenYang,
   lee,
+  locking,
+  oscillation,
+  massBalance,
+  energy,
   examples,
 ];

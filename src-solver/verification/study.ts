@@ -5,6 +5,8 @@ export interface Check {
   reference: number;
   tolerance: number;
   holds: boolean;
+  /** Nobody claims that it is within its tolerance, so it is only shown, and `holds` whatever its value. */
+  isUnjudged?: boolean;
   /** What another method gives. It is shown, and not judged. */
   beside?: { name: string; value: number };
   /** The errors behind an order of convergence, against the size of a cell or of a step. */
@@ -26,6 +28,15 @@ export interface Study {
 
 export function check(label: string, value: number, reference: number, tolerance: number): Check {
   return { label, value, reference, tolerance, holds: Math.abs(value - reference) <= tolerance };
+}
+
+/** For a control, which shows that a measure can detect a fault: it holds only beyond the limit. */
+export function checkAbove(label: string, value: number, limit: number): Check {
+  return { label, value, reference: limit, tolerance: 0, holds: value > limit };
+}
+
+export function unjudged(made: Check): Check {
+  return { ...made, holds: true, isUnjudged: true };
 }
 
 /** The order of convergence between the last two of some errors, which are kept for plotting. */
