@@ -89,8 +89,9 @@ export const METHODS: Record<FormulationName, MethodDescription> = {
   },
   rotation: {
     label: 'Rotations',
-    helps: 'Soil against rock or concrete that holds no water, and great contrasts of stiffness.',
-    source: 'Anaya and others',
+    helps: "Soil against rock or concrete that holds no water, and Poisson's ratios close to 0.5.",
+    source:
+      'Anaya, Khan, Mora and Ruiz-Baier, "Robust a posteriori error analysis for rotation-based formulations of the elasticity/poroelasticity coupling"',
     analyses: PLANE_AND_3D,
     orders: [
       { value: 2, label: 'Quadratic (k = 1)' },

@@ -12,6 +12,7 @@ import { drainFactors, tangOnitsuka, vacuum } from './drain-zones';
 import { extrusion } from './extrusion';
 import { iterative } from './iterative';
 import { lee } from './lee';
+import { ROTATION_STUDIES } from './rotation-studies';
 import { camClay } from './soil';
 import { squareCell } from './square-cell';
 import { creepVacuum, examples, staging } from './staging';
@@ -43,4 +44,5 @@ export const STUDIES: Study[] = [
   massBalance,
   energy,
   examples,
+  ...ROTATION_STUDIES,
 ];
