@@ -27,7 +27,8 @@ CREATE TABLE runs (
   failure TEXT,
   model_hash TEXT NOT NULL,
   model TEXT NOT NULL,
-  summary TEXT
+  summary TEXT,
+  checked_run_id INTEGER REFERENCES runs ON DELETE SET NULL
 ) STRICT;
 
 CREATE TABLE log_lines (
@@ -62,5 +63,4 @@ CREATE TABLE frames (
   PRIMARY KEY (run_id, position)
 ) STRICT;
 `,
-  'ALTER TABLE runs ADD COLUMN checked_run_id INTEGER REFERENCES runs ON DELETE SET NULL',
 ];
