@@ -13,15 +13,22 @@
  *
  * u is quadratic and the rest are linear, so the third holds at every point, and eliminating p leaves the paper's 3.11
  * to 3.13. Nothing is divided by λ or S. L is the lumping of taylor-hood.ts, zero where the mesh resolves the front.
+ *
+ * In a body with no supports, multipliers keep u orthogonal to the rigid motions. The paper's conserved integrals then
+ * hold by themselves, since v = x and q = 1 are test functions.
  */
 import { continuous } from '../fem/mixed/elements';
+import { rigidMotions, type FreeBody } from '../fem/mixed/rigid-motions';
 import type { SoilProperties } from '../model/properties';
 import type { Alternative, Cell, MixedFormulation, WeakForm } from './mixed';
 
-export type MultiphysicsField = 'displacement' | 'xi' | 'eta' | 'pressure';
+export type MultiphysicsField = 'displacement' | 'xi' | 'eta' | 'pressure' | 'restraint' | 'drift';
+
+/** With ν = 0, κ₂ is zero and the diffusion problem changes no pressure. This share of κ₁²G stands in for it. */
+const LEAST_KAPPA = 1e-12;
 
 export const MULTIPHYSICS: Alternative = {
-  formulate: (_, { dimension }) => multiphysics(dimension),
+  formulate: (_, { dimension }, freeBodies) => multiphysics(dimension, freeBodies?.()),
   cellScale: () => 1,
   unknownsPerCell: (_, dimension) => (dimension === 2 ? 5.5 : 5),
 };
@@ -31,15 +38,21 @@ export function kappasOf({ biotCoefficient, lambda, storage }: SoilProperties): 
   return [biotCoefficient, lambda, storage].map((each) => each / (biotCoefficient ** 2 + lambda * storage));
 }
 
-export function multiphysics(dimension: number): MixedFormulation<MultiphysicsField> {
-  const linear = continuous(dimension, 1);
+export function multiphysics(
+  dimension: number,
+  freeBodies: FreeBody[] = [],
+): MixedFormulation<MultiphysicsField> {
+  const [linear, rigid] = [continuous(dimension, 1), rigidMotions(dimension, freeBodies)];
   return {
     fields: {
       displacement: { element: continuous(dimension, 2, dimension), sign: 1 },
       xi: { element: linear, sign: -1, jumpsBetweenRegions: true },
       eta: { element: linear, sign: 1, jumpsBetweenRegions: true },
       pressure: { element: linear, sign: -1, isMultiplier: true },
+      restraint: { element: rigid, sign: -1, isMultiplier: true },
+      drift: { element: rigid, sign: 1, isMultiplier: true },
     },
+    freeBodies,
     roles: {
       surfaceDisplacement: 'displacement',
       displacement: 'displacement',
@@ -58,8 +71,51 @@ export function multiphysics(dimension: number): MixedFormulation<MultiphysicsFi
       instant.square(at, kappa2, eta.value);
       instant.couple(at, -1, p.value, eta.value);
       addSeepage(form, cell);
+      for (const body of freeBodies) if (body.cells.has(cell.simplex.cell)) keepInPlace(form, cell, body);
     },
-    shown: (_, { fields }) => ({ displacement: fields.displacement.value, pressure: fields.pressure.value }),
+    shown: (_, { fields: { displacement, drift, pressure } }) => ({
+      displacement: freeBodies.length > 0 ? displacement.value.plus(drift.value) : displacement.value,
+      pressure: pressure.value,
+    }),
+  };
+}
+
+/**
+ * (u, r) = 0 for each rigid motion r. The solver does not pivot, so the stiffness must not be singular on the way: u is
+ * a displacement tethered at one cell, plus a rigid drift. Loads in balance leave the tether slack.
+ */
+function keepInPlace(
+  { instant }: WeakForm,
+  cell: Cell<MultiphysicsField>,
+  { anchor, turns }: FreeBody,
+): void {
+  const { simplex, soil } = cell;
+  const at = cell.inside(3);
+  const { displacement: u, drift, restraint } = at.fields;
+  instant.couple(at, 1, restraint.value, u.value.plus(drift.value));
+  if (simplex.cell !== anchor) return;
+  const isFree = (component: number): boolean => turns.includes(simplex.dimension === 2 ? 2 : component);
+  instant.square(at, soil.shearModulus / simplex.diameter ** 2, u.value.mean(at.measures));
+  instant.square(at, (_, component) => (isFree(component) ? soil.shearModulus : 0), u.curl.mean(at.measures));
+}
+
+/** The diffusion problem alone, with ξ held: a change δ of the pressure then stores the water δ/κ₂. */
+export function waterDiffusion(dimension: number): MixedFormulation<'pressure'> {
+  const name = 'pressure';
+  return {
+    fields: { pressure: { element: continuous(dimension, 1), sign: -1 } },
+    roles: { surfaceDisplacement: name, displacement: name, surfacePressure: name, pressure: name },
+    inCell(form, cell) {
+      const [kappa1, kappa2] = kappasOf(cell.soil);
+      const at = cell.inside(2);
+      const least = LEAST_KAPPA * kappa1 ** 2 * cell.soil.shearModulus;
+      form.instant.square(at, -1 / Math.max(kappa2, least), at.fields.pressure.value);
+      addSeepage(form, cell);
+    },
+    shown: (_, { fields: { pressure } }) => ({
+      displacement: pressure.gradient.times(0),
+      pressure: pressure.value,
+    }),
   };
 }
 

@@ -46,8 +46,10 @@ export const METHODS: Record<FormulationName, MethodDescription> = {
   },
   'mixed-flow': {
     label: 'Mixed flow',
-    helps: 'Water balances in every cell, which suits sharp contrasts of permeability.',
-    source: 'Barbeiro',
+    helps:
+      'Water balances in every cell, which suits sharp contrasts of permeability. Slow and a little stiff in 3D.',
+    source:
+      'Barbeiro, "Accuracy of a coupled mixed and Galerkin finite element approximation for poroelasticity"',
     analyses: PLANE_AND_3D,
     orders: [],
     variants: [],
@@ -64,7 +66,8 @@ export const METHODS: Record<FormulationName, MethodDescription> = {
   'four-field': {
     label: 'Four fields',
     helps: "Accurate flow, and Poisson's ratios close to 0.5.",
-    source: 'Oyarzúa and others',
+    source:
+      'Oyarzúa and others, "Error analysis of a conforming and locking-free four-field formulation for the stationary Biot’s model"',
     analyses: PLANE_AND_3D,
     orders: [
       { value: 2, label: 'Linear pore pressure' },
@@ -101,13 +104,14 @@ export const METHODS: Record<FormulationName, MethodDescription> = {
   },
   multiphysics: {
     label: 'Multiphysics',
-    helps: 'Specimens and bodies with no supports at all, loaded on every side.',
-    source: 'Feng, Ge and Li',
+    helps:
+      'Specimens and bodies with no supports at all, under loads that balance. On supported ground it gives the same numbers as Taylor-Hood.',
+    source: 'Feng, Ge and Li, "Multiphysics finite element methods for a poroelasticity model"',
     analyses: PLANE_AND_3D,
     orders: [],
     variants: [
       { value: 'coupled', label: 'Coupled' },
-      { value: 'decoupled', label: 'Decoupled' },
+      { value: 'decoupled', label: 'Decoupled (coarse grids and short runs only)' },
     ],
   },
 };

@@ -7,6 +7,7 @@ import { LinearSolver, type SolverChoice } from '../linear-solver';
 import { mixedConditions } from '../mixed/conditions';
 import { displayOf } from '../mixed/display';
 import { mixedEquations } from '../mixed/equations';
+import { requireBalance } from '../mixed/free-bodies';
 import type { Equations } from '../system';
 
 /** `nodal` are the conditions on the nodes that results are stored on. */
@@ -20,6 +21,7 @@ export function equationsOf({ site, discretisation, solver }: Job): {
   if (!mixed)
     return { equations: nodalEquations(discretisation, nodal, solver), supports: nodal.supports, nodal };
   const conditions = mixedConditions(site, mixed, faces);
+  requireBalance(site, mixed, conditions.actions);
   return {
     equations: mixedEquations(mixed, conditions, displayOf(mixed, space)),
     supports: conditions.supports,

@@ -5,7 +5,8 @@ import { isOuter } from '../section/loops';
 import { boxAround } from '../section/plane';
 import { formatPoint, listOf, quote } from '../wording';
 import { plateAxis } from './conditions';
-import { AXES, Layout } from './layout';
+import { AXES, isActive, Layout } from './layout';
+import { methodFor, obstaclesTo } from './method';
 import { piecesIn, standing } from './pieces';
 import { describeStage } from './stages';
 
@@ -111,6 +112,18 @@ function hasOutlet(layout: Layout, piece: number[]): boolean {
   return drains || piece.some((facet) => layout.isDrained(facet));
 }
 
+/** Whether something acts on a piece, and yet neither a support nor another piece touches it. */
+function isFreeBody(layout: Layout, piece: number[], pieces: number[][]): boolean {
+  const { axes, boundaries, boundariesOn, ofLoad } = layout;
+  const loaded = new Set(ofLoad.flat());
+  const others = layout.cornersOf(pieces.filter((other) => other !== piece).flat());
+  return (
+    !piece.some((facet) => axes.some((axis) => layout.isHeld(facet, axis))) &&
+    !layout.pointsOf(piece).some((corner) => others.has(String(corner))) &&
+    piece.some((facet) => loaded.has(facet) || boundariesOn[facet].some((i) => isActive(boundaries[i])))
+  );
+}
+
 function* pieceProblems(layout: Layout, pieces: number[][]): Generator<Problem> {
   for (const piece of pieces) {
     const alone = pieces.length === 1;
@@ -119,10 +132,16 @@ function* pieceProblems(layout: Layout, pieces: number[][]): Generator<Problem> 
     const at = layout.middleOf(piece[0]);
     const freedom = freedomOf(layout, piece);
     if (freedom) {
+      const { model } = layout;
+      const couldFloat =
+        isFreeBody(layout, piece, pieces) &&
+        obstaclesTo(methodFor('multiphysics', model), model).length === 0;
+      if (couldFloat && model.method.formulation === 'multiphysics') continue;
+      const otherWay = couldFloat ? ', or, if its loads balance, use the multiphysics formulation' : '';
       const apart = alone
         ? ''
         : `, near ${formatPoint(at)}, shares no ${layout.up === 2 ? 'face' : 'edge'} with the rest of the model and`;
-      yield { path, message: `${subject}${apart} has too little support: it ${freedom}`, at };
+      yield { path, message: `${subject}${apart} has too little support: it ${freedom}${otherWay}`, at };
     } else if (!hasOutlet(layout, piece) && isIncompressible(layout, piece)) {
       const message = `${subject} is sealed and held on every side, and has no storage, so its pore pressure is undetermined. Drain a face, free a face, or give a material some storage`;
       yield { path, message, at };
