@@ -5,6 +5,7 @@ import type { Cell, DarcyField } from './mixed';
 /**
  * A linear pressure p̃ from a constant one and the flux z, cell by cell (Barbeiro's equations 14 and 15, after
  * Arbogast and Wheeler). It has the cell's mean, and (κ∇p̃ + z, ∇w) = 0 for every linear w. It is of second order.
+ * A front thinner than its cell would tilt p̃ far past any true pressure, so the tilt fades with `coarseness`.
  */
 export function recoveredPressure<Name extends string>(
   cell: Cell<Name | DarcyField>,
@@ -19,5 +20,5 @@ export function recoveredPressure<Name extends string>(
   const rise = inside.fields.flux.value
     .mean(weights, at.measures.length)
     .by((point) => [at.position(point).map((x, axis) => (middle[axis] - x) / means[axis])]);
-  return at.fields.pressure.value.plus(rise);
+  return at.fields.pressure.value.plus(rise, 1 - cell.coarseness);
 }
