@@ -35,7 +35,7 @@ export interface AsPrinted {
 }
 
 /** By dimension, and then by k. */
-const CELL_SCALE: Record<number, number[]> = { 2: [0.35, 1], 3: [0.7, 1] };
+const CELL_SCALE: Record<number, number[]> = { 2: [0.55, 1], 3: [0.45, 1.3] };
 const UNKNOWNS_PER_CELL: Record<number, number[]> = { 2: [5, 15], 3: [7, 28] };
 
 const degreeOf = (method: Method): number => choicesOf(method).order! - 1;
@@ -70,10 +70,17 @@ export function rotation(
       addJumps(form, cell, k, asPrinted);
       if (isPorous(cell)) addWater(form, cell, k);
     },
-    shown: (cell, { fields, measures }) => ({
-      displacement: fields.displacement.value,
-      pressure: isPorous(cell) ? fields.pressure.value : new Operator(1, measures.length, []),
-    }),
+    shown(cell, { fields: { displacement: u, pressure: p, totalPressure: phi }, measures }) {
+      const { shearModulus, lambda, Eoed, biotCoefficient } = cell.soil;
+      const pressure = isPorous(cell) ? p.value : new Operator(1, measures.length, []);
+      // λ div u, without the error in div u multiplied by λ.
+      const isotropic = pressure
+        .times(biotCoefficient)
+        .plus(phi.value, -1)
+        .times(lambda / Eoed);
+      const stress = u.strain.times(2 * shearModulus).plus(isotropic.timesIdentity(dimension));
+      return { displacement: u.value, pressure, stress };
+    },
   };
 }
 
