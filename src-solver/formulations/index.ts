@@ -4,11 +4,13 @@ import { HU_ZHANG } from './hu-zhang';
 import type { Alternative } from './mixed';
 import { MIXED_FLOW } from './mixed-flow';
 import { MULTIPHYSICS } from './multiphysics';
+import { NONCONFORMING } from './nonconforming';
 import { ROTATION } from './rotation';
 import { STABILISED } from './stabilised';
-import { NONCONFORMING } from './nonconforming';
 
-export const ALTERNATIVES: Partial<Record<FormulationName, Alternative>> = {
+/** Taylor-Hood has none: its own elements are solved directly. */
+export const ALTERNATIVES: Record<FormulationName, Alternative | undefined> = {
+  'taylor-hood': undefined,
   stabilised: STABILISED,
   'mixed-flow': MIXED_FLOW,
   'four-field': FOUR_FIELD,

@@ -47,10 +47,12 @@ export function multiphysics(
     fields: {
       displacement: { element: continuous(dimension, 2, dimension), sign: 1 },
       xi: { element: linear, sign: -1, jumpsBetweenRegions: true },
-      eta: { element: linear, sign: 1, jumpsBetweenRegions: true },
+      // The solver takes a node's positive unknowns first. With ν = 0, η has no pivot until ξ is gone; nor has the drift
+      // before the restraint. So both are listed as negative.
+      eta: { element: linear, sign: -1, jumpsBetweenRegions: true },
       pressure: { element: linear, sign: -1, isMultiplier: true },
       restraint: { element: rigid, sign: -1, isMultiplier: true },
-      drift: { element: rigid, sign: 1, isMultiplier: true },
+      drift: { element: rigid, sign: -1, isMultiplier: true },
     },
     freeBodies,
     roles: {
@@ -73,9 +75,13 @@ export function multiphysics(
       addSeepage(form, cell);
       for (const body of freeBodies) if (body.cells.has(cell.simplex.cell)) keepInPlace(form, cell, body);
     },
-    shown: (_, { fields: { displacement, drift, pressure } }) => ({
-      displacement: freeBodies.length > 0 ? displacement.value.plus(drift.value) : displacement.value,
-      pressure: pressure.value,
+    shown: ({ soil }, { fields: { displacement: u, drift, pressure: p, xi } }) => ({
+      displacement: freeBodies.length > 0 ? u.value.plus(drift.value) : u.value,
+      pressure: p.value,
+      // αp − ξ is λ div u, without the error in div u multiplied by λ.
+      stress: u.strain
+        .times(2 * soil.shearModulus)
+        .plus(p.value.times(soil.biotCoefficient).plus(xi.value, -1).timesIdentity(dimension)),
     }),
   };
 }

@@ -13,7 +13,7 @@ export function displayOf(problem: MixedProblem, shown: BiotSpace): (x: Float64A
   const rule = { points: nodes.map((node) => node.barycentric), weights: nodes.map(() => 1 / nodes.length) };
   const corners = ground.mesh.dimension + 1;
   const sums = Array.from({ length: shown.size }, () => new Map<number, number>());
-  const visits = new Int32Array(shown.size);
+  const weights = new Float64Array(shown.size);
 
   for (let cell = 0; cell < space.cells.count; cell++) {
     const simplex = space.cells.simplex(cell);
@@ -23,30 +23,33 @@ export function displayOf(problem: MixedProblem, shown: BiotSpace): (x: Float64A
     const ranks = [...ground.mesh.cells.subarray(cell * corners, (cell + 1) * corners)].map((vertex) =>
       sorted.indexOf(vertex),
     );
-    const add = (field: FieldSpace, { parts, width }: Operator): void =>
+    const add = (field: FieldSpace, { parts, width }: Operator, weight: number): void =>
       field.element.nodes.forEach(({ barycentric }, local) => {
         const point = rule.points.findIndex((shares) =>
           ranks.every((rank, i) => shares[rank] === barycentric[i]),
         );
         for (let c = 0; c < width && parts.length > 0; c++) {
           const row = field.unknown(field.node(cell, local), c);
-          visits[row]++;
+          weights[row] += weight;
           for (const { unknowns, values } of parts) {
             unknowns.forEach((unknown, i) => {
               const share = values[(i * nodes.length + point) * width + c];
-              if (share) sums[row].set(unknown, (sums[row].get(unknown) ?? 0) + share);
+              if (share) sums[row].set(unknown, (sums[row].get(unknown) ?? 0) + weight * share);
             });
           }
         }
       });
-    add(displacement, fields.displacement);
-    add(pressure, fields.pressure);
+    add(displacement, fields.displacement, 1);
+    // Until water has moved, the pressure jumps between soils. The softer one holds the water, so it has the say.
+    add(pressure, fields.pressure, ground.soils[ground.mesh.cellRegion[cell]].capacity);
   }
 
   const start = new Int32Array(shown.size + 1);
   sums.forEach((row, i) => (start[i + 1] = start[i] + row.size));
   const columns = Int32Array.from(sums.flatMap((row) => [...row.keys()]));
-  const shares = Float64Array.from(sums.flatMap((row, i) => [...row.values()].map((sum) => sum / visits[i])));
+  const shares = Float64Array.from(
+    sums.flatMap((row, i) => [...row.values()].map((sum) => sum / weights[i])),
+  );
   return (x) => {
     const result = new Float64Array(shown.size);
     for (let row = 0; row < result.length; row++) {

@@ -57,6 +57,11 @@ export class Operator {
     return this.by(Array.from({ length: this.width / length }, (_, i) => row(i)));
   }
 
+  /** A scalar times the identity tensor, by rows. */
+  timesIdentity(dimension: number): Operator {
+    return this.by(Array.from({ length: dimension ** 2 }, (_, k) => [k % (dimension + 1) === 0 ? 1 : 0]));
+  }
+
   /** Its weighted mean over the points, repeated at each of `pointCount` points. */
   mean(weights: ArrayLike<number>, pointCount: number = this.pointCount): Operator {
     const { width } = this;

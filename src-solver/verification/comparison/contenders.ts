@@ -26,7 +26,8 @@ export interface Contender {
 
 /** Every order and variant. The decoupled scheme is left out: it has the coupled one's fields, and its own steps. */
 export function contenders(): Contender[] {
-  return (Object.keys(ALTERNATIVES) as FormulationName[]).flatMap((name) => {
+  const names = (Object.keys(ALTERNATIVES) as FormulationName[]).filter((name) => ALTERNATIVES[name]);
+  return names.flatMap((name) => {
     const orders = METHODS[name].orders.map(({ value }) => value);
     const variants = METHODS[name].variants
       .map(({ value }) => value)

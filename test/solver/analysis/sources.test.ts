@@ -54,7 +54,9 @@ const MODELS = {
   tetrahedra: solid,
   bricks: { ...solid, mesh: { ...solid.mesh, element: 'brick' } },
   ...Object.fromEntries(
-    Object.keys(ALTERNATIVES).map((name) => [name, { ...section, method: { formulation: name } }]),
+    Object.keys(ALTERNATIVES)
+      .filter((name) => ALTERNATIVES[name])
+      .map((name) => [name, { ...section, method: { formulation: name } }]),
   ),
 };
 const near = (value, exact, tolerance = 0.01) => expect(Math.abs(value / exact - 1)).toBeLessThan(tolerance);
