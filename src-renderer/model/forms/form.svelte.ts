@@ -59,7 +59,7 @@ export class ModelForm {
     // Soils are judged one by one, so that a slip shows while the rest of the model is still unfinished.
     this.warnings = $derived([
       ...soilWarnings(project.model),
-      ...project.checked.warnings.filter(({ path }) => path[0] !== 'materials'),
+      ...project.checked.warnings.filter(({ path }) => path[0] !== 'materials' || path[2] === 'kVariation'),
     ]);
   }
 

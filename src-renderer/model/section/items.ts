@@ -9,7 +9,7 @@ import type { Path } from '../edits';
 
 export type Edge = [Point, Point];
 /** The model's drains are of two kinds here: `drains` are its zones. */
-export type Kind = 'drainLines' | Exclude<Selection['list'], 'materials' | 'stages'>;
+export type Kind = 'drainLines' | Exclude<Selection['list'], 'materials' | 'sources' | 'stages'>;
 
 /** A disc is a circle in plan, whose points are its centre and one on its rim. */
 export type Form = 'ring' | 'disc' | 'line' | 'point' | 'level' | 'stick';
