@@ -15,6 +15,7 @@
 import { mini } from '../fem/mixed/bubbles';
 import { continuous } from '../fem/mixed/elements';
 import { choicesOf, type Method } from '../model/methods';
+import type { SoilProperties } from '../model/properties';
 import { addDarcy, darcyFields, type Alternative, type DarcyField, type MixedFormulation } from './mixed';
 import { recoveredPressure } from './recovered-pressure';
 
@@ -23,39 +24,35 @@ type Name = 'displacement' | 'totalPressure' | DarcyField;
 /** The least λ + m, over μ. So m = 0 from ν = 1/6 up, and m < 2μ/3, which keeps the form in u positive. */
 const LEAST_LAMBDA = 0.5;
 
-/** For order 1 and then order 2, each in 2D and then 3D. */
-const SIZES = {
+/** m, kPa. */
+function movedShare({ shearModulus, lambda }: SoilProperties): number {
+  return Math.max(0, LEAST_LAMBDA * shearModulus - lambda);
+}
+
+/** For each cell, in 2D and then 3D, at order 1 and then 2. */
+const UNKNOWNS = {
   taylorHood: [
-    [
-      { scale: 0.7, unknowns: 10 },
-      { scale: 1, unknowns: 12 },
-    ],
-    [
-      { scale: 1, unknowns: 19 },
-      { scale: 1, unknowns: 30 },
-    ],
+    [10, 19],
+    [12, 30],
   ],
   mini: [
-    [
-      { scale: 0.5, unknowns: 14 },
-      { scale: 1, unknowns: 23 },
-    ],
-    [
-      { scale: 0.5, unknowns: 23 },
-      { scale: 1, unknowns: 50 },
-    ],
+    [14, 23],
+    [23, 50],
   ],
 };
+/** MINI's displacement is of first order, so it needs smaller cells. In 2D and then 3D. */
+const SCALES = { taylorHood: [1, 1.4], mini: [0.9, 0.6] };
 
-function sizeOf(method: Method, dimension: number): { scale: number; unknowns: number } {
-  const { order, variant } = choicesOf(method);
-  return SIZES[variant === 'mini' ? 'mini' : 'taylorHood'][order === 1 ? 0 : 1][dimension - 2];
+function pairOf(method: Method): 'taylorHood' | 'mini' {
+  return choicesOf(method).variant === 'mini' ? 'mini' : 'taylorHood';
 }
 
 export const FOUR_FIELD: Alternative = {
   formulate: (method, { dimension }) => fourField(dimension, choicesOf(method)),
-  cellScale: (method, dimension) => sizeOf(method, dimension).scale,
-  unknownsPerCell: (method, dimension) => sizeOf(method, dimension).unknowns,
+  cellScale: (method, dimension) => SCALES[pairOf(method)][dimension - 2],
+  unknownsPerCell: (method, dimension) =>
+    UNKNOWNS[pairOf(method)][dimension - 2][choicesOf(method).order === 1 ? 0 : 1],
+  isStiffInBending: (method) => pairOf(method) === 'mini',
 };
 
 /** `order` is that of the error in pore pressure, which has one degree less. */
@@ -79,7 +76,7 @@ export function fourField(
     },
     inCell(form, cell) {
       const { shearModulus, lambda, biotCoefficient, storage } = cell.soil;
-      const moved = Math.max(0, LEAST_LAMBDA * shearModulus - lambda);
+      const moved = movedShare(cell.soil);
       const at = cell.inside(2 * element.degree - 2);
       const { displacement: u, totalPressure: phi, pressure: p } = at.fields;
       form.instant.square(at, 2 * shearModulus, u.strain);
@@ -89,9 +86,20 @@ export function fourField(
       form.instant.square(at, -storage, p.value);
       addDarcy(form, cell, k);
     },
-    shown: (cell, at) => ({
-      displacement: at.fields.displacement.value,
-      pressure: k === 0 ? recoveredPressure(cell, at) : at.fields.pressure.value,
-    }),
+    shown(cell, at) {
+      const { shearModulus, biotCoefficient } = cell.soil;
+      const { displacement: u, totalPressure: phi, pressure: p } = at.fields;
+      const pressure = k === 0 ? recoveredPressure(cell, at) : p.value;
+      // λ div u, without multiplying the error in div u by λ.
+      const isotropic = pressure
+        .times(biotCoefficient)
+        .plus(phi.value, -1)
+        .plus(u.divergence, -movedShare(cell.soil));
+      return {
+        displacement: u.value,
+        pressure,
+        stress: u.strain.times(2 * shearModulus).plus(isotropic.timesIdentity(dimension)),
+      };
+    },
   };
 }

@@ -20,15 +20,21 @@ import { childCount, inherited } from '../fem/mixed/inherited';
 import type { Operator } from '../fem/mixed/operator';
 import type { Quantity } from '../fem/mixed/space';
 import type { Mesh } from '../mesh/mesh';
-import { addDarcy, darcyFields, type Alternative, type Cell, type DarcyField } from './mixed';
-import type { MixedFormulation } from './mixed';
+import {
+  addDarcy,
+  darcyFields,
+  type Alternative,
+  type Cell,
+  type DarcyField,
+  type MixedFormulation,
+} from './mixed';
 import { recoveredPressure } from './recovered-pressure';
 
 type Name = 'displacement' | DarcyField;
 
 export const MIXED_FLOW: Alternative = {
   formulate: (_, mesh) => mixedFlow(mesh),
-  cellScale: (_, dimension) => (dimension === 2 ? 0.9 : 1),
+  cellScale: ({ flowRefinement = 0 }, dimension) => (dimension === 2 ? 0.9 * 1.2 ** flowRefinement : 0.6),
   unknownsPerCell: ({ flowRefinement = 0 }, dimension) =>
     dimension === 2 ? 2.5 + 5.5 * 4 ** flowRefinement : 2.6 + 7 * 8 ** flowRefinement,
   isStiffInBending: () => true,
@@ -39,6 +45,17 @@ export function mixedFlow(mesh: Mesh, { asPublished = false } = {}): MixedFormul
   const { dimension } = mesh;
   const element = asPublished ? continuous(dimension, 1, dimension) : bernardiRaugel(dimension);
   const children = childCount(mesh);
+  // Cells come in order, so the children of one parent share this.
+  let last: { parent: number; divergence: Operator } | null = null;
+  const meanDivergence = (cell: Cell<Name>): Operator => {
+    const parent = Math.floor(cell.simplex.cell / children);
+    if (last?.parent !== parent)
+      last = {
+        parent,
+        divergence: meanOver(familyOf(cell, children), (at) => at.fields.displacement.divergence),
+      };
+    return last.divergence;
+  };
   return {
     fields: { displacement: { element: inherited(element, mesh), sign: 1 }, ...darcyFields(dimension, 0) },
     roles: {
@@ -56,29 +73,37 @@ export function mixedFlow(mesh: Mesh, { asPublished = false } = {}): MixedFormul
       addDarcy(form, cell, 0);
       if (cell.simplex.cell % children !== 0) return;
 
-      const family = familyOf(cell, children);
       const whole = { measures: [children * cell.simplex.volume] };
-      const divergence = meanOver(family, ({ fields }) => fields.displacement.divergence);
-      const pressure = meanOver(family, ({ fields }) => fields.pressure.value);
+      const divergence = meanDivergence(cell);
+      const pressure = meanOver(familyOf(cell, children), ({ fields }) => fields.pressure.value);
       form.instant.square(whole, lambda, divergence);
       form.instant.couple(whole, -biotCoefficient, pressure, divergence);
       form.instant.square(whole, unfelt, pressure);
     },
-    shown: (cell, at) => ({
-      displacement: at.fields.displacement.value,
-      pressure: recoveredPressure(cell, at),
-    }),
+    shown(cell, at) {
+      const { shearModulus, lambda } = cell.soil;
+      const inside = cell.inside(2);
+      const stress = inside.fields.displacement.strain
+        .mean(inside.measures, 1)
+        .times(2 * shearModulus)
+        .plus(meanDivergence(cell).timesIdentity(dimension), lambda);
+      return {
+        displacement: at.fields.displacement.value,
+        pressure: recoveredPressure(cell, at),
+        stress: stress.mean([1], at.measures.length),
+      };
+    },
   };
 }
 
-/** The cells that share a parent with its first child. They are numbered in a row, and have equal volumes. */
-function familyOf(first: Cell<Name>, children: number): Cell<Name>[] {
-  const family = new Map([[0, first]]);
+/** A cell and those that share its parent. They have equal volumes. */
+function familyOf(child: Cell<Name>, children: number): Cell<Name>[] {
+  const parentOf = ({ simplex }: Cell<Name>): number => Math.floor(simplex.cell / children);
+  const family = new Map([[child.simplex.cell, child]]);
   for (const cell of family.values()) {
     for (let opposite = 0; family.size < children && opposite <= cell.simplex.dimension; opposite++) {
       const next = cell.beyond(opposite)?.cell;
-      const rank = next ? next.simplex.cell - first.simplex.cell : -1;
-      if (next && rank >= 0 && rank < children) family.set(rank, next);
+      if (next && parentOf(next) === parentOf(child)) family.set(next.simplex.cell, next);
     }
   }
   return [...family.values()];

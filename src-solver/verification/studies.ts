@@ -1,3 +1,5 @@
+import { barbeiro } from './barbeiro';
+import { barbeiro } from './barbeiro';
 import { bearing } from './bearing';
 import { chenFeng } from './chen-feng';
 import { chenYang } from './chen-yang';
@@ -10,9 +12,12 @@ import { orderInSpace, orderInTime } from './convergence';
 import { nonDarcy } from './drain-cell';
 import { drainFactors, tangOnitsuka, vacuum } from './drain-zones';
 import { extrusion } from './extrusion';
+import { fengGeLi } from './feng-ge-li';
 import { iterative } from './iterative';
 import { lee } from './lee';
 import { ROTATION_STUDIES } from './rotation-studies';
+import { oyarzua } from './oyarzua';
+import { oyarzua } from './oyarzua';
 import { camClay } from './soil';
 import { squareCell } from './square-cell';
 import { creepVacuum, examples, staging } from './staging';
@@ -37,12 +42,15 @@ export const STUDIES: Study[] = [
   extrusion,
   iterative,
   chenFeng,
+  barbeiro,
+  oyarzua,
   chenYang,
   lee,
   locking,
   oscillation,
   massBalance,
   energy,
+  fengGeLi,
   examples,
   ...ROTATION_STUDIES,
 ];
