@@ -29,7 +29,7 @@ const LEAST_KAPPA = 1e-12;
 
 export const MULTIPHYSICS: Alternative = {
   formulate: (_, { dimension }, freeBodies) => multiphysics(dimension, freeBodies?.()),
-  cellScale: () => 1,
+  cellScale: (_, dimension) => (dimension === 2 ? 1 : 1.2),
   unknownsPerCell: (_, dimension) => (dimension === 2 ? 5.5 : 5),
 };
 
@@ -47,12 +47,12 @@ export function multiphysics(
     fields: {
       displacement: { element: continuous(dimension, 2, dimension), sign: 1 },
       xi: { element: linear, sign: -1, jumpsBetweenRegions: true },
-      // The solver takes a node's positive unknowns first. With ν = 0, η has no pivot until ξ is gone; nor has the drift
-      // before the restraint. So both are listed as negative.
+      // The solver takes a node's positive unknowns first. With ν = 0, η has no pivot until ξ is gone, so it is
+      // listed as negative.
       eta: { element: linear, sign: -1, jumpsBetweenRegions: true },
-      pressure: { element: linear, sign: -1, isMultiplier: true },
+      pressure: { element: linear, sign: -1, isMultiplier: freeBodies.length > 0 },
       restraint: { element: rigid, sign: -1, isMultiplier: true },
-      drift: { element: rigid, sign: -1, isMultiplier: true },
+      drift: { element: rigid, sign: 1, isMultiplier: true },
     },
     freeBodies,
     roles: {

@@ -105,7 +105,7 @@ export const METHODS: Record<FormulationName, MethodDescription> = {
   multiphysics: {
     label: 'Multiphysics',
     helps:
-      'Specimens and bodies with no supports at all, under loads that balance. On supported ground it gives the same numbers as Taylor-Hood.',
+      'Specimens and bodies with no supports at all, under loads that balance. On supported ground it is much like Taylor-Hood.',
     source: 'Feng, Ge and Li, "Multiphysics finite element methods for a poroelasticity model"',
     analyses: PLANE_AND_3D,
     orders: [],

@@ -1,0 +1,93 @@
+import { expect, test } from 'vitest';
+import { solve } from '../../../src-solver/analysis/solve';
+import { differenceBetween } from '../../../src-solver/verification/difference';
+
+const slab = (from, to) => [
+  [0, from],
+  [2, from],
+  [2, to],
+  [0, to],
+];
+const specimen = (changes = {}, nu = 0.25) => ({
+  version: 1,
+  analysis: 'plane-strain',
+  materials: {
+    clay: { model: 'elastic', E: 1e4, nu, k: 1e-3 },
+    silt: { model: 'elastic', E: 4e4, nu: 0.3, k: 1e-3 },
+  },
+  regions: [{ name: 'clay', material: 'clay', polygon: slab(0, 2) }],
+  boundaries: ['left', 'right'].map((on) => ({ on, excessPorePressure: 0 })),
+  loads: ['top', 'bottom'].map((on) => ({ on, pressure: 100 })),
+  mesh: { grid: [4, 4] },
+  time: { outputs: [0, 100] },
+  probes: [
+    { name: 'middle', at: [1, 1] },
+    { name: 'top', at: [1, 2] },
+  ],
+  method: { formulation: 'multiphysics' },
+  ...changes,
+});
+
+test.each([
+  [0.25, 4, false],
+  [0.25, 4, true],
+  [0, 7, false],
+  [0, 8, false],
+])(
+  'a specimen with no supports shortens about its middle: ν = %s, grid %s, rigid plates %s',
+  (nu, n, rigid) => {
+    const loads = ['top', 'bottom'].map((on) => ({ on, pressure: 100, rigid }));
+    const { probes } = solve(specimen({ loads, mesh: { grid: [n, n] } }, nu));
+    expect(probes.middle.excessPorePressure[0]).toBeCloseTo(50, 6);
+    expect(probes.middle.settlement[1]).toBeCloseTo(0, 9);
+    expect(probes.top.settlement[1]).toBeCloseTo((100 * (1 - nu ** 2)) / 1e4, 6);
+  },
+);
+
+test('loads out of balance are refused with their resultant', () => {
+  expect(() => solve(specimen({ loads: [{ on: 'top', pressure: 100 }] }))).toThrow(
+    /force of -200 kN\/m along y/,
+  );
+  const couple = [
+    [
+      [0, 2],
+      [1, 2],
+    ],
+    [
+      [1, 0],
+      [2, 0],
+    ],
+  ].map((on) => ({ on, pressure: 100 }));
+  expect(() => solve(specimen({ loads: couple }))).toThrow(/moment of 100 kN·m\/m anticlockwise/);
+});
+
+test('another formulation names this one for a body with no supports', () => {
+  expect(() => solve(specimen({ method: {} }))).toThrow(/use the multiphysics formulation/);
+});
+
+const decoupled = { formulation: 'multiphysics', variant: 'decoupled' };
+
+test.each([0, 0.45])('decoupled steps follow the coupled solution in drained layers, ν = %s', (nu) => {
+  const regions = [
+    { name: 'clay', material: 'clay', polygon: slab(0, 1) },
+    { name: 'silt', material: 'silt', polygon: slab(1, 2) },
+  ];
+  const loads = [
+    {
+      on: [
+        [0, 2],
+        [1, 2],
+      ],
+      pressure: 100,
+    },
+  ];
+  const model = specimen({ regions, loads, boundaries: undefined, time: { outputs: [0.05, 0.3, 2] } }, nu);
+  const gap = differenceBetween(solve({ ...model, method: decoupled }), solve(model));
+  expect(gap).toBeLessThan(0.01);
+});
+
+test('a decoupled run of too many steps is refused, naming the coupled variant', () => {
+  expect(() => solve(specimen({ method: decoupled, time: { outputs: [1, 1e7] } }, 0))).toThrow(
+    /Use "coupled"/,
+  );
+});
