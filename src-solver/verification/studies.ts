@@ -1,5 +1,4 @@
 import { barbeiro } from './barbeiro';
-import { barbeiro } from './barbeiro';
 import { bearing } from './bearing';
 import { chenFeng } from './chen-feng';
 import { chenYang } from './chen-yang';
@@ -16,7 +15,6 @@ import { fengGeLi } from './feng-ge-li';
 import { iterative } from './iterative';
 import { lee } from './lee';
 import { ROTATION_STUDIES } from './rotation-studies';
-import { oyarzua } from './oyarzua';
 import { oyarzua } from './oyarzua';
 import { camClay } from './soil';
 import { squareCell } from './square-cell';
