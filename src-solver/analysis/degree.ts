@@ -77,7 +77,9 @@ export function measureConsolidation(
 
 /** Which of the settlements is the largest, or −1 if none is. */
 export function settlingPoint({ settlements }: Response): number {
-  return settlements.indexOf(largestSettlement(settlements));
+  const largest = largestSettlement(settlements);
+  // Of points that settle alike, rounding must not choose: their degrees may differ.
+  return settlements.findIndex((settlement) => Math.abs(settlement - largest) <= 1e-6 * Math.abs(largest));
 }
 
 /** `start` and `finish` are the undrained and drained responses to the full load; `base` is the undrained one to today's. */

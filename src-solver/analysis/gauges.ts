@@ -7,7 +7,7 @@ import type { Spot } from './hot-spots';
 export class Gauges {
   /** m³, per metre run in plane strain. */
   readonly volume: number;
-  /** The displacement nodes on faces that look upward. */
+  /** The displacement nodes on faces that look upward, from the least x. */
   readonly surfaceNodes: number[];
   private readonly nodeVolumes: Float64Array;
   /** 0 for a pressure node beside a point of infinite stress, otherwise 1. */
@@ -33,7 +33,10 @@ export class Gauges {
       if (other || geometry.outwardNormal(side.opposite, normal)[dimension - 1] < 1e-3) return;
       for (const node of space.fields.displacement.nodesOnSide(side)) nodes.add(node);
     });
-    this.surfaceNodes = [...nodes];
+    const { positions } = space.fields.displacement;
+    const along = (a: number, b: number, axis: number): number =>
+      positions[a * dimension + axis] - positions[b * dimension + axis];
+    this.surfaceNodes = [...nodes].sort((a, b) => along(a, b, 0) || along(a, b, 1));
     const volumes = (isChosen?: (cell: number) => boolean): Float64Array =>
       integrateOverCells(ground, space.fields.pressure, 0, () => 1, isChosen).value;
     this.nodeVolumes = volumes((cell) => ground.soils[cellRegion[cell]].drainage === 'consolidating');

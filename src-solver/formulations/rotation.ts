@@ -42,6 +42,7 @@ const degreeOf = (method: Method): number => choicesOf(method).order! - 1;
 
 export const ROTATION: Alternative = {
   formulate: (method, { dimension }) => rotation(dimension, degreeOf(method)),
+  isStiffInBending: (method) => degreeOf(method) === 0,
   cellScale: (method, dimension) => CELL_SCALE[dimension][degreeOf(method)],
   unknownsPerCell: (method, dimension) => UNKNOWNS_PER_CELL[dimension][degreeOf(method)],
 };

@@ -50,6 +50,7 @@ interface Scales {
 
 export const STABILISED: Alternative = {
   formulate: (method, { dimension }) => stabilised(dimension, optionsOf(method)),
+  isStiffInBending: (method) => optionsOf(method).order === 1,
   cellScale(method, dimension) {
     const { order, stabilisation } = optionsOf(method);
     if (order === 1) return dimension === 3 ? 0.4 : 0.5;

@@ -102,14 +102,27 @@ export class Layout {
     return this.regions.every(({ state, law }) => state === 'absent' || law.linear);
   }
 
-  /** Whether any water can leave. */
-  get canDrain(): boolean {
-    const { pressure } = this.discretisation.space.fields;
+  /** How much of the consolidating ground has a way out for its water. Non-porous ground can seal a pocket of it. */
+  get outlets(): 'all' | 'some' | 'none' {
+    const { fields, topology } = this.discretisation.space;
+    const { cellRegion, dimension, cells } = topology.mesh;
     const held = this.heldIn('consolidation');
-    return (
-      this.zones.some((zone) => zone.length > 0) ||
-      this.nodeVolumes.some((volume, node) => volume > 0 && held[pressure.unknown(node)])
+    const cornersOf = (cell: number): Int32Array =>
+      cells.subarray(cell * (dimension + 1), (cell + 1) * (dimension + 1));
+    const porous = [...cellRegion.keys()].filter((cell) => this.regions[cellRegion[cell]].porous);
+    const reached = new Set(
+      porous.filter(
+        (cell) =>
+          this.cellDrains[cell] || cornersOf(cell).some((vertex) => held[fields.pressure.unknown(vertex)]),
+      ),
     );
+    const { start, items } = topology.cellsOfVertex;
+    for (const cell of reached) {
+      for (const vertex of cornersOf(cell))
+        for (let k = start[vertex]; k < start[vertex + 1]; k++)
+          if (this.regions[cellRegion[items[k]]].porous) reached.add(items[k]);
+    }
+    return reached.size === porous.length ? 'all' : reached.size > 0 ? 'some' : 'none';
   }
 
   /** 1 for each unknown that is not solved for. */

@@ -41,14 +41,14 @@ export class Outlook {
     });
   }
 
-  /** Drains the ground in imagination, creep included. Null if it fails, or if no water can leave. */
+  /** Drains the ground in imagination, creep included. Null if it fails, or if any of its water cannot leave. */
   lookAhead(loading: Loading = this.stepper.loading): Sight | null {
     const { stepper } = this;
     const { layout } = stepper.body;
-    if (!layout.canDrain && layout.regions.some((region) => region.porous)) return null;
     const { last } = this;
     const configuration = JSON.stringify([layout.configuration, layout.drains.map(Boolean)]);
     if (last?.configuration === configuration && !loadingsDiffer(last.loading, loading)) return last.sight;
+    if (layout.outlets !== 'all') return null;
     const sight = stepper.imagine(() => {
       const steady = withSteadyPressures(stepper, loading, this.longTime);
       if (

@@ -98,7 +98,12 @@ function followStages(job: Job, stepper: Stepper): Omit<Findings, 'factorisation
   journal.close(ending === 'done');
 
   const last = ending === 'done' ? outlook.lookAhead(works.lastLoading) : null;
-  if (ending === 'done' && !last && body.layout.canDrain)
+  const { outlets } = body.layout;
+  if (outlets === 'some')
+    warn(
+      'Some of the soil is sealed in and can never drain, so there is no final settlement or degree of consolidation.',
+    );
+  if (ending === 'done' && !last && outlets === 'all')
     warn(
       'No drained state was found under the last loads, so there is no final settlement. The ground may fail later.',
     );

@@ -243,3 +243,22 @@ describe('stages', { timeout: 60_000 }, () => {
     expect(warnings.join()).toMatch(/strains pass 20 %/);
   });
 });
+
+test('clay sealed under rock keeps its pressure, and is given no final settlement', () => {
+  const { finalSettlement, probes, warnings } = solve(
+    loaded([{ loads: { q: 1 }, until: { time: 2000 } }], {
+      materials: { clay, rock: { Eoed: 1e7, nu: 0.2, drainage: 'non-porous', unitWeight: 24 } },
+      regions: [
+        layer('upper', 'clay', -4, 0),
+        layer('rock', 'rock', -6, -4),
+        layer('lower', 'clay', -10, -6),
+      ],
+      time: { outputs: [2000] },
+      accuracy: 0.05,
+    }),
+  );
+  near(probes.base.excessPorePressure[0], 100);
+  near(probes.top.settlement[0], (100 * 4) / 5000);
+  expect(finalSettlement).toBeNull();
+  expect(warnings).toEqual([expect.stringMatching(/sealed in/)]);
+});
