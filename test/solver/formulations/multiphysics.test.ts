@@ -1,6 +1,13 @@
 import { expect, test } from 'vitest';
+import { SplitStepper } from '../../../src-solver/analysis/linear/split-stepper';
+import { mixedEquations } from '../../../src-solver/analysis/mixed/equations';
+import { MixedProblem } from '../../../src-solver/analysis/mixed/problem';
 import { solve } from '../../../src-solver/analysis/solve';
+import { multiphysics } from '../../../src-solver/formulations/multiphysics';
+import { soilProperties } from '../../../src-solver/model/properties';
 import { differenceBetween } from '../../../src-solver/verification/difference';
+import { plainGround } from '../../../src-solver/verification/mixed-exact';
+import { unitBox } from '../../../src-solver/verification/unit-box';
 
 const slab = (from, to) => [
   [0, from],
@@ -90,4 +97,41 @@ test('a decoupled run of too many steps is refused, naming the coupled variant',
   expect(() => solve(specimen({ method: decoupled, time: { outputs: [1, 1e7] } }, 0))).toThrow(
     /Use "coupled"/,
   );
+});
+
+test.each([0, 0.2])('a ripple dies at the stable step, and grows at a tenth more: ν = %s', (nu) => {
+  const soil = soilProperties({ model: 'elastic', E: 1, nu, k: 1, biotCoefficient: 1, storage: 0 }, 1);
+  const problem = new MixedProblem(multiphysics(2), plainGround(unitBox(2, 4), [soil]));
+  const { space } = problem;
+  const on = (name, level) =>
+    space
+      .freedomsOn(
+        name,
+        space.outerSides(([, y]) => y === level),
+      )
+      .map(({ unknown }) => unknown);
+  const masterOf = Int32Array.from({ length: space.size }, (_, i) => i);
+  const equations = mixedEquations(problem, {
+    masterOf,
+    fixed: [...on('displacement', 0), ...on('pressure', 1)],
+    actions: [],
+  });
+  const stepper = new SplitStepper(equations, problem);
+  const stable = stepper.stableStep();
+  const [within, beyond] = [stable, 1.1 * stable].map((tau) => {
+    const [x, y] = [new Float64Array(space.size), new Float64Array(space.size)];
+    equations.pressures(y)[7] = 0.01;
+    for (let step = 0; step < 300; step++)
+      stepper.diffuse(
+        tau,
+        () => 0,
+        stepper.solveStokes(() => 0, y, x),
+        y,
+      );
+    return Math.hypot(...equations.pressures(x));
+  });
+  stepper.dispose();
+  equations.solver.dispose();
+  expect(within).toBeLessThan(1);
+  expect(beyond).toBeGreaterThan(1e3);
 });
