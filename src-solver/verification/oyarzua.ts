@@ -84,7 +84,7 @@ function solveExample(nu: number, m: number, choice: Choice): { unknowns: number
   };
   const problem = new MixedProblem(fourField(2, choice), {
     ...plainGround(rectangle(m), [soil]),
-    permeabilityFactor: (_, x) => permeability(x),
+    permeabilityFactor: (_, x) => permeability(Array.from(x)),
   });
   const isHeld = ([x, y]: number[]): boolean => x < 1e-9 || y > 1 - 1e-9;
   const conditions = exactConditions(problem, [exact], { isHeld, isDrained: (x) => !isHeld(x), degree: 4 });
