@@ -62,11 +62,11 @@ function forecastMixed({ cells, fields, size }: Space, vertexFactor: number): Fo
   const inCell = dimension === 2 ? [3, 3] : [4, 6, 4];
   const onSeparator = dimension === 2 ? [1, 1] : [1, 3, 2];
   let [separating, width] = [0, 0];
-  for (const { places, choice } of Object.values(fields)) {
+  for (const { places, choice, element } of Object.values(fields)) {
     width += places.length;
     for (const { length } of places) {
       if (length <= dimension) separating += onSeparator[length - 1] / inCell[length - 1];
-      else if (choice.isMultiplier) separating += dimension - 1;
+      else if (choice.isMultiplier && !element.numbers) separating += dimension - 1;
     }
   }
   const matrix = 0.35 * cells.count * width ** 2;

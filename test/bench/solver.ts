@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { METHODS } from '../../src-solver/model/methods';
 import { casePath, CASES, errorOf, readExpected } from '../cases/cases';
 import { here, measure, measureOedo, median, report } from './measure';
 
@@ -11,17 +12,19 @@ const describe = (name, runs) =>
     `     ${name}: ${median(runs, 'seconds')} s, ${Math.round(median(runs, 'megabytes'))} MB, ${runs[0].output.unknowns} unknowns`,
   );
 
-/** Measures a model of this folder with another grid. */
-function measureOnGrid(name, grid) {
+/** Measures a model with some of its keys replaced. */
+function measureWith(path, changes) {
   const folder = mkdtempSync(join(tmpdir(), 'oedo-bench-'));
   try {
-    const file = join(folder, name);
-    writeFileSync(file, JSON.stringify({ ...JSON.parse(readFileSync(here(name), 'utf8')), mesh: { grid } }));
+    const file = join(folder, 'model.json');
+    writeFileSync(file, JSON.stringify({ ...JSON.parse(readFileSync(path, 'utf8')), ...changes }));
     return measureOedo(file);
   } finally {
     rmSync(folder, { recursive: true });
   }
 }
+
+const measureOnGrid = (name, grid) => measureWith(here(name), { mesh: { grid } });
 
 function measureCase(name, mostSeconds, mostPercent) {
   const runs = [1, 2, 3].map(() => measureOedo(casePath(name)));
@@ -34,6 +37,16 @@ function measureCase(name, mostSeconds, mostPercent) {
 export function cases() {
   for (const name of CASES) measureCase(name, 3, 1);
   measureCase('raft-3d', 60, 2);
+}
+
+export function formulations() {
+  for (const formulation of Object.keys(METHODS)) {
+    for (const name of ['layers-ramp', 'strip']) {
+      const { output, seconds } = measureWith(casePath(name), { method: { formulation } });
+      const label = `${formulation}, ${name}, ${output.unknowns} unknowns, ${seconds} s, error`;
+      report(label, 100 * errorOf(output, readExpected(name)), 3, '%');
+    }
+  }
 }
 
 export function examples() {

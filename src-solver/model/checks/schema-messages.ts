@@ -12,21 +12,7 @@ const UNWORDED = 'unworded';
 
 const NOT_YET = 'this version of Oedo cannot solve';
 
-const LATER_VALUES = new Map([
-  [
-    'formulation',
-    [
-      'stabilised',
-      'mixed-flow',
-      'nonconforming',
-      'four-field',
-      'hu-zhang',
-      'rotation',
-      'multiphysics',
-      'semi-analytical',
-    ],
-  ],
-]);
+const LATER_VALUES = new Map([['formulation', ['semi-analytical']]]);
 
 /** What engineers call things elsewhere, where spelling is no guide to the key. */
 const SYNONYMS: [RegExp, string][] = [

@@ -1,0 +1,15 @@
+import { describe, expect, test } from 'vitest';
+import { solve } from '../../../src-solver/analysis/solve';
+import { METHODS } from '../../../src-solver/model/methods';
+import { errorOf, readCase, readExpected } from '../../cases/cases';
+
+const formulations = Object.keys(METHODS).filter((name) => name !== 'taylor-hood');
+
+// `npm run bench -- formulations` runs these at the default accuracy.
+describe.each(formulations)('%s', (formulation) => {
+  test.each(['layers-ramp', 'strip'])('is within 3 % on %s, with no warning', (name) => {
+    const summary = solve({ ...readCase(name), method: { formulation }, accuracy: 0.03 });
+    expect(errorOf(summary, readExpected(name))).toBeLessThan(0.03);
+    expect(summary.warnings).toEqual([]);
+  });
+});
