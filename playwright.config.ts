@@ -5,8 +5,8 @@ export default defineConfig({
   testDir: 'test/e2e',
   testMatch: process.env.npm_lifecycle_event === 'screenshots' ? 'screenshots.ts' : '*.spec.ts',
   outputDir: process.env.OEDO_OUT ? `${process.env.OEDO_OUT}/test-results` : 'test-results',
-  // One at a time: each test has a solver and a software renderer to feed.
-  workers: 1,
+  // Few at a time: each test has a solver and a software renderer to feed.
+  workers: 2,
   timeout: 120_000,
   expect: { timeout: 20_000 },
   forbidOnly: Boolean(process.env.CI),

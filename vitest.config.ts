@@ -8,5 +8,5 @@ await refresh('kernels');
 export default defineConfig({
   plugins: [svelte({ configFile: false })],
   // Generous limits: they catch a hang, and speed is measured by the benchmark.
-  test: { include: ['test/**/*.test.ts'], testTimeout: 120_000, hookTimeout: 120_000 },
+  test: { include: ['test/**/*.test.ts'], maxWorkers: '100%', testTimeout: 120_000, hookTimeout: 120_000 },
 });
