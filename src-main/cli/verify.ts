@@ -32,7 +32,11 @@ export function verify(studies: Study[], name: string | undefined, { json }: { j
     return result;
   });
   const failed = results.filter((result) => !result.holds).map((result) => result.name);
+  const unjudged = results.flatMap(({ checks }) => checks).filter(({ isUnjudged }) => isUnjudged).length;
+  const passed = unjudged
+    ? `Every judged check holds. Shown but not judged: ${unjudged}.`
+    : 'Every check holds.';
   if (json) printJson({ holds: !failed.length, studies: results });
-  else printLines([failed.length ? `FAILED: ${failed.join(', ')}` : 'Every check holds.']);
+  else printLines([failed.length ? `FAILED: ${failed.join(', ')}` : passed]);
   return !failed.length;
 }

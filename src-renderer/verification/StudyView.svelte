@@ -58,8 +58,10 @@
     <Notice tone="danger" title="The study could not be computed">{outcome.error}</Notice>
   {:else if outcome}
     <Notice tone={outcome.holds ? 'success' : 'danger'}>
-      {judged - failed} of {judged} checks hold{outcome.quick ? ' in the quick part' : ''}. Computed on this
-      computer in {formatDuration(outcome.seconds)}.
+      {judged - failed} of {judged} checks hold{outcome.quick ? ' in the quick part' : ''}. {#if judged < outcome.checks.length}Shown
+        but not judged: {outcome.checks.length - judged} more.{/if} Computed on this computer in {formatDuration(
+        outcome.seconds,
+      )}.
     </Notice>
     {#key outcome}<StudyChecks checks={outcome.checks} />{/key}
   {:else}

@@ -1,160 +1,26 @@
 import { z } from 'zod';
-import { LIMITS, MAGNITUDES } from './limits';
-import { baseUnit, describeDimension, parseQuantity, type Dimension } from './units';
-import { describeValue, formatNumber } from './wording';
+import { LIMITS } from './limits';
+import { material } from './schema/material';
+import {
+  alongAxes,
+  area,
+  expecting,
+  factor,
+  history,
+  length,
+  name,
+  place,
+  point,
+  quantity,
+  spacePoint,
+  surface,
+  time,
+} from './schema/values';
+import { describeValue } from './wording';
 
 export const MODEL_VERSION = 1;
 
 export const DEFAULT_ACCURACY_3D = 0.02;
-
-type Sign = 'any' | 'positive' | 'nonnegative';
-
-function outOfRange(value: number, dimension: Dimension, sign: Sign): string | undefined {
-  const [least, greatest] = MAGNITUDES[dimension];
-  const limit = (size: number): string => `${formatNumber(size)} ${baseUnit(dimension)}`;
-  if (sign === 'positive' && value <= 0) return 'must be greater than zero';
-  if (sign === 'nonnegative' && value < 0) return 'cannot be negative';
-  if (Math.abs(value) > greatest) return `cannot be larger than ${limit(greatest)}`;
-  if ((sign === 'positive' || dimension === 'time') && value > 0 && value < least) {
-    return `cannot be smaller than ${limit(least)}`;
-  }
-  return undefined;
-}
-
-/** A number in base units, or text with its own unit. */
-function quantity(dimension: Dimension, sign: Sign = 'any'): z.ZodType<number, number | string> {
-  const error = ({ input }: { input: unknown }): string =>
-    `expected ${describeDimension(dimension)}, but got ${describeValue(input)}`;
-  return z.union([z.number(), z.string()], { error }).transform((given, context) => {
-    const refuse = (message: string): never => {
-      context.addIssue({ code: 'custom', message });
-      return z.NEVER;
-    };
-    const parsed = typeof given === 'number' ? { value: given } : parseQuantity(given, dimension);
-    if ('problem' in parsed) return refuse(parsed.problem);
-    const fault = outOfRange(parsed.value, dimension, sign);
-    return fault ? refuse(`${fault}, but is ${describeValue(given)}`) : parsed.value;
-  });
-}
-
-/** Says what a list or a value should look like, whatever is wrong with its form. */
-function expecting(form: string): { error: (issue: { input?: unknown }) => string } {
-  return { error: ({ input }) => `expected ${form}, but got ${describeValue(input)}` };
-}
-
-const name = z.string().max(LIMITS.nameLength);
-const length = quantity('length');
-const time = quantity('time', 'nonnegative');
-const point = z.array(length, expecting('a point, [x, y] or in 3D [x, y, z]')).min(2).max(3);
-const planPoint = z.array(length, expecting('a point in plan, [x, y]')).length(2);
-const spacePoint = z.array(length, expecting('a point, [x, y, z]')).length(3);
-const factor = z.number().min(-LIMITS.factor).max(LIMITS.factor);
-
-/** A quantity along any of the axes. */
-function alongAxes(
-  dimension: Dimension,
-): z.ZodType<Partial<Record<'x' | 'y' | 'z', number>>, Partial<Record<'x' | 'y' | 'z', number | string>>> {
-  const part = quantity(dimension).optional();
-  return z.strictObject({ x: part, y: part, z: part });
-}
-
-const history = z
-  .array(
-    z.tuple([time, factor], expecting('a pair, [time, factor]')),
-    expecting('a list of [time, factor] pairs, such as [[0, 0], [30, 1]]'),
-  )
-  .min(1)
-  .describe('[time, factor] pairs: linear between them, zero before the first, constant after the last');
-
-const place = z
-  .union([
-    z.enum(['left', 'right', 'bottom', 'top', 'front', 'back']),
-    z.array(point, expecting('a side such as "top", or a polyline of two or more points')).min(2),
-  ])
-  .describe('A side of the model, a polyline in 2D, or a flat polygon in 3D');
-
-/** One of the three. */
-const area = z
-  .strictObject({
-    rectangle: z.array(planPoint, expecting('two opposite corners, [[x, y], [x, y]]')).length(2).optional(),
-    circle: z.strictObject({ centre: planPoint, radius: quantity('length', 'positive') }).optional(),
-    polygon: z.array(planPoint, expecting('a list of three or more corners')).min(3).optional(),
-  })
-  .describe('3D: a shape in plan');
-
-const surface = z
-  .union([length, z.array(spacePoint).min(1)], expecting('a level, or a list of [x, y, z] points'))
-  .describe('3D: a level, or points that are joined by triangles, m');
-
-const poissonsRatio = z
-  .number()
-  .min(0, { error: ({ input }) => `Poisson's ratio cannot be negative, but is ${describeValue(input)}` })
-  .lt(0.5, {
-    error: ({ input }) =>
-      `Poisson's ratio must be less than 0.5, but is ${describeValue(input)}. Give the drained value of the soil skeleton, usually 0.2 to 0.35: the undrained response comes from the pore water`,
-  });
-
-/** Stiffness is one of E, Eoed and mv; flow is one of k, kh with kv, and cv with an optional ch. */
-const material = z.strictObject({
-  model: z.enum(['elastic', 'merchant', 'tresca', 'mohr-coulomb', 'cam-clay']).default('elastic'),
-  drainage: z.enum(['consolidating', 'free-draining', 'non-porous']).optional(),
-  E: quantity('pressure', 'positive').optional().describe("Drained Young's modulus, kPa"),
-  Eoed: quantity('pressure', 'positive').optional().describe('Oedometric modulus, kPa'),
-  mv: quantity('compressibility', 'positive').optional().describe('Volume compressibility, 1/kPa'),
-  nu: poissonsRatio.describe("Drained Poisson's ratio"),
-  k: quantity('velocity', 'positive').optional().describe('Permeability, m/day'),
-  kh: quantity('velocity', 'positive').optional().describe('Horizontal permeability, m/day'),
-  kv: quantity('velocity', 'positive').optional().describe('Vertical permeability, m/day'),
-  cv: quantity('diffusivity', 'positive').optional().describe('Coefficient of consolidation, m²/day'),
-  ch: quantity('diffusivity', 'positive').optional().describe('The same for horizontal flow, m²/day'),
-  kVariation: z
-    .strictObject({
-      at: point.describe('Where the permeability is the one given'),
-      tenfoldOver: alongAxes('length').describe(
-        'The distance along each axis over which it rises tenfold, m. Negative where it falls',
-      ),
-    })
-    .optional()
-    .describe('Permeability that varies exponentially from place to place'),
-  biotCoefficient: z.number().positive().max(1).default(1),
-  storage: quantity('compressibility', 'nonnegative').default(0).describe('1/(Biot modulus), 1/kPa'),
-  unitWeight: quantity('unitWeight', 'positive').optional().describe('kN/m³'),
-  saturatedUnitWeight: quantity('unitWeight', 'positive').optional().describe('Below the water level, kN/m³'),
-  K0: z.number().positive().max(10).optional().describe('Horizontal over vertical effective stress at rest'),
-  OCR: z
-    .number()
-    .min(1)
-    .max(1000)
-    .optional()
-    .describe('Preconsolidation over the initial vertical effective stress'),
-  POP: quantity('pressure', 'nonnegative').optional().describe('Preconsolidation less that stress, kPa'),
-  preconsolidation: quantity('pressure', 'positive').optional().describe('Vertical effective stress, kPa'),
-  e0: z.number().positive().max(50).optional().describe('Initial void ratio'),
-  Ck: z.number().positive().optional().describe('The fall of void ratio that divides permeability by ten'),
-  nonDarcy: z
-    .strictObject({ m: z.number().min(1).max(3), limitGradient: z.number().positive().max(1000) })
-    .optional()
-    .describe("Hansbo's flow law: the exponent, and the gradient at which flow turns linear"),
-  creepRatio: z
-    .number()
-    .nonnegative()
-    .max(1000)
-    .optional()
-    .describe('Merchant: creep strain over instant strain'),
-  creepRate: quantity('rate', 'positive').optional().describe('Merchant: 1/day'),
-  su: quantity('pressure', 'nonnegative').optional().describe('Tresca: undrained shear strength, kPa'),
-  suGradient: quantity('unitWeight', 'nonnegative').optional().describe('Its rise with depth, kPa/m'),
-  suLevel: length.optional().describe("The level at which it is su, m; by default the soil's highest point"),
-  cohesion: quantity('pressure', 'nonnegative').optional().describe('Mohr-Coulomb: effective cohesion, kPa'),
-  frictionAngle: z.number().min(0).max(60).optional().describe('Degrees'),
-  dilatancyAngle: z.number().min(0).max(60).optional().describe('Degrees'),
-  tensileStrength: quantity('pressure', 'nonnegative').optional().describe('kPa'),
-  lambda: z.number().positive().optional().describe('Cam-Clay: slope of the virgin line, e against ln p'),
-  kappa: z.number().positive().optional().describe('The same for unloading'),
-  Cc: z.number().positive().optional().describe('Compression index, in place of lambda'),
-  Cr: z.number().positive().optional().describe('Recompression index, in place of kappa'),
-  M: z.number().positive().lt(3).optional().describe('q/p at the critical state, in place of frictionAngle'),
-});
 
 /**
  * In 2D a polygon. In 3D a box; a layer, with `top` and `bottom` over the whole extent; or a body within an `area`:

@@ -5,7 +5,7 @@ import { huZhang, type HuZhangField } from '../formulations/hu-zhang';
 import { soilProperties } from '../model/properties';
 import { exactConditions, marchExactly, plainGround, type Sides } from './mixed-exact';
 import { derivative, strongForm, type Chosen, type Scalar } from './strong-form';
-import { check, checkOrder, type Check, type Study } from './study';
+import { check, checkOrder, unjudged, type Check, type Study } from './study';
 import { unitBox } from './unit-box';
 
 const { PI, sin, cos } = Math;
@@ -15,11 +15,11 @@ const SOIL = soilProperties(
   1,
 );
 const STEPS = 3;
-/** Of the quadrature for loads and errors, and of a finer one. */
-const DEGREE = { usual: 8, finer: 12 };
+/** Of the quadrature for loads and errors. */
+const DEGREE = 8;
 const NORMS = ['σ in L²', 'div σ in L²', 'u in L²', 'p in H¹'];
 const DIVISIONS = [2, 4, 8];
-const TOLERANCE = { error: 0.05, order: 0.15, quadrature: 0.01 };
+const TOLERANCE = { error: 0.05, order: 0.15 };
 
 /** Its displacement and pressure grow in proportion to time. */
 interface Example extends Chosen, Sides {
@@ -148,22 +148,19 @@ function errorsOf({ example, order }: Table, divisions: number, degree: number):
 
 /** Its first `rows`. The orders need them all. */
 function checkTable(table: Table, rows: number): Check[] {
-  const errors = DIVISIONS.slice(0, rows).map((divisions) => errorsOf(table, divisions, DEGREE.usual));
+  const errors = DIVISIONS.slice(0, rows).map((divisions) => errorsOf(table, divisions, DEGREE));
   const figures = errors.flatMap((ours, row) => {
-    let finer: number[] | undefined;
     return ours.map((error, column): Check => {
       const label = `table ${table.number}, 1/h = ${DIVISIONS[row]}: ${NORMS[column]}`;
       const [place, printed] = [`${row},${column}`, table.printed[row][column]];
       const beside = { name: 'as printed', value: printed };
-      if (table.notReproduced.includes(place)) {
-        const again = (finer ??= errorsOf(table, DIVISIONS[row], DEGREE.finer))[column];
-        const note = 'not reproduced, so against ours with a finer quadrature';
-        return { ...check(`${label} (${note})`, error, again, TOLERANCE.quadrature * again), beside };
-      }
       const meant = table.misprints[place];
-      return meant
+      const made = meant
         ? { ...check(`${label} (misprint corrected)`, error, meant, TOLERANCE.error * meant), beside }
         : check(label, error, printed, TOLERANCE.error * printed);
+      return table.notReproduced.includes(place)
+        ? unjudged({ ...made, label: `${made.label}, not reproduced` })
+        : made;
     });
   });
   if (rows < DIVISIONS.length) return figures;

@@ -1,7 +1,7 @@
 /** The rotation-based formulation beside tables 5.1 to 5.3 of its paper. */
 import { ELASTIC, errorsIn, POROUS, solveExample, type Example, type Solved } from './rotation-problems';
 import { DIVISIONS, TABLE_5_1, TABLE_5_2, TABLE_5_3, type Printed } from './rotation-tables';
-import { check, checkOrder, type Check, type Study } from './study';
+import { check, checkOrder, unjudged, type Check, type Study } from './study';
 
 interface Table {
   kind: Example['kind'];
@@ -68,7 +68,7 @@ function checkPrinted(label: string, value: number, printed: string): Check {
   return check(label, value, Number(printed), Math.max(TOLERANCE * Number(printed), rounding));
 }
 
-/** On the first `meshes`. A figure that is not judged is shown beside a finer one of its column. */
+/** On the first `meshes`. */
 function checkBlock(table: Table, block: Printed, meshes: number): Check[] {
   const { E, nu, kappa, k, rows } = block;
   const name = `E = ${E}, ν = ${nu}${table.kind === 'elastic' ? '' : `, κ = ${kappa}`}, k = ${k}`;
@@ -79,10 +79,6 @@ function checkBlock(table: Table, block: Printed, meshes: number): Check[] {
     const all = divisions.map((n, i) =>
       checkPrinted(`${name}, n = ${n}: ${column}`, ours[i][column], rows[i].split(' ')[c]),
     );
-    const missed = (i: number): Check['beside'] => ({
-      name: `ours at n = ${divisions[i]}, printed as ${all[i].reference}`,
-      value: all[i].value,
-    });
     const from = table.judgedFrom(block, column);
     if (from === null) {
       const [coarse, fine] = all.slice(-2);
@@ -93,11 +89,10 @@ function checkBlock(table: Table, block: Printed, meshes: number): Check[] {
         printedOrder,
         ORDER_TOLERANCE,
       );
-      return [{ ...order, beside: missed(meshes - 1) }];
+      return [...all.map(unjudged), order];
     }
     const first = DIVISIONS.indexOf(from);
-    for (let i = 0; i < first; i++) all[first + i].beside = missed(i);
-    return all.slice(first);
+    return all.map((each, i) => (i < first ? unjudged(each) : each));
   });
   const isWhole = meshes === DIVISIONS.length;
   return isWhole
