@@ -120,7 +120,9 @@ export function* checkMethod(model: Model): Iterable<Problem> {
   yield* checkChoices(method);
   const reason = whyUnavailable(method, model);
   if (reason === null) return;
-  const able = FORMULATIONS.filter((name) => obstaclesTo(methodFor(name, model), model).length === 0);
+  const able = FORMULATIONS.filter(
+    (name) => name !== method.formulation && obstaclesTo(methodFor(name, model), model).length === 0,
+  );
   yield {
     path: ['method', 'formulation'],
     message: `${method.formulation} ${reason}. Use ${listOf(able.slice(0, 3), 'or')}`,
