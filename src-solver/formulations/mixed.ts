@@ -44,8 +44,6 @@ export interface MixedFormulation<Name extends string = string> {
   /** The bodies with no supports that it keeps in place. Their loads must balance. */
   freeBodies?: FreeBody[];
   inCell(form: WeakForm, cell: Cell<Name>): void;
-  /** Called once for each side within the mesh. Views of it from its two cells have the same points. */
-  betweenCells?(form: WeakForm, cell: Cell<Name>, opposite: number): void;
   /**
    * What results show at some points of a cell, m and kPa. Cells are averaged where they meet. A formulation
    * with a stress of its own gives the effective one, by rows, with tension positive.

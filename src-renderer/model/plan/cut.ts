@@ -4,6 +4,7 @@ import { spans } from '../../../src-solver/model/block/strata';
 import type { Point } from '../../../src-solver/model/section-types';
 import { distance, distanceToSegment, ringContains } from '../../../src-solver/model/section/plane';
 import type { Stratum } from '../../../src-solver/model/section/verticals';
+import { nextEdge } from '../../../src-solver/model/section/triangles';
 import { edgesOf } from '../section/items';
 import { strataUnder } from './ground';
 
@@ -57,7 +58,7 @@ function stopsOn({ origin, extent, points, triangles }: Block, line: CutLine): n
     points[triangles[i]][0] + origin[0],
     points[triangles[i]][1] + origin[1],
   ];
-  const edges = Array.from(triangles, (_, i) => [corner(i), corner(i % 3 === 2 ? i - 2 : i + 1)]);
+  const edges = Array.from(triangles, (_, i) => [corner(i), corner(nextEdge(i))]);
   const even = Array.from(
     { length: STEPS + 1 },
     (_, i) => origin[line.axis] + (extent[line.axis] * i) / STEPS,

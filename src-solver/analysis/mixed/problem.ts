@@ -53,22 +53,13 @@ export class MixedProblem<Name extends string = string> {
     const form = { instant: new Terms(), flow: new Terms() };
     const [instant, flow]: Block[][] = [[], []];
     const groups: Int32Array[] = [];
-    const collect = (): void => {
+    for (let cell = 0; cell < space.cells.count; cell++) {
+      formulation.inCell(form, this.cell(space.cells.simplex(cell)));
       const [inInstant, inFlow] = [form.instant.take(), form.flow.take()];
       if (inInstant) instant.push(inInstant);
       if (inFlow) flow.push(inFlow);
       const unknowns = new Set([...(inInstant?.unknowns ?? []), ...(inFlow?.unknowns ?? [])]);
       if (unknowns.size > 0) groups.push(Int32Array.from(unknowns));
-    };
-    for (let index = 0; index < space.cells.count; index++) {
-      const cell = this.cell(space.cells.simplex(index));
-      formulation.inCell(form, cell);
-      collect();
-      for (let opposite = 0; formulation.betweenCells && opposite <= cell.simplex.dimension; opposite++) {
-        if ((space.cells.across({ cell: index, opposite })?.cell ?? -1) < index) continue;
-        formulation.betweenCells(form, cell, opposite);
-        collect();
-      }
     }
     const flowGroups = flow.map(({ unknowns }) => unknowns);
     return {

@@ -4,6 +4,7 @@
  */
 import { cellCount, type Mesh } from '../../mesh/mesh';
 import { SIMPLEX_EDGES, Topology, type CellSide } from '../../mesh/topology';
+import { cross } from '../../model/facets';
 import { CellGeometry } from '../cell-geometry';
 
 /** One cell. A side is named by the corner opposite it. */
@@ -76,10 +77,6 @@ export class Simplex {
     );
     return [normal, level, pointing(cross(normal, level))];
   }
-}
-
-export function cross(a: number[], b: number[]): number[] {
-  return [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
 }
 
 /** The unit vector along a line whose largest component is positive. */

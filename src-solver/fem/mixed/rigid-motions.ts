@@ -1,5 +1,5 @@
 /** The motions of whole bodies that strain nothing, as an element: a few unknowns for each body. */
-import { cross } from './cells';
+import { cross } from '../../model/facets';
 import { cornersOf, unitVector, type MixedElement } from './elements';
 
 /** Connected cells that no support holds. */

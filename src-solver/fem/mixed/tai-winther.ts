@@ -5,7 +5,8 @@
  * The curls have no divergence and cross no side, so the divergence is constant and the normal component is linear and
  * continuous. The tangential component is continuous only against the rigid motions of each side.
  */
-import { cross, type Simplex } from './cells';
+import { cross } from '../../model/facets';
+import type { Simplex } from './cells';
 import { cornersOf, meanOnSide, type Freedom, type MixedElement } from './elements';
 
 export function taiWinther(dimension: number): MixedElement {

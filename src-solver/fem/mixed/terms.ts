@@ -6,13 +6,13 @@ import type { Operator, Part } from './operator';
 /** A constant, or one that differs by point and component. */
 export type Coefficient = number | ((point: number, component: number) => number);
 
-/** The unknowns that one cell or one side couples, and the lower triangle of its matrix by rows. */
+/** The unknowns that one cell couples, and the lower triangle of its matrix by rows. */
 export interface Block {
   unknowns: Int32Array;
   values: Float64Array;
 }
 
-/** The terms of one cell, or of one side between two. */
+/** The terms of one cell, those on its sides included. */
 export class Terms {
   private readonly places = new Map<number, number>();
   private values: Float64Array = new Float64Array(4096);

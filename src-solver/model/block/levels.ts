@@ -2,6 +2,7 @@
 import { GROUND, type Solids } from '../block-types';
 import type { Point } from '../section-types';
 import { between, distance } from '../section/plane';
+import { nextEdge } from '../section/triangles';
 import { ringCovers } from './areas';
 import type { Line } from './plan';
 
@@ -69,7 +70,7 @@ export function heightsAt(solids: Solids, points: Point[], triangles: Int32Array
     moved = false;
     for (let edge = 0; edge < triangles.length; edge++) {
       const a = columns[triangles[edge]];
-      const b = columns[triangles[edge % 3 === 2 ? edge - 2 : edge + 1]];
+      const b = columns[triangles[nextEdge(edge)]];
       for (let later = 1; later < count; later++) {
         for (let earlier = 0; earlier < later; earlier++) {
           if ((a.heights[later] - a.heights[earlier]) * (b.heights[later] - b.heights[earlier]) >= 0)

@@ -3,6 +3,7 @@ import type { BlockSide, Faces, Panel, Point3, Prisms, Solids } from '../block-t
 import { OUTSIDE, type Point } from '../section-types';
 import { ringContains } from '../section/plane';
 import { edgeKey } from '../section/snap';
+import { nextEdge, triangleOf } from '../section/triangles';
 import { heightsAt } from './levels';
 import { coverOf, middleOf, planeOf, type Cover } from './patches';
 import { regionsOver, spans } from './strata';
@@ -83,7 +84,7 @@ function edgesBetween(
 ): Iterable<{ from: number; to: number; left: number; right: number }> {
   const edges = new Map<number, { from: number; to: number; left: number; right: number }>();
   triangles.forEach((from, k) => {
-    const [to, triangle] = [triangles[k % 3 === 2 ? k - 2 : k + 1], Math.floor(k / 3)];
+    const [to, triangle] = [triangles[nextEdge(k)], triangleOf(k)];
     const known = edges.get(edgeKey(from, to));
     if (known) known.right = triangle;
     else edges.set(edgeKey(from, to), { from, to, left: triangle, right: -1 });

@@ -3,8 +3,15 @@ import Delaunator from 'delaunator';
 import { OUTSIDE, type PlanarGraph } from '../section-types';
 
 const NONE = -1;
-const next = (edge: number): number => (edge % 3 === 2 ? edge - 2 : edge + 1);
-const triangleOf = (edge: number): number => Math.floor(edge / 3);
+
+/** Edge 3t + i of a list of triangles runs from corner i of triangle t to the next. */
+export function nextEdge(edge: number): number {
+  return edge % 3 === 2 ? edge - 2 : edge + 1;
+}
+
+export function triangleOf(edge: number): number {
+  return Math.floor(edge / 3);
+}
 
 /** The constrained Delaunay triangles of a graph's own points, anticlockwise, without holes and the outside. */
 export function trianglesOf({ points, segments }: PlanarGraph): {
@@ -32,7 +39,7 @@ export function trianglesOf({ points, segments }: PlanarGraph): {
     regionOnRight.set(key(from, to), right).set(key(to, from), left);
   }
   const regionAt = (edge: number): number | undefined =>
-    regionOnRight.get(key(triangles[edge], triangles[next(edge)]));
+    regionOnRight.get(key(triangles[edge], triangles[nextEdge(edge)]));
 
   const cells: number[] = [];
   const cellRegion: number[] = [];
