@@ -12,7 +12,7 @@ import type { Faces } from '../model/block-types';
 import { permeabilityFactor } from '../model/permeability';
 import type { Frame, ResultHead } from '../results/types';
 import { findCoarseness, frontsOn } from './fronts';
-import { meshSite } from './mesh-plan';
+import type { SiteMesh } from './mesh-plan';
 import { withFlowMesh } from './mixed/flow-mesh';
 import { freeBodiesOf } from './mixed/free-bodies';
 import { MixedProblem } from './mixed/problem';
@@ -34,9 +34,9 @@ export interface Discretisation {
   arraysOf(x: Float64Array): Pick<Frame['arrays'], 'displacement' | 'excessPorePressure'>;
 }
 
-export function discretise(site: Site, warn: (warning: string) => void): Discretisation {
+export function discretise(site: Site, siteMesh: SiteMesh): Discretisation {
   const { model, terrain, soils, variations, fronts } = site;
-  const meshed = withFlowMesh(model.method, meshSite(site, warn));
+  const meshed = withFlowMesh(model.method, siteMesh);
   const { mesh: shown, faces, cellZone, probes = site.probes } = meshed;
   const hasBricks = model.mesh.element === 'brick';
   const mesh = hasBricks ? turnOddCells(shown) : shown;

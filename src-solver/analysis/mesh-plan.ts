@@ -112,7 +112,7 @@ function anisotropyScale({ model, soils }: Site, warn: (warning: string) => void
   return Math.min(1, ...scales);
 }
 
-function onSection({ model }: Site, section: Section, mesh: Mesh): SiteMesh {
+export function onSection({ model }: Site, section: Section, mesh: Mesh): SiteMesh {
   const { vertices, cells, cellRegion } = mesh;
   const zones = (model.drains ?? []).map(({ zone = [] }) => zone.map((at) => toLocal(section.origin, at)));
   const cellZone = cellRegion.map((_, cell) => {

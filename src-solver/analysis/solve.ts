@@ -9,6 +9,7 @@ import { discretise, type Discretisation } from './discretise';
 import { doubtsAbout } from './doubts';
 import { forecastRun, formatMemory } from './forecast';
 import { runLinear } from './linear/run';
+import { meshSite } from './mesh-plan';
 import { describeUnknowns } from './mixed/equations';
 import { siteOf } from './site';
 import { runStages } from './staged/run';
@@ -23,7 +24,7 @@ export function solve(input: unknown, listener: RunListener = {}): RunSummary {
   const site = siteOf(checked.model, checked.terrain);
 
   listener.progress?.({ phase: 'meshing', fraction: 0, time: 0 });
-  const discretisation = discretise(site, warn);
+  const discretisation = discretise(site, meshSite(site, warn));
   const size = {
     cells: cellCount(discretisation.ground.mesh),
     unknowns: (discretisation.mixed ?? discretisation).space.size,

@@ -1,5 +1,5 @@
 import { methodUsed } from '../model/methods';
-import type { CurvePoint, FieldValues, RunSummary } from '../results/types';
+import type { CurvePoint, FieldValues, Remeshing, ResultHead, RunSummary } from '../results/types';
 import type { Support } from './conditions';
 import type { Site } from './site';
 
@@ -24,6 +24,10 @@ export interface Findings {
   factorisations: number;
   /** Further keys of the summary, from a run with stages. */
   staged?: Pick<RunSummary, 'stages' | 'breakdown' | 'waterBalance'>;
+  /** As `PassMesh.errors`, on the last mesh. */
+  indicators?: Float32Array;
+  /** From a run that remeshes: its meshes, and the head of the last. */
+  remeshed?: { meshes: Remeshing[]; head: ResultHead };
   /** Why the run stopped short, if it did. */
   failure?: string;
 }

@@ -250,8 +250,28 @@ export const modelSchema = z.strictObject({
       element: z.enum(['tetrahedron', 'brick']).optional().describe('3D: bricks need grid or lines'),
       size: quantity('length', 'positive').optional().describe('The largest element, m'),
       refine: z.array(refinement).optional(),
+      adapt: z
+        .enum(['refine', 'remesh', 'none'])
+        .optional()
+        .describe('By default refine, and solve again, until the accuracy is met. remesh: as the run goes'),
+      estimator: z
+        .enum(['residual', 'recovery'])
+        .optional()
+        .describe('What finds where the error lies. By default residual, and recovery with remesh'),
+      marking: z
+        .enum(['doerfler', 'maximum'])
+        .optional()
+        .describe('How the cells to refine are chosen. By default doerfler'),
+      smoothing: z.boolean().optional().describe('Whether a refined mesh is smoothed. By default not'),
     })
     .prefault({}),
+  budget: z
+    .strictObject({
+      unknowns: z.int().min(100).max(LIMITS.unknowns).optional(),
+      seconds: z.number().positive().max(1e7).optional(),
+    })
+    .optional()
+    .describe('The most that a run may spend to meet its accuracy'),
   method: z
     .strictObject({
       formulation: z

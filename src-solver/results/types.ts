@@ -16,7 +16,13 @@ export interface ResultMesh {
   cellRegion: Int32Array;
 }
 
-/** What all the frames of a run share. With it, one frame gives every field. */
+/** An error estimator, and the terms that it adds up. */
+export interface EstimatorInfo {
+  label: string;
+  terms: { name: string; label: string }[];
+}
+
+/** What the frames on one mesh share. With it, one frame gives every field. Only a run that remeshes has several. */
 export interface ResultHead {
   mesh: ResultMesh;
   axisymmetric: boolean;
@@ -39,6 +45,8 @@ export interface ResultHead {
   };
   /** Where elastic stress is infinite, in the mesh's coordinates, and how near the peak depends on the mesh, m. */
   singularities?: { at: number[]; within: number }[];
+  /** What `Frame.arrays.errors` holds. */
+  estimator?: EstimatorInfo;
 }
 
 /** `undrained` is the instant after a sudden load; `output` is a time that the model asked for. */
@@ -63,6 +71,8 @@ export interface Frame {
   /** Days. */
   time: number;
   kind: FrameKind;
+  /** Which of the run's heads it is on. Left out, the first. */
+  mesh?: number;
   /** With `ResultHead.staging`. Pore pressure is zero in a region that is not consolidating, whatever its vertices hold. */
   staging?: { stage: StagePosition; regions: RegionState[]; waterLevel: number | null };
   arrays: {
@@ -82,6 +92,11 @@ export interface Frame {
      * compression positive, kPa. In 2D as xx, yy and xy; in 3D as xx, yy, zz, xy, yz and xz.
      */
     stress?: Float32Array;
+    /**
+     * At outputs and at the ends of stages: for each cell, each term of `ResultHead.estimator`. They are pure numbers,
+     * whose root sum of squares is the estimated error over the size of the solution, in the estimator's own norm.
+     */
+    errors?: Float32Array;
   };
 }
 
@@ -112,6 +127,62 @@ export interface CurvePoint {
   /** Fractions of 1, or null where they have no meaning or were not computed. */
   degreeBySettlement: number | null;
   degreeByPressure: number | null;
+  /** Filled in when a run with an error bar ends. */
+  errors?: CurveErrors;
+}
+
+/** The ± of the values at a probe: m, m and kPa. It covers the numerical solution, not the soil's parameters. */
+export type ProbeErrors<T> = Record<'settlement' | 'ux' | 'excessPorePressure', T>;
+
+/** The ± of a point of the curves. */
+export interface CurveErrors {
+  probes: ProbeErrors<number>[];
+  largestSettlement: number;
+}
+
+/** The ± of a summary's values, laid out as they are. A value that could not be compared has NaN, stored as null. */
+export interface ErrorBars {
+  /** The two parts of `estimatedError`, which is the larger. Each is a share of the largest such value at the probes. */
+  displacement: number;
+  excessPorePressure: number;
+  probes: Record<string, ProbeErrors<number[]>>;
+  finalSettlement: number | null;
+  /** Days. */
+  t50: number | null;
+  t90: number | null;
+  stages?: { end: number; largestSettlement: number; probes: Record<string, ProbeErrors<number>> }[];
+}
+
+/** One solution of the whole history, on the way to the result. */
+export interface Pass {
+  /** A `check` was solved only to be compared with. The last `result` is the run's. */
+  role: 'check' | 'result';
+  unknowns: number;
+  cells: number;
+  seconds: number;
+  /** As in `RunSummary`. */
+  estimatedError: number | null;
+  /** At the end of the run, m. */
+  largestSettlement: number;
+}
+
+/** A pass's mesh, and where its error lay. */
+export interface PassMesh {
+  mesh: ResultMesh;
+  /** For each cell, the root sum of squares of the estimator's terms, at the time when it is largest. */
+  errors: Float32Array;
+}
+
+/** One of the meshes of a run that remeshes. */
+export interface Remeshing {
+  /** When it came into use: days, and the stage. */
+  time: number;
+  stage: StagePosition;
+  unknowns: number;
+  cells: number;
+  /** η_u and η_pp of the patch recovery when it was last used, as fractions of 1. */
+  displacementError: number;
+  pressureError: number;
 }
 
 export type Degrees = Pick<CurvePoint, 'degreeBySettlement' | 'degreeByPressure'>;
@@ -150,7 +221,13 @@ export interface RunSummary {
   /** Missing from runs stored in format 1 of the project file. */
   method?: MethodUsed;
   unknowns: number;
+  /** The largest error at the probes, as `accuracy` measures it. Null where it was not computed. */
   estimatedError: number | null;
+  /** These come with `estimatedError`. The passes are in the order of their solving. */
+  errors?: ErrorBars;
+  convergence?: Pass[];
+  /** With `mesh.adapt` "remesh": one for each head. */
+  meshes?: Remeshing[];
   warnings: string[];
   probes: Record<string, FieldValues<number[]>>;
   degreeOfConsolidation: {
@@ -189,9 +266,14 @@ export interface Progress {
   fraction: number;
   /** The time that the analysis has reached, days. */
   time: number;
+  /** Which pass is under way. `fraction` starts again if the error calls for a finer mesh. */
+  pass?: Pick<Pass, 'role' | 'unknowns'>;
 }
 
-/** Hears a run as it goes. `head` comes once, before any frame or curve point; both come in order of time. */
+/**
+ * Hears a run as it goes. `head` comes before any frame or curve point, and again at each remeshing. Frames and
+ * points come in order of time.
+ */
 export interface RunListener {
   progress?(progress: Progress): void;
   log?(line: string): void;
@@ -200,4 +282,10 @@ export interface RunListener {
   curve?(point: CurvePoint): void;
   /** With `staging`, the degrees are known only at the end. They then come here, one for each curve point. */
   degrees?(degrees: Degrees[]): void;
+  /** At the end, the ± of each curve point. */
+  errors?(errors: CurveErrors[]): void;
+  /** The heads, frames and curve points so far were not accurate enough. Forget them: better ones follow. */
+  restart?(): void;
+  /** One for each of `RunSummary.convergence`, as it ends. */
+  pass?(mesh: PassMesh): void;
 }

@@ -1,5 +1,6 @@
 /** The formulations that the comparisons run, and one way to march a model by any of them. */
 import { discretise, type Discretisation } from '../../analysis/discretise';
+import { meshSite } from '../../analysis/mesh-plan';
 import { findCoarseness } from '../../analysis/fronts';
 import { equationsOf } from '../../analysis/linear/equations';
 import { MixedProblem } from '../../analysis/mixed/problem';
@@ -76,7 +77,10 @@ export function trialOf(
 ): Trial {
   const { model, terrain } = readModel(input);
   const site = siteOf(model, terrain);
-  const plain = discretise(site, () => {});
+  const plain = discretise(
+    site,
+    meshSite(site, () => {}),
+  );
   const straight = plain.ground.mesh.vertices;
   const vertices = straight.map((_, k) => bend(straight[k - (k % 2)], straight[k - (k % 2) + 1])[k % 2]);
   const topology = new Topology({ ...plain.ground.mesh, vertices });
