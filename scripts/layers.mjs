@@ -38,10 +38,21 @@ const BOUNDARIES = [
     message: 'fem, mesh and linear know no physics.',
   },
   {
+    from: /^src-solver\/figures\//,
+    to: /^src-solver\/(?!(figures|model|results)\/)/,
+    message: 'Figures are made from the model and the results alone.',
+  },
+  {
+    from: /^src-solver\/(?!figures\/)/,
+    to: /^(src-solver\/figures|echarts)($|\/)/,
+    message: 'The rest of the solver knows nothing of how results are shown.',
+  },
+  {
     from: /^src-renderer\//,
     to: /^(src-main|src-solver|node:)/,
-    except: / > (src-main\/api$|src-solver\/(model|results|drains|soil)\/)/,
-    message: "The renderer imports only src-main/api.ts and the solver's model, results, drains and soil.",
+    except: / > (src-main\/api$|src-solver\/(model|results|figures|drains|soil)\/)/,
+    message:
+      "The renderer imports only src-main/api.ts and the solver's model, results, figures, drains and soil.",
   },
   {
     from: /^src-main\//,

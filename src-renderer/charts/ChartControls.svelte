@@ -1,17 +1,17 @@
 <script lang="ts">
   import { fieldLabel } from '../../src-solver/results/fields';
-  import { continuousFields } from '../results/field-kind';
+  import { continuousFields } from '../../src-solver/figures/field-kind';
   import Segmented from '../ui/Segmented.svelte';
   import Select from '../ui/Select.svelte';
-  import type { Quantities } from '../ui/quantities';
+  import type { Quantities } from '../../src-solver/figures/quantities';
   import type { Choice } from '../ui/types';
   import type { ChartState } from './charts.svelte';
   import ListField from './ListField.svelte';
-  import { actionsOf } from './load-displacement';
+  import { actionsOf } from '../../src-solver/figures/load-displacement';
   import PickedPoints from './PickedPoints.svelte';
-  import type { Scale } from './plot';
-  import type { OverviewPart, TimesMode } from './request';
-  import type { RunSource } from './run-source';
+  import type { Scale } from '../../src-solver/figures/plot';
+  import type { OverviewPart, TimesMode } from '../../src-solver/figures/request';
+  import type { RunSource } from '../../src-solver/figures/run-source';
 
   interface Props {
     charts: ChartState;

@@ -20,8 +20,8 @@
   import FigureActions from './FigureActions.svelte';
   import FigureTable from './FigureTable.svelte';
   import FigureView from './FigureView.svelte';
-  import { CHART_KINDS, type ChartKindName } from './kinds';
-  import { withoutCurves } from './plot';
+  import { CHART_KINDS, type ChartKindName } from '../../src-solver/figures/kinds';
+  import { withoutCurves } from '../../src-solver/figures/plot';
 
   const { result }: { result: ResultState } = $props();
   const workspace = useWorkspace();

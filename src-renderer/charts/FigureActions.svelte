@@ -5,9 +5,10 @@
   import Button from '../ui/Button.svelte';
   import Menu from '../ui/Menu.svelte';
   import { toasts } from '../ui/toasts.svelte';
-  import { figurePicture, toPng, type Picture } from './image';
-  import type { Figure } from './plot';
-  import { delimitedText, figureColumns } from './table';
+  import { figurePicture, type Picture } from '../../src-solver/figures/image';
+  import { toPng } from './png';
+  import type { Figure } from '../../src-solver/figures/plot';
+  import { delimitedText, figureColumns } from '../../src-solver/figures/table';
 
   const { figure, outputsOnly }: { figure: Figure; outputsOnly: boolean } = $props();
   const { api, project } = useWorkspace();

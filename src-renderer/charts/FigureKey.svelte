@@ -1,8 +1,8 @@
 <script lang="ts">
   import { preferences } from '../ui/preferences.svelte';
   import type { ChartState } from './charts.svelte';
-  import { colourOf, GUIDE_DASHES, RUN_DASHES } from './look';
-  import { distinctCurves, type Figure } from './plot';
+  import { colourOf, GUIDE_DASHES, RUN_DASHES } from '../../src-solver/figures/look';
+  import { distinctCurves, type Figure } from '../../src-solver/figures/plot';
 
   const { figure, charts, column }: { figure: Figure; charts: ChartState; column: boolean } = $props();
   const curves = $derived(distinctCurves(figure.plots.filter(({ ownKey }) => !ownKey)));

@@ -1,8 +1,8 @@
 <script lang="ts">
   import Table from '../ui/Table.svelte';
   import type { Column } from '../ui/types';
-  import type { Figure } from './plot';
-  import { figureColumns, rowCount, type DataColumn } from './table';
+  import type { Figure } from '../../src-solver/figures/plot';
+  import { figureColumns, rowCount, type DataColumn } from '../../src-solver/figures/table';
 
   const MOST_ROWS = 500;
   /** In the unit shown: less than this is rounding. */

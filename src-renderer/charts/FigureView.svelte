@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { ChartState } from './charts.svelte';
   import FigureKey from './FigureKey.svelte';
-  import { withoutCurves, type Figure } from './plot';
+  import { withoutCurves, type Figure } from '../../src-solver/figures/plot';
   import PlotView from './PlotView.svelte';
 
   const { figure, charts, cursor }: { figure: Figure; charts: ChartState; cursor?: number } = $props();

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Quantities } from '../ui/quantities';
+  import type { Quantities } from '../../src-solver/figures/quantities';
   import { readList } from './typed';
 
   interface Props {

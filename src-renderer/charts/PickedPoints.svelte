@@ -6,8 +6,8 @@
   import { preferences } from '../ui/preferences.svelte';
   import { toasts } from '../ui/toasts.svelte';
   import ListField from './ListField.svelte';
-  import { pickName } from './request';
-  import type { RunSource } from './run-source';
+  import { pickName } from '../../src-solver/figures/request';
+  import type { RunSource } from '../../src-solver/figures/run-source';
 
   const { source }: { source: RunSource } = $props();
   const { picks, project } = useWorkspace();

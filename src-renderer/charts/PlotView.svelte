@@ -1,9 +1,9 @@
 <script lang="ts">
   import { preferences } from '../ui/preferences.svelte';
-  import type { Quantities } from '../ui/quantities';
-  import { init } from './engine';
-  import type { Plot } from './plot';
-  import { plotOption } from './plot-option';
+  import type { Quantities } from '../../src-solver/figures/quantities';
+  import { init } from '../../src-solver/figures/engine';
+  import type { Plot } from '../../src-solver/figures/plot';
+  import { plotOption } from '../../src-solver/figures/plot-option';
   import { plotTooltip } from './tooltip';
 
   interface Props {

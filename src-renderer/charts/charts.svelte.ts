@@ -1,7 +1,7 @@
 import type { PickListener } from '../results/picks.svelte';
-import { CHART_KINDS, USUAL_CHOICES, type ChartKindName } from './kinds';
-import type { ChartChoices } from './request';
-import type { Line } from './run-source';
+import { CHART_KINDS, USUAL_CHOICES, type ChartKindName } from '../../src-solver/figures/kinds';
+import type { ChartChoices } from '../../src-solver/figures/request';
+import type { Line } from '../../src-solver/figures/run-source';
 
 export type ResultsLayout = 'stacked' | 'beside' | 'contours' | 'charts';
 

@@ -1,11 +1,11 @@
-import type { RunInfo } from '../../src-main/api';
+import type { RunDetails, RunInfo } from '../../src-main/api';
 import type { Workspace } from '../project/workspace.svelte';
-import { takesNoTime } from '../results/stages';
+import { takesNoTime } from '../../src-solver/figures/stages';
 import { isActive, STATUSES } from '../run/status';
-import { RUN_DASHES } from './look';
-import type { Figure } from './plot';
-import type { ChartRun } from './request';
-import { RunSource } from './run-source';
+import { RUN_DASHES } from '../../src-solver/figures/look';
+import type { Figure } from '../../src-solver/figures/plot';
+import type { ChartRun } from '../../src-solver/figures/request';
+import { RunSource } from '../../src-solver/figures/run-source';
 
 /** While a run goes, redrawing more often than this would take the processor from the solver. */
 const LIVE_PAUSE_MS = 250;
@@ -26,7 +26,7 @@ export class FigureFeed {
   source = $state.raw<RunSource | null>(null);
   error = $state<string | null>(null);
 
-  private sources: RunSource[] = [];
+  private sources: RunSource<RunDetails>[] = [];
   /** Only the latest request waits: those that it overtakes are never made. */
   private waiting: (() => Promise<void>) | null = null;
   private working = false;
@@ -80,11 +80,11 @@ export class FigureFeed {
     });
   }
 
-  private known({ id, createdAt }: RunInfo): RunSource | undefined {
+  private known({ id, createdAt }: RunInfo): RunSource<RunDetails> | undefined {
     return this.sources.find(({ details }) => details.id === id && details.createdAt === createdAt);
   }
 
-  private async read(run: RunInfo): Promise<RunSource | null> {
+  private async read(run: RunInfo): Promise<RunSource<RunDetails> | null> {
     const { api } = this.workspace;
     const known = this.known(run);
     if (known && !isActive(known.details)) return known;

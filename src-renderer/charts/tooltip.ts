@@ -1,7 +1,7 @@
 import type { TooltipComponentOption } from 'echarts';
-import { PALETTES, type ThemeName } from '../ui/palette';
-import { colourOf } from './look';
-import { axisOf, readCurve, type Figure, type Plot } from './plot';
+import { PALETTES, type ThemeName } from '../../src-solver/figures/palette';
+import { colourOf } from '../../src-solver/figures/look';
+import { axisOf, readCurve, type Figure, type Plot } from '../../src-solver/figures/plot';
 
 const MOST_ROWS = 14;
 

@@ -1,6 +1,6 @@
 import { MAGNITUDES } from '../../src-solver/model/limits';
 import { parseQuantity } from '../../src-solver/model/units';
-import type { Quantities } from '../ui/quantities';
+import type { Quantities } from '../../src-solver/figures/quantities';
 
 /** Reads "2, -4" or "30 days, 1 year" into base units. A bare number is in the unit shown. */
 export function readList(

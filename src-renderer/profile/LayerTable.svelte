@@ -7,7 +7,7 @@
   import { TYPICAL_SOILS, TYPICAL_SOILS_NOTE } from '../../src-solver/model/typical-soils';
   import Button from '../ui/Button.svelte';
   import FieldMessage from '../ui/FieldMessage.svelte';
-  import { soilColour } from '../ui/palette';
+  import { soilColour } from '../../src-solver/figures/palette';
   import { preferences } from '../ui/preferences.svelte';
   import { cellOf, isSoilKey, MEASURES, messageAt, usualMeasures, withCell, type Measure } from './columns';
   import { cellAfterKey } from './grid-keys';

@@ -2,7 +2,7 @@ import type { Problem } from '../../src-solver/model/problems';
 import { valueAt } from '../../src-solver/model/raw';
 import type { ModelInput } from '../../src-solver/model/schema';
 import type { Path } from '../model/edits';
-import type { Quantities, QuantityKind } from '../ui/quantities';
+import type { Quantities, QuantityKind } from '../../src-solver/figures/quantities';
 import { asWritten, editableNumber, fromTyped, toTyped } from '../ui/quantity-text';
 import { pathOf, withBase, withLayerValue, withSoilName, withThickness, type Row } from './layer-edits';
 import { baseDepths, boreholesOf } from './profile';

@@ -3,7 +3,7 @@ import { isRecord, valueAt } from '../../src-solver/model/raw';
 import { modelSchema, type ModelInput } from '../../src-solver/model/schema';
 import { TYPICAL_SOILS } from '../../src-solver/model/typical-soils';
 import { withValue } from '../model/edits';
-import type { QuantityKind } from '../ui/quantities';
+import type { QuantityKind } from '../../src-solver/figures/quantities';
 import { baseValue, type Written } from '../ui/quantity-text';
 
 /** The properties of a soil that the profile shows or takes from a paste. */

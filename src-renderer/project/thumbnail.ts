@@ -4,7 +4,7 @@ import type { Section } from '../../src-solver/model/section-types';
 import { boxAround } from '../../src-solver/model/section/plane';
 import { clampedTo } from '../model/plan/ground';
 import { PlanSketch } from '../model/plan/sketch';
-import { soilColour } from '../ui/palette';
+import { soilColour } from '../../src-solver/figures/palette';
 
 const [WIDTH, HEIGHT, MARGIN, LOAD_HEIGHT] = [240, 160, 14, 16];
 /** A long, shallow section is stretched upwards by up to this much, so that its layers can be told apart. */

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import TextField from '../ui/TextField.svelte';
-  import { multiple } from '../ui/ticks';
+  import { multiple } from '../../src-solver/figures/ticks';
   import type { Range } from '../viewer/bands';
   import { typedNumber } from './typed-number';
 

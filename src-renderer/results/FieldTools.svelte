@@ -12,7 +12,7 @@
   import type { Icon } from '../ui/types';
   import type { PointerTool } from './display.svelte';
   import type { FieldColours } from './field-colours.svelte';
-  import { continuousFields } from './field-kind';
+  import { continuousFields } from '../../src-solver/figures/field-kind';
   import FieldOptions from './FieldOptions.svelte';
 
   const { contours, onsave }: { contours: FieldColours; onsave: () => void } = $props();

@@ -19,7 +19,7 @@
   import { SolidPointer } from './solid/solid-pointer.svelte';
   import SolidControls from './solid/SolidControls.svelte';
   import SolidLayer from './solid/SolidLayer.svelte';
-  import { stageNote } from './stages';
+  import { stageNote } from '../../src-solver/figures/stages';
   import { listenForTimeKeys } from './time-keys';
 
   const { contours, result }: { contours: Contours | SolidContours; result: ResultState } = $props();

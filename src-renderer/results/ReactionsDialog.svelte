@@ -2,7 +2,7 @@
   import type { Model } from '../../src-solver/model/schema';
   import type { RunSummary } from '../../src-solver/results/types';
   import Dialog from '../ui/Dialog.svelte';
-  import type { Quantities } from '../ui/quantities';
+  import type { Quantities } from '../../src-solver/figures/quantities';
   import Select from '../ui/Select.svelte';
   import Table from '../ui/Table.svelte';
   import { allReactions, reactionColumns } from './summary';

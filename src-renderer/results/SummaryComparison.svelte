@@ -2,7 +2,7 @@
   import type { RunInfo } from '../../src-main/api';
   import type { RunSummary } from '../../src-solver/results/types';
   import { useWorkspace } from '../shell/context';
-  import type { Quantities } from '../ui/quantities';
+  import type { Quantities } from '../../src-solver/figures/quantities';
   import { FIGURES } from './summary';
 
   const { columns, units }: { columns: { run: RunInfo; summary: RunSummary | null }[]; units: Quantities } =

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { RunSummary } from '../../src-solver/results/types';
-  import type { Quantities } from '../ui/quantities';
+  import type { Quantities } from '../../src-solver/figures/quantities';
   import { FIGURES } from './summary';
 
   const { summary, units }: { summary: RunSummary; units: Quantities } = $props();

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { RunSummary, StageSummary } from '../../src-solver/results/types';
   import { waterBalances } from '../../src-solver/results/water-balance';
-  import type { Quantities } from '../ui/quantities';
+  import type { Quantities } from '../../src-solver/figures/quantities';
   import { place } from './summary';
 
   const { summary, units, perLength }: { summary: RunSummary; units: Quantities; perLength: boolean } =

@@ -11,7 +11,7 @@
   import type { Icon } from '../ui/types';
   import { frameForKey } from './playback';
   import type { ResultState } from './result.svelte';
-  import { stageEnds, stageNote } from './stages';
+  import { stageEnds, stageNote } from '../../src-solver/figures/stages';
   import { listenForTimeKeys } from './time-keys';
 
   const { result }: { result: ResultState } = $props();

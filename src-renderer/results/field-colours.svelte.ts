@@ -5,14 +5,14 @@ import { ResultReader } from '../../src-solver/results/reader';
 import { isPresent } from '../../src-solver/results/records';
 import type { Surface } from '../../src-solver/results/surface';
 import type { Breakdown, Frame, ResultHead } from '../../src-solver/results/types';
-import { formatNumber } from '../ui/format';
-import type { Quantities } from '../ui/quantities';
+import { formatNumber } from '../../src-solver/figures/format';
+import type { Quantities } from '../../src-solver/figures/quantities';
 import { bandsOver, overflow, rangeOf, sizeOf, type Range } from '../viewer/bands';
 import type { Camera } from '../viewer/camera.svelte';
 import { automaticMagnification } from '../viewer/deformation';
 import { legendOf } from '../viewer/legend';
 import type { DisplayState } from './display.svelte';
-import { fieldKind } from './field-kind';
+import { fieldKind } from '../../src-solver/figures/field-kind';
 import { noiseFloor, ROUNDING, singularPoints, yardstickOf } from './field-scale';
 
 /** The points at which a field is known: a section's `Surface`, or a `Volume`. */

@@ -1,5 +1,5 @@
 import type { RunDetails } from '../../src-main/api';
-import { stageEnds } from './stages';
+import { stageEnds } from '../../src-solver/figures/stages';
 
 const MOST_STAGE_ENDS = 8;
 

@@ -1,4 +1,4 @@
-import type { Line } from '../charts/run-source';
+import type { Line } from '../../src-solver/figures/run-source';
 
 /** Hears what the user picks, so that the charts can turn to it. */
 export interface PickListener {

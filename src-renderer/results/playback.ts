@@ -1,5 +1,5 @@
 import type { FrameInfo } from '../../src-main/api';
-import { stageEnds } from './stages';
+import { stageEnds } from '../../src-solver/figures/stages';
 
 /** A whole run plays in about this long at normal speed, within limits on the pace. */
 const PLAYBACK_MS = 6000;

@@ -1,7 +1,7 @@
 import { on } from 'svelte/events';
 import type { Location } from '../../src-solver/results/locator';
-import { formatNumber } from '../ui/format';
-import { multiple, roundDown } from '../ui/ticks';
+import { formatNumber } from '../../src-solver/figures/format';
+import { multiple, roundDown } from '../../src-solver/figures/ticks';
 import type { FieldColours } from './field-colours.svelte';
 import type { Picks } from './picks.svelte';
 

@@ -1,7 +1,7 @@
 import { describeMethod } from '../../src-solver/model/methods';
 import type { Model } from '../../src-solver/model/schema';
 import type { RunSummary } from '../../src-solver/results/types';
-import type { Quantities, QuantityKind } from '../ui/quantities';
+import type { Quantities, QuantityKind } from '../../src-solver/figures/quantities';
 import type { Column } from '../ui/types';
 
 interface Figure {

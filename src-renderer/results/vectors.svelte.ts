@@ -1,11 +1,11 @@
 import type { FieldName } from '../../src-solver/results/fields';
 import type { Location } from '../../src-solver/results/locator';
 import type { Frame } from '../../src-solver/results/types';
-import { formatNumber } from '../ui/format';
+import { formatNumber } from '../../src-solver/figures/format';
 import { arrowScale } from '../viewer/arrows';
 import type { Marks } from '../viewer/marks';
 import type { FieldColours } from './field-colours.svelte';
-import { fieldKind } from './field-kind';
+import { fieldKind } from '../../src-solver/figures/field-kind';
 import { ROUNDING } from './field-scale';
 
 interface VectorField {

@@ -5,7 +5,7 @@
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import Notice from '../ui/Notice.svelte';
-  import type { Quantities } from '../ui/quantities';
+  import type { Quantities } from '../../src-solver/figures/quantities';
   import Select from '../ui/Select.svelte';
   import Table from '../ui/Table.svelte';
   import type { Column } from '../ui/types';

@@ -7,7 +7,7 @@
   import { useWorkspace } from '../shell/context';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
-  import { formatDate } from '../ui/format';
+  import { formatDate } from '../../src-solver/figures/format';
   import Notice from '../ui/Notice.svelte';
   import Table from '../ui/Table.svelte';
   import type { Column } from '../ui/types';

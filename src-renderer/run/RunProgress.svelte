@@ -2,7 +2,7 @@
   import type { RunInfo } from '../../src-main/api';
   import { useWorkspace } from '../shell/context';
   import Button from '../ui/Button.svelte';
-  import { formatDuration } from '../ui/format';
+  import { formatDuration } from '../../src-solver/figures/format';
   import { preferences } from '../ui/preferences.svelte';
   import ProgressBar from '../ui/ProgressBar.svelte';
   import { formatRemaining, timeRemaining } from './time-remaining';

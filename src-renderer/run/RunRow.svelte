@@ -2,7 +2,7 @@
   import type { RunInfo } from '../../src-main/api';
   import { useWorkspace } from '../shell/context';
   import Badge from '../ui/Badge.svelte';
-  import { formatDate, formatDuration } from '../ui/format';
+  import { formatDate, formatDuration } from '../../src-solver/figures/format';
   import { preferences } from '../ui/preferences.svelte';
   import RunMenu from './RunMenu.svelte';
   import RunProgress from './RunProgress.svelte';

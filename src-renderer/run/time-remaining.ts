@@ -1,4 +1,4 @@
-import { formatDuration } from '../ui/format';
+import { formatDuration } from '../../src-solver/figures/format';
 
 /** The share of a run's work that was done so many seconds after it began. */
 export interface Milestone {

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { preferences } from '../ui/preferences.svelte';
-  import type { UnitSystem } from '../ui/quantities';
+  import type { UnitSystem } from '../../src-solver/figures/quantities';
   import Segmented from '../ui/Segmented.svelte';
   import type { Choice } from '../ui/types';
 

@@ -4,7 +4,7 @@
   import type { RecentProject } from '../../src-main/api';
   import { useApp } from '../shell/context';
   import Button from '../ui/Button.svelte';
-  import { formatDate } from '../ui/format';
+  import { formatDate } from '../../src-solver/figures/format';
   import { preferences } from '../ui/preferences.svelte';
 
   const { project, onremove }: { project: RecentProject; onremove: () => void } = $props();

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { UnitCell } from '../../src-solver/drains/unit-cell';
-  import { soilColour } from '../ui/palette';
+  import { soilColour } from '../../src-solver/figures/palette';
   import { preferences } from '../ui/preferences.svelte';
 
   /** `plain` is small, and without words. A cell is slender, so only its widths are to scale. */

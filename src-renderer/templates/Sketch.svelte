@@ -2,7 +2,7 @@
   import type { ModelInput } from '../../src-solver/model/schema';
   import { soilNames } from '../profile/layer-edits';
   import { baseDepths, boreholesOf } from '../profile/profile';
-  import { soilColour } from '../ui/palette';
+  import { soilColour } from '../../src-solver/figures/palette';
   import { preferences } from '../ui/preferences.svelte';
   import CellSketch from './CellSketch.svelte';
   import type { Given, Structure } from './template';

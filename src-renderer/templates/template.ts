@@ -1,6 +1,6 @@
 import type { UnitCell } from '../../src-solver/drains/unit-cell';
 import type { ModelInput } from '../../src-solver/model/schema';
-import type { QuantityKind } from '../ui/quantities';
+import type { QuantityKind } from '../../src-solver/figures/quantities';
 import { baseValue, type Written } from '../ui/quantity-text';
 import type { Choice } from '../ui/types';
 

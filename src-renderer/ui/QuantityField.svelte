@@ -1,7 +1,7 @@
 <script lang="ts">
   import FieldMessage from './FieldMessage.svelte';
   import { preferences } from './preferences.svelte';
-  import type { QuantityKind, UnitSystem } from './quantities';
+  import type { QuantityKind, UnitSystem } from '../../src-solver/figures/quantities';
   import { fromTyped, toTyped, typedUnit, type Written } from './quantity-text';
 
   interface Props {

@@ -1,7 +1,7 @@
 import { MediaQuery } from 'svelte/reactivity';
 import type { Api, Settings } from '../../src-main/api';
-import { PALETTES, type ThemeName } from './palette';
-import { Quantities, UNIT_SYSTEMS, type UnitSystem } from './quantities';
+import { PALETTES, type ThemeName } from '../../src-solver/figures/palette';
+import { Quantities, UNIT_SYSTEMS, type UnitSystem } from '../../src-solver/figures/quantities';
 import { toasts } from './toasts.svelte';
 
 /** What the window remembers between launches. The host keeps it, since the page's address may change. */

@@ -1,5 +1,5 @@
 import { parseQuantity, splitQuantity, type Dimension } from '../../src-solver/model/units';
-import type { Quantities, QuantityKind } from './quantities';
+import type { Quantities, QuantityKind } from '../../src-solver/figures/quantities';
 
 /** A quantity as the model file holds it: a number in base units, text with its unit, or text that is neither. */
 export type Written = number | string | undefined;

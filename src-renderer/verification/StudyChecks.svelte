@@ -1,9 +1,9 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { Check } from '../../src-main/api';
-  import { colourOf } from '../charts/look';
+  import { colourOf } from '../../src-solver/figures/look';
   import PlotView from '../charts/PlotView.svelte';
-  import { formatNumber } from '../ui/format';
+  import { formatNumber } from '../../src-solver/figures/format';
   import { preferences } from '../ui/preferences.svelte';
   import { convergencePlots, MOST_PLOTTED, pointsOf } from './convergence-plot';
 

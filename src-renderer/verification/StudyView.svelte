@@ -5,7 +5,7 @@
   import { useApp } from '../shell/context';
   import Button from '../ui/Button.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
-  import { formatDuration } from '../ui/format';
+  import { formatDuration } from '../../src-solver/figures/format';
   import Notice from '../ui/Notice.svelte';
   import StudyChecks from './StudyChecks.svelte';
 

@@ -1,5 +1,5 @@
 import type { Check } from '../../src-main/api';
-import type { Axis, Curve, Plot } from '../charts/plot';
+import type { Axis, Curve, Plot } from '../../src-solver/figures/plot';
 
 /** A check that has errors to plot, and its place in the palette. */
 export interface Plotted {

@@ -1,4 +1,4 @@
-import { roundDown } from '../ui/ticks';
+import { roundDown } from '../../src-solver/figures/ticks';
 
 /** Arrows stand about this far apart, and the longest is nearly this long, px. */
 export const ARROW_SPACING_PX = 30;

@@ -1,4 +1,4 @@
-import { multiple, roundUp } from '../ui/ticks';
+import { multiple, roundUp } from '../../src-solver/figures/ticks';
 import {
   COLOUR_MAPS,
   colourAt,

@@ -1,6 +1,6 @@
 /** What lies over the contours. It is painted on a canvas, so the window and a saved image share it. */
 import type { ViewAxes } from '../../src-solver/results/sight';
-import type { Palette } from '../ui/palette';
+import type { Palette } from '../../src-solver/figures/palette';
 import {
   paintContourLabels,
   paintFootprints,

@@ -1,6 +1,6 @@
 /** The view as a PNG image that stands alone: a heading, the contours and marks, the axes and the legend. */
-import type { Palette } from '../ui/palette';
-import type { Quantities } from '../ui/quantities';
+import type { Palette } from '../../src-solver/figures/palette';
+import type { Quantities } from '../../src-solver/figures/quantities';
 import type { Camera } from './camera.svelte';
 import { cssColour } from './colour-maps';
 import { fittedLabels, type LegendContent } from './legend';

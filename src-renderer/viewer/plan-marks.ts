@@ -1,6 +1,6 @@
 /** What a 3D view has over its contours: the triad, and in plan the outlines of the loads and the contours' values. */
 import type { ViewAxes } from '../../src-solver/results/sight';
-import type { Palette } from '../ui/palette';
+import type { Palette } from '../../src-solver/figures/palette';
 
 type Pen = CanvasRenderingContext2D;
 

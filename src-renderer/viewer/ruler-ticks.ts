@@ -1,6 +1,6 @@
-import { formatNumber } from '../ui/format';
-import type { Quantities } from '../ui/quantities';
-import { ticksWithin } from '../ui/ticks';
+import { formatNumber } from '../../src-solver/figures/format';
+import type { Quantities } from '../../src-solver/figures/quantities';
+import { ticksWithin } from '../../src-solver/figures/ticks';
 import type { Camera } from './camera.svelte';
 
 /** The widths of the rulers, px. */

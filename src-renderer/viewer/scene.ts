@@ -1,4 +1,4 @@
-import type { Palette } from '../ui/palette';
+import type { Palette } from '../../src-solver/figures/palette';
 import { shadeInBands, type Shading } from './band-shader';
 import { BaseScene, channels, MESH_COLOUR, OUTLINE_COLOUR } from './base-scene';
 import type { Camera } from './camera.svelte';

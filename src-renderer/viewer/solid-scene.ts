@@ -1,5 +1,5 @@
 import vtkDataArray from '@kitware/vtk.js/Common/Core/DataArray';
-import type { Palette } from '../ui/palette';
+import type { Palette } from '../../src-solver/figures/palette';
 import { shadeInBands, type Shading } from './band-shader';
 import { BaseScene, channels, MESH_COLOUR, OUTLINE_COLOUR } from './base-scene';
 import type { Colour } from './colour-maps';

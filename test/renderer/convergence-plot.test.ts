@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { plotOption } from '../../src-renderer/charts/plot-option';
-import { Quantities } from '../../src-renderer/ui/quantities';
+import { plotOption } from '../../src-solver/figures/plot-option';
+import { Quantities } from '../../src-solver/figures/quantities';
 import { convergencePlots } from '../../src-renderer/verification/convergence-plot';
 import { check, checkOrder } from '../../src-solver/verification/study';
 

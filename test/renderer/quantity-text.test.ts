@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Quantities, UNIT_SYSTEMS, type QuantityKind } from '../../src-renderer/ui/quantities';
+import { Quantities, UNIT_SYSTEMS, type QuantityKind } from '../../src-solver/figures/quantities';
 import { baseValue, fromTyped, toTyped } from '../../src-renderer/ui/quantity-text';
 
 const metric = new Quantities('metric');

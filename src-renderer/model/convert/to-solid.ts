@@ -4,7 +4,7 @@ import type { Area, ModelInput } from '../../../src-solver/model/schema';
 import type { Point } from '../../../src-solver/model/section-types';
 import { boxAround } from '../../../src-solver/model/section/plane';
 import { boreholesOf, joinedRegions, profileState, regionsOf, shapeKey } from '../../profile/profile';
-import { roundDown } from '../../ui/ticks';
+import { roundDown } from '../../../src-solver/figures/ticks';
 import { sidesOf } from '../forms/drains';
 import { pointsOf } from '../plan/items';
 import { edgesOf } from '../section/items';

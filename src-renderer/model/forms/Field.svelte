@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { QuantityKind } from '../../ui/quantities';
+  import type { QuantityKind } from '../../../src-solver/figures/quantities';
   import { asWritten } from '../../ui/quantity-text';
   import QuantityField from '../../ui/QuantityField.svelte';
   import type { Path } from '../edits';

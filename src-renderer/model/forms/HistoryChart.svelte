@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Plot, Point } from '../../charts/plot';
+  import type { Plot, Point } from '../../../src-solver/figures/plot';
   import PlotView from '../../charts/PlotView.svelte';
   import { preferences } from '../../ui/preferences.svelte';
 

@@ -1,6 +1,6 @@
 <script lang="ts">
   import FieldMessage from '../../ui/FieldMessage.svelte';
-  import type { QuantityKind } from '../../ui/quantities';
+  import type { QuantityKind } from '../../../src-solver/figures/quantities';
   import { asWritten, type Written } from '../../ui/quantity-text';
   import QuantityField from '../../ui/QuantityField.svelte';
   import type { Path } from '../edits';

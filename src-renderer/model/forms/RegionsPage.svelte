@@ -1,6 +1,6 @@
 <script lang="ts">
   import { valueAt } from '../../../src-solver/model/raw';
-  import { soilColour } from '../../ui/palette';
+  import { soilColour } from '../../../src-solver/figures/palette';
   import { preferences } from '../../ui/preferences.svelte';
   import { changed } from '../convert/conversion';
   import { bodyOf } from '../plan/items';

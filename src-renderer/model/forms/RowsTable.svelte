@@ -1,5 +1,5 @@
 <script lang="ts" module>
-  import type { QuantityKind } from '../../ui/quantities';
+  import type { QuantityKind } from '../../../src-solver/figures/quantities';
   import type { Path } from '../edits';
 
   export interface RowColumn {

@@ -2,7 +2,7 @@
   import BookOpen from '@lucide/svelte/icons/book-open';
   import type { TypicalSoil } from '../../../src-solver/model/typical-soils';
   import Button from '../../ui/Button.svelte';
-  import { soilColour } from '../../ui/palette';
+  import { soilColour } from '../../../src-solver/figures/palette';
   import { preferences } from '../../ui/preferences.svelte';
   import { questions } from '../../ui/questions.svelte';
   import { useForm } from './form.svelte';

@@ -1,6 +1,6 @@
 import { boundariesOf } from '../../../src-solver/model/boundaries';
 import { entriesAt, listAt, valueAt } from '../../../src-solver/model/raw';
-import type { Quantities } from '../../ui/quantities';
+import type { Quantities } from '../../../src-solver/figures/quantities';
 import { baseValue } from '../../ui/quantity-text';
 import { withValue } from '../edits';
 import { freeName } from '../../../src-solver/model/boreholes';

@@ -1,7 +1,7 @@
 import { valueAt } from '../../../src-solver/model/raw';
 import type { Section } from '../../../src-solver/model/section-types';
 import { boxAround } from '../../../src-solver/model/section/plane';
-import type { Quantities } from '../../ui/quantities';
+import type { Quantities } from '../../../src-solver/figures/quantities';
 import { baseValue, fromValue } from '../../ui/quantity-text';
 import { describePlace, readPoint, surfaceStretch, writePoint } from './places';
 

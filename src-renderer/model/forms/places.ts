@@ -1,6 +1,6 @@
 import { OUTSIDE, type Section } from '../../../src-solver/model/section-types';
 import { listAt, valueAt } from '../../../src-solver/model/raw';
-import type { Quantities } from '../../ui/quantities';
+import type { Quantities } from '../../../src-solver/figures/quantities';
 import { baseValue, fromValue } from '../../ui/quantity-text';
 import { shapeOf } from '../plan/items';
 

@@ -2,7 +2,7 @@ import { ignoresKey } from '../../../src-solver/model/checks/soil-keys';
 import type { Drainage } from '../../../src-solver/model/properties';
 import { entriesAt, valueAt } from '../../../src-solver/model/raw';
 import type { Material } from '../../../src-solver/model/schema';
-import type { Quantities } from '../../ui/quantities';
+import type { Quantities } from '../../../src-solver/figures/quantities';
 import { fromValue } from '../../ui/quantity-text';
 import type { Choice } from '../../ui/types';
 import { derivedValues, FLOW, FRICTION, givenKeys, redescribed, STIFFNESS } from './soils';

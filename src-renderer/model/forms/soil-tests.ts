@@ -5,7 +5,7 @@ import { entriesAt } from '../../../src-solver/model/raw';
 import { modelSchema, type Material } from '../../../src-solver/model/schema';
 import { creepTest, oedometerTest, triaxialTest } from '../../../src-solver/soil/element-tests';
 import type { Reading, SpecimenStart } from '../../../src-solver/soil/specimen';
-import type { Axis, Curve, Plot, Point } from '../../charts/plot';
+import type { Axis, Curve, Plot, Point } from '../../../src-solver/figures/plot';
 import { WATER_KEYS } from './soil-models';
 
 export interface SoilTests {

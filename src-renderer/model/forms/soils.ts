@@ -3,7 +3,7 @@ import type { Problem } from '../../../src-solver/model/problems';
 import { camClayConstants, soilProperties, type SoilProperties } from '../../../src-solver/model/properties';
 import { entriesAt, isRecord, listAt, valueAt } from '../../../src-solver/model/raw';
 import { modelSchema, type Material } from '../../../src-solver/model/schema';
-import type { Quantities, QuantityKind } from '../../ui/quantities';
+import type { Quantities, QuantityKind } from '../../../src-solver/figures/quantities';
 import { baseValue, fromValue } from '../../ui/quantity-text';
 import { withValue, type Path } from '../edits';
 

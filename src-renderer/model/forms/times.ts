@@ -6,7 +6,7 @@ import type { Borehole, ModelInput } from '../../../src-solver/model/schema';
 import type { Point } from '../../../src-solver/model/section-types';
 import { boxAround } from '../../../src-solver/model/section/plane';
 import { outputTimes, slowestDecay } from '../../templates/output-times';
-import { Quantities } from '../../ui/quantities';
+import { Quantities } from '../../../src-solver/figures/quantities';
 import { asWritten, baseValue, fromTyped, toTyped, type Written } from '../../ui/quantity-text';
 import { planOf, type Plan } from '../stages/plan';
 import { spansOf } from '../stages/schedule';

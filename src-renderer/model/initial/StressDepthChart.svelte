@@ -1,9 +1,9 @@
 <script lang="ts">
   import type { ProfilePoint } from '../../../src-solver/model/initial-stress';
   import type { Model } from '../../../src-solver/model/schema';
-  import { soilColour } from '../../ui/palette';
+  import { soilColour } from '../../../src-solver/figures/palette';
   import { preferences } from '../../ui/preferences.svelte';
-  import { ticksWithin } from '../../ui/ticks';
+  import { ticksWithin } from '../../../src-solver/figures/ticks';
 
   const { model, points }: { model: Model; points: ProfilePoint[] } = $props();
   const [LEFT, TOP, HEIGHT] = [44, 34, 170];

@@ -5,7 +5,7 @@
   import type { Point } from '../../../src-solver/model/section-types';
   import { boxAround } from '../../../src-solver/model/section/plane';
   import { preferences } from '../../ui/preferences.svelte';
-  import { ticksWithin } from '../../ui/ticks';
+  import { ticksWithin } from '../../../src-solver/figures/ticks';
   import { quantityAt, textAt, type Item } from '../section/items';
   import { through } from '../section/symbols';
   import { isOff } from '../stages/view';

@@ -8,7 +8,7 @@ import { ringOf } from '../../../src-solver/model/block/areas';
 import { boreholesOf } from '../../profile/profile';
 import { withProbesFollowing } from '../../profile/solid-profile';
 import { typicalSoil } from '../../templates/ground';
-import { roundDown } from '../../ui/ticks';
+import { roundDown } from '../../../src-solver/figures/ticks';
 import { withValue } from '../edits';
 import { USUAL_DRAINS } from '../forms/drains';
 import { append, nameFor, type Addition, type Defaults } from '../section/additions';

@@ -1,6 +1,6 @@
 import type { Point } from '../../../src-solver/model/section-types';
 import { boxAround, ringContains, type Box } from '../../../src-solver/model/section/plane';
-import type { Quantities } from '../../ui/quantities';
+import type { Quantities } from '../../../src-solver/figures/quantities';
 import type { Item } from '../section/items';
 import {
   conditionText,

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { preferences } from '../../ui/preferences.svelte';
-  import { roundUp } from '../../ui/ticks';
+  import { roundUp } from '../../../src-solver/figures/ticks';
   import type { SectionView } from './view.svelte';
 
   const { view }: { view: SectionView } = $props();

@@ -3,7 +3,7 @@
   import { on } from 'svelte/events';
   import { entriesAt, listAt, valueAt } from '../../../src-solver/model/raw';
   import type { Point } from '../../../src-solver/model/section-types';
-  import type { QuantityKind } from '../../ui/quantities';
+  import type { QuantityKind } from '../../../src-solver/figures/quantities';
   import type { Written } from '../../ui/quantity-text';
   import QuantityField from '../../ui/QuantityField.svelte';
   import Select from '../../ui/Select.svelte';

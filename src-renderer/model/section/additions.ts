@@ -4,7 +4,7 @@ import type { ModelInput } from '../../../src-solver/model/schema';
 import type { Point } from '../../../src-solver/model/section-types';
 import { distance } from '../../../src-solver/model/section/plane';
 import { TYPICAL_SOILS } from '../../../src-solver/model/typical-soils';
-import { roundDown } from '../../ui/ticks';
+import { roundDown } from '../../../src-solver/figures/ticks';
 import { withValue } from '../edits';
 import { USUAL_DRAINS } from '../forms/drains';
 import { KINDS, textAt, withBoundariesListed, type Kind } from './items';

@@ -2,7 +2,7 @@ import { valueAt } from '../../../src-solver/model/raw';
 import type { Point } from '../../../src-solver/model/section-types';
 import { between, boxAround, type Box } from '../../../src-solver/model/section/plane';
 import type { Dimension } from '../../../src-solver/model/units';
-import type { Quantities, QuantityKind } from '../../ui/quantities';
+import type { Quantities, QuantityKind } from '../../../src-solver/figures/quantities';
 import type { Path } from '../edits';
 import { holds } from './framing';
 import { edgesOf, quantityAt, textAt, type Item, type Kind } from './items';

@@ -3,7 +3,7 @@ import { entriesAt } from '../../../src-solver/model/raw';
 import type { ModelInput } from '../../../src-solver/model/schema';
 import type { Point } from '../../../src-solver/model/section-types';
 import { between, boxAround, distanceToSegment, type Box } from '../../../src-solver/model/section/plane';
-import { soilColour } from '../../ui/palette';
+import { soilColour } from '../../../src-solver/figures/palette';
 import type { Drawing } from './drafting';
 import { edgesOf, KINDS, readItems, type Edge, type Item, type Kind } from './items';
 import { loadBlocks, type LoadBlock } from './load-blocks';

@@ -1,6 +1,6 @@
 import type { Point } from '../../../src-solver/model/section-types';
 import { between, distance } from '../../../src-solver/model/section/plane';
-import { multiple } from '../../ui/ticks';
+import { multiple } from '../../../src-solver/figures/ticks';
 import type { Edge } from './items';
 import { nearestEdge } from './outline';
 

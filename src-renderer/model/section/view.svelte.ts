@@ -1,7 +1,7 @@
 import type { Point } from '../../../src-solver/model/section-types';
 import { boxAround, type Box } from '../../../src-solver/model/section/plane';
 import { preferences } from '../../ui/preferences.svelte';
-import { roundUp } from '../../ui/ticks';
+import { roundUp } from '../../../src-solver/figures/ticks';
 import { Camera } from '../../viewer/camera.svelte';
 import { BOTTOM, LEFT } from '../../viewer/ruler-ticks';
 import type { Drafting } from './drafting';

@@ -2,7 +2,7 @@
   import CircleAlert from '@lucide/svelte/icons/circle-alert';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import { preferences } from '../../ui/preferences.svelte';
-  import { multiple } from '../../ui/ticks';
+  import { multiple } from '../../../src-solver/figures/ticks';
   import type { Path } from '../edits';
   import { useForm } from '../forms/form.svelte';
   import { writeTime } from '../forms/times';

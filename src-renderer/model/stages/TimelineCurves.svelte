@@ -1,6 +1,6 @@
 <script lang="ts">
   import { preferences } from '../../ui/preferences.svelte';
-  import { ticksWithin } from '../../ui/ticks';
+  import { ticksWithin } from '../../../src-solver/figures/ticks';
   import type { Curve, Span } from './schedule';
 
   /** `reach` is the time at the right-hand end, days. */

@@ -1,7 +1,7 @@
 <script lang="ts">
   import Slider from '../../ui/Slider.svelte';
   import TextField from '../../ui/TextField.svelte';
-  import { multiple } from '../../ui/ticks';
+  import { multiple } from '../../../src-solver/figures/ticks';
   import { typedNumber } from '../typed-number';
   import type { SolidContours } from './solid-contours.svelte';
 

@@ -6,7 +6,7 @@
   import Button from '../../ui/Button.svelte';
   import Segmented from '../../ui/Segmented.svelte';
   import Slider from '../../ui/Slider.svelte';
-  import { multiple, roundDown } from '../../ui/ticks';
+  import { multiple, roundDown } from '../../../src-solver/figures/ticks';
   import type { SolidContours } from './solid-contours.svelte';
 
   const { contours }: { contours: SolidContours } = $props();

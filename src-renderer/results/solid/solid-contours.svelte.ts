@@ -24,9 +24,9 @@ import { rangeOf, sizeOf, type Range } from '../../viewer/bands';
 import { ABOVE_SCALE, BELOW_SCALE, type Colour } from '../../viewer/colour-maps';
 import { deform } from '../../viewer/deformation';
 import type { Box } from '../../viewer/orbit.svelte';
-import { formatNumber } from '../../ui/format';
+import { formatNumber } from '../../../src-solver/figures/format';
 import { FieldColours } from '../field-colours.svelte';
-import { footprintsOf } from '../footprints';
+import { footprintsOf } from '../../../src-solver/figures/footprints';
 
 const NO_VALUE: Colour = [240, 240, 240];
 /** A plan is fitted to the loads and this share of the model's depth round them. */

@@ -10,7 +10,7 @@ import {
 } from '../../../src-renderer/model/forms/soils';
 import { layerProblems } from '../../../src-renderer/profile/layer-problems';
 import { withSoilValue } from '../../../src-renderer/profile/soil-values';
-import { Quantities } from '../../../src-renderer/ui/quantities';
+import { Quantities } from '../../../src-solver/figures/quantities';
 import { baseValue, fromTyped } from '../../../src-renderer/ui/quantity-text';
 import { TYPICAL_SOILS } from '../../../src-solver/model/typical-soils';
 

@@ -7,7 +7,7 @@ import {
   STIFFNESS,
   withSoilRenamed,
 } from '../../../src-renderer/model/forms/soils';
-import { Quantities } from '../../../src-renderer/ui/quantities';
+import { Quantities } from '../../../src-solver/figures/quantities';
 import { checkModel } from '../../../src-solver/model/read';
 import { TYPICAL_SOILS } from '../../../src-solver/model/typical-soils';
 

@@ -11,7 +11,7 @@ import {
 import { cutThrough } from '../../../src-renderer/model/plan/cut';
 import { insertCorner, moveItem, remove } from '../../../src-renderer/model/plan/moves';
 import { visibleEdges } from '../../../src-renderer/model/section/mesh-edges';
-import { Quantities } from '../../../src-renderer/ui/quantities';
+import { Quantities } from '../../../src-solver/figures/quantities';
 import { previewMesh } from '../../../src-solver/analysis/preview';
 import { checkModel } from '../../../src-solver/model/read';
 import { boxAround, signedArea } from '../../../src-solver/model/section/plane';

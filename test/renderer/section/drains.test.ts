@@ -5,7 +5,7 @@ import { drainStrokes } from '../../../src-renderer/model/section/drain-symbols'
 import { edgesOf, isSelected } from '../../../src-renderer/model/section/items';
 import { moveEdge } from '../../../src-renderer/model/section/moves';
 import { Sketch } from '../../../src-renderer/model/section/sketch';
-import { Quantities } from '../../../src-renderer/ui/quantities';
+import { Quantities } from '../../../src-solver/figures/quantities';
 import { treatedSoils } from '../../../src-solver/drains/treated-soils';
 import { checkModel } from '../../../src-solver/model/read';
 import { box, modelOf } from './models';

@@ -10,7 +10,7 @@ import { Sketch } from '../../../src-renderer/model/section/sketch';
 import { snapPoint, type Magnets } from '../../../src-renderer/model/section/snap';
 import { boundaryPaths, type Projection } from '../../../src-renderer/model/section/symbols';
 import { readTypedPoint } from '../../../src-renderer/model/section/typed-point';
-import { Quantities } from '../../../src-renderer/ui/quantities';
+import { Quantities } from '../../../src-solver/figures/quantities';
 import { checkModel } from '../../../src-solver/model/read';
 import { box, modelOf } from './models';
 

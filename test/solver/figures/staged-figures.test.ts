@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { CHART_KINDS, USUAL_CHOICES } from '../../../src-renderer/charts/kinds';
-import { RunSource } from '../../../src-renderer/charts/run-source';
-import { strengthLines } from '../../../src-renderer/charts/stress-paths';
-import { Quantities } from '../../../src-renderer/ui/quantities';
+import { CHART_KINDS, USUAL_CHOICES } from '../../../src-solver/figures/kinds';
+import { RunSource } from '../../../src-solver/figures/run-source';
+import { strengthLines } from '../../../src-solver/figures/stress-paths';
+import { Quantities } from '../../../src-solver/figures/quantities';
 import { solve } from '../../../src-solver/analysis/solve';
 import { filledColumn, overloadedSpecimen } from '../../staged-models';
 

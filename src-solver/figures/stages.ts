@@ -1,5 +1,5 @@
-import type { Model } from '../../src-solver/model/schema';
-import type { CurvePoint, Frame, ResultHead, StagePosition } from '../../src-solver/results/types';
+import type { Model } from '../model/schema';
+import type { CurvePoint, Frame, ResultHead, StagePosition } from '../results/types';
 
 /** Days. */
 export interface StageSpan {

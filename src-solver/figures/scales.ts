@@ -1,4 +1,4 @@
-import { multiple, ticksWithin } from '../ui/ticks';
+import { multiple, ticksWithin } from './ticks';
 import type { Scale } from './plot';
 
 interface Mapping {

@@ -1,12 +1,6 @@
-import {
-  availableFields,
-  counterpart,
-  FIELDS,
-  type Field,
-  type FieldName,
-} from '../../src-solver/results/fields';
-import type { ResultHead } from '../../src-solver/results/types';
-import type { QuantityKind } from '../ui/quantities';
+import { availableFields, counterpart, FIELDS, type Field, type FieldName } from '../results/fields';
+import type { ResultHead } from '../results/types';
+import type { QuantityKind } from './quantities';
 
 const KINDS: Record<Field['unit'], QuantityKind> = {
   m: 'displacement',

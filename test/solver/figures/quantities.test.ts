@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { formatDuration, formatNumber } from '../../src-renderer/ui/format';
-import { Quantities } from '../../src-renderer/ui/quantities';
-import { ticksWithin } from '../../src-renderer/ui/ticks';
+import { formatDuration, formatNumber } from '../../../src-solver/figures/format';
+import { Quantities } from '../../../src-solver/figures/quantities';
+import { ticksWithin } from '../../../src-solver/figures/ticks';
 
 const units = new Quantities();
 

@@ -1,9 +1,8 @@
-import type { FrameInfo } from '../../src-main/api';
-import { availableFields, counterpart, fieldLabel, type FieldName } from '../../src-solver/results/fields';
-import { fieldKind } from '../results/field-kind';
-import type { Quantities } from '../ui/quantities';
+import { availableFields, counterpart, fieldLabel, type FieldName } from '../results/fields';
+import { fieldKind } from './field-kind';
+import type { Quantities } from './quantities';
 import type { Axis, Scale } from './plot';
-import type { Line, RunSource } from './run-source';
+import type { FrameEntry, Line, RunSource } from './run-source';
 
 export type OverviewPart = 'all' | 'settlement' | 'pressure' | 'degree';
 export type TimesMode = 'outputs' | 'shown' | 'chosen';
@@ -41,7 +40,7 @@ export interface ChartRequest {
   choices: ChartChoices;
   picked: number[][];
   /** The frame on the contours, where the chart follows it. */
-  shown?: FrameInfo;
+  shown?: FrameEntry;
   quantities: Quantities;
 }
 

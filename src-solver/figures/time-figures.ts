@@ -1,5 +1,5 @@
-import type { CurvePoint } from '../../src-solver/results/types';
-import { takesNoTime } from '../results/stages';
+import type { CurvePoint } from '../results/types';
+import { takesNoTime } from './stages';
 import { loadHistory, stagedLoad } from './load-curve';
 import { bearingsInPlan } from './plan-loads';
 import type { Axis, Band, Curve, Figure, Plot, Point, Scale } from './plot';

@@ -1,7 +1,7 @@
-import { strengthLevel } from '../../src-solver/model/initial-stress';
-import { camClayConstants, DEGREE } from '../../src-solver/model/properties';
-import type { Material } from '../../src-solver/model/schema';
-import { configurationsOf } from '../../src-solver/model/stages';
+import { strengthLevel } from '../model/initial-stress';
+import { camClayConstants, DEGREE } from '../model/properties';
+import type { Material } from '../model/schema';
+import { configurationsOf } from '../model/stages';
 import type { Curve, Figure, Plot, Point } from './plot';
 import type { ChartRequest } from './request';
 import type { RunSource } from './run-source';

@@ -1,7 +1,7 @@
-import { AT_ONCE, factorAt } from '../../src-solver/model/history';
-import type { Load, Model } from '../../src-solver/model/schema';
-import { configurationsOf } from '../../src-solver/model/stages';
-import type { CurvePoint } from '../../src-solver/results/types';
+import { AT_ONCE, factorAt } from '../model/history';
+import type { Load, Model } from '../model/schema';
+import { configurationsOf } from '../model/stages';
+import type { CurvePoint } from '../results/types';
 import { bearingsInPlan } from './plan-loads';
 import type { Point } from './plot';
 

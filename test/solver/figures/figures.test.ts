@@ -1,10 +1,9 @@
 import { expect, test } from 'vitest';
-import { CHART_KINDS, USUAL_CHOICES } from '../../../src-renderer/charts/kinds';
-import { loadHistory } from '../../../src-renderer/charts/load-curve';
-import { RunSource } from '../../../src-renderer/charts/run-source';
-import { suitableScale } from '../../../src-renderer/charts/time-figures';
-import { readList } from '../../../src-renderer/charts/typed';
-import { Quantities } from '../../../src-renderer/ui/quantities';
+import { CHART_KINDS, USUAL_CHOICES } from '../../../src-solver/figures/kinds';
+import { loadHistory } from '../../../src-solver/figures/load-curve';
+import { RunSource } from '../../../src-solver/figures/run-source';
+import { suitableScale } from '../../../src-solver/figures/time-figures';
+import { Quantities } from '../../../src-solver/figures/quantities';
 import { solve } from '../../../src-solver/analysis/solve';
 import { ResultReader } from '../../../src-solver/results/reader';
 import { terzaghiPressure } from '../../../src-solver/verification/closed-forms';
@@ -107,13 +106,6 @@ test('lifts of fill add up, loads side by side do not, and a jump has two values
     points: pairs(0, 0, 0, 7, 1, 7),
   });
   expect(loadHistory([{ on: 'left', pressure: 7 }], [0])).toBeNull();
-});
-
-test('typed lists take the unit shown, or their own', () => {
-  expect(readList('(10, −2 m)', 'length', new Quantities('us'))).toEqual({ values: [3.048, -2] });
-  expect(readList('30; 1 year', 'time', quantities)).toEqual({ values: [30, 365.25] });
-  for (const text of ['soon', '-1', '3 kPa', 'Infinity'])
-    expect(readList(text, 'time', quantities)).toHaveProperty('problem');
 });
 
 test('a 3D run is charted beside a section, with vertical stress against vertical stress', async () => {

@@ -1,18 +1,42 @@
-import type { Api, RunDetails } from '../../src-main/api';
-import { modelSchema, type Model } from '../../src-solver/model/schema';
-import { configurationsOf } from '../../src-solver/model/stages';
-import { cutLine, cutSurface, cutSurfaceAlong, valuesAlong, type Piece } from '../../src-solver/results/cut';
-import type { FieldName } from '../../src-solver/results/fields';
-import { ResultReader } from '../../src-solver/results/reader';
-import { isPresent } from '../../src-solver/results/records';
-import type { Frame, ResultHead } from '../../src-solver/results/types';
-import { stageSpans, type StageSpan } from '../results/stages';
+import { modelSchema, type Model } from '../model/schema';
+import { configurationsOf } from '../model/stages';
+import { cutLine, cutSurface, cutSurfaceAlong, valuesAlong, type Piece } from '../results/cut';
+import type { FieldName } from '../results/fields';
+import { ResultReader } from '../results/reader';
+import { isPresent } from '../results/records';
+import type { CurvePoint, Frame, ResultHead } from '../results/types';
+import { stageSpans, type StageSpan } from './stages';
 import type { Point } from './plot';
 
 export type Line = [number[], number[]];
 /** A line; a section's ground surface; or that of a 3D run under a line in plan. */
 export type Course = Line | 'surface' | { path: Line };
-export type ResultApi = Pick<Api, 'getFrame' | 'sampleField'>;
+
+/** What the charts need of a stored frame without reading it. */
+export interface FrameEntry extends Pick<Frame, 'time' | 'kind'> {
+  stage?: CurvePoint['stage'];
+}
+
+/** What the charts need of a stored run. */
+export interface StoredRun {
+  id: number;
+  /** As it was given. */
+  model: unknown;
+  curve: CurvePoint[];
+  probes: ResultHead['probes'];
+  frames: FrameEntry[];
+}
+
+/** The host's services of the same names. */
+export interface ResultApi {
+  getFrame(run: number, index: number): Promise<Frame>;
+  sampleField(
+    run: number,
+    field: FieldName,
+    points: number[][],
+    frames: number[],
+  ): Promise<(number | null)[][]>;
+}
 
 const FOLLOWED = ['settlement', 'ux', 'excessPorePressure', 'meanStress', 'deviator'] as const;
 const KEPT = 200;
@@ -27,7 +51,7 @@ function keep<T>(cache: Map<string, T>, key: string, value: T): T {
 }
 
 /** Reads one run for the charts. It keeps the curves that it has read, and never a frame. */
-export class RunSource {
+export class RunSource<Run extends StoredRun = StoredRun> {
   /** In base units. */
   readonly model: Model | null;
   private readonly reader: ResultReader;
@@ -38,7 +62,7 @@ export class RunSource {
   /** Replace `details` as the run goes. */
   constructor(
     private readonly api: ResultApi,
-    public details: RunDetails,
+    public details: Run,
     readonly head: ResultHead,
   ) {
     this.model = modelSchema.safeParse(details.model).data ?? null;

@@ -1,5 +1,5 @@
 import { color } from 'echarts/core';
-import { PALETTES, type ThemeName } from '../ui/palette';
+import { PALETTES, type ThemeName } from './palette';
 import type { Colour } from './plot';
 
 /** Dashes and gaps, px, for each run of a comparison. There can be no more runs than these. */

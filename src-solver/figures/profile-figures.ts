@@ -1,25 +1,24 @@
-import type { FrameInfo } from '../../src-main/api';
-import { stretches } from '../../src-solver/results/cut';
-import type { FieldName } from '../../src-solver/results/fields';
-import { stageEnds, stageName } from '../results/stages';
-import { soilColour } from '../ui/palette';
+import { stretches } from '../results/cut';
+import type { FieldName } from '../results/fields';
+import { stageEnds, stageName } from './stages';
+import { soilColour } from './palette';
 import { troughPath, vertical } from './lines';
 import { readCurve, type Axis, type Band, type Curve, type Figure, type Point } from './plot';
 import { fieldAxis, fieldIn, type ChartRequest } from './request';
-import type { Course, Line, RunSource } from './run-source';
+import type { Course, FrameEntry, Line, RunSource } from './run-source';
 
 /** More curves than this cannot be told apart. */
 export const MOST_TIMES = 12;
 
 /** A time, with what tells it from others in a run that stands still there. */
-type Moment = Pick<FrameInfo, 'time'> & Partial<FrameInfo>;
+type Moment = Pick<FrameEntry, 'time'> & Partial<FrameEntry>;
 
 /** The frame at a time, or the two around it with the share of the later. null outside the run. */
 export function framesAt(
-  frames: FrameInfo[],
+  frames: FrameEntry[],
   { time, kind, stage }: Moment,
 ): { first: number; share: number } | null {
-  const isThen = (frame: FrameInfo): boolean => Math.abs(frame.time - time) <= 1e-9 * time;
+  const isThen = (frame: FrameEntry): boolean => Math.abs(frame.time - time) <= 1e-9 * time;
   // Of two frames at one time the later is the loaded one, unless the kind or the stage asks for the other.
   const same = frames.findLastIndex(
     (frame) =>

@@ -1,7 +1,7 @@
 import type { EChartsOption, LineSeriesOption, XAXisComponentOption } from 'echarts';
-import { formatNumber } from '../ui/format';
-import { PALETTES, type ThemeName } from '../ui/palette';
-import type { Quantities } from '../ui/quantities';
+import { formatNumber } from './format';
+import { PALETTES, type ThemeName } from './palette';
+import type { Quantities } from './quantities';
 import { colourOf, GUIDE_DASHES, RUN_DASHES } from './look';
 import { axisOf, type Axis, type Band, type Curve, type Plot, type Point } from './plot';
 import { SCALES } from './scales';

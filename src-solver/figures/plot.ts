@@ -1,4 +1,4 @@
-import type { Quantities, QuantityKind } from '../ui/quantities';
+import type { Quantities, QuantityKind } from './quantities';
 
 export type Scale = 'linear' | 'log' | 'root';
 

@@ -1,12 +1,12 @@
 /** Where in plan a 3D model's loads and earthworks bear, for the curve of load against time. */
-import { joinBlock } from '../../src-solver/model/block';
-import type { Block } from '../../src-solver/model/block-types';
-import { strataAt } from '../../src-solver/model/block/strata';
-import { loadShape } from '../../src-solver/model/load-shape';
-import type { Load, Model } from '../../src-solver/model/schema';
-import type { Point } from '../../src-solver/model/section-types';
-import { ringContains } from '../../src-solver/model/section/plane';
-import { footprintsOf, loadRing } from '../results/footprints';
+import { joinBlock } from '../model/block';
+import type { Block } from '../model/block-types';
+import { strataAt } from '../model/block/strata';
+import { loadShape } from '../model/load-shape';
+import type { Load, Model } from '../model/schema';
+import type { Point } from '../model/section-types';
+import { ringContains } from '../model/section/plane';
+import { footprintsOf, loadRing } from './footprints';
 import type { Bearing } from './load-curve';
 
 /** Spots are tried on a grid of at most this many lines each way. */

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { init } from '../../../src-renderer/charts/engine';
-import { figurePicture } from '../../../src-renderer/charts/image';
-import { readCurve } from '../../../src-renderer/charts/plot';
-import { plotOption } from '../../../src-renderer/charts/plot-option';
-import { delimitedText, figureColumns } from '../../../src-renderer/charts/table';
-import { Quantities } from '../../../src-renderer/ui/quantities';
+import { init } from '../../../src-solver/figures/engine';
+import { figurePicture } from '../../../src-solver/figures/image';
+import { readCurve } from '../../../src-solver/figures/plot';
+import { plotOption } from '../../../src-solver/figures/plot-option';
+import { delimitedText, figureColumns } from '../../../src-solver/figures/table';
+import { Quantities } from '../../../src-solver/figures/quantities';
 
 const quantities = new Quantities();
 const style = { quantities, theme: 'light', cursor: 10 };

@@ -1,6 +1,6 @@
 /** The lines that charts follow: those that the user has chosen, or else ones that suit the run. */
-import { meshBounds } from '../../src-solver/results/cut';
-import { footprintsOf } from '../results/footprints';
+import { meshBounds } from '../results/cut';
+import { footprintsOf } from './footprints';
 import type { ChartChoices } from './request';
 import type { Line, RunSource } from './run-source';
 

@@ -1,7 +1,7 @@
-import { ringOf } from '../../src-solver/model/block/areas';
-import type { Load, Model } from '../../src-solver/model/schema';
-import type { Point } from '../../src-solver/model/section-types';
-import { configurationsOf } from '../../src-solver/model/stages';
+import { ringOf } from '../model/block/areas';
+import type { Load, Model } from '../model/schema';
+import type { Point } from '../model/section-types';
+import { configurationsOf } from '../model/stages';
 
 /** A 3D load's outline in plan, in the model's coordinates; null if it is not on the ground from above, or has no edge. */
 export function loadRing({ on, area }: Load): Point[] | null {

@@ -1,4 +1,4 @@
-import { PALETTES } from '../ui/palette';
+import { PALETTES } from './palette';
 import { init } from './engine';
 import { colourOf, RUN_DASHES } from './look';
 import { distinctCurves, type Figure, type Plot } from './plot';
@@ -10,7 +10,6 @@ const FONT = 14;
 const LINE = 22;
 /** Text is laid out without measuring it, from this generous width of a letter. */
 const LETTER = 0.56 * FONT;
-const PNG_SCALE = 2;
 const { text: INK, muted: MUTED } = PALETTES.light;
 
 export interface Picture {
@@ -75,13 +74,4 @@ export function figurePicture(figure: Figure, subtitle: string): Picture {
   const font = `font-family="Inter, Arial, sans-serif" font-size="${FONT}"`;
   const svg = `<svg xmlns="http://www.w3.org/2000/svg" ${size} viewBox="0 0 ${WIDTH} ${y}" ${font}><rect ${size} fill="#ffffff"/>${parts.join('\n')}</svg>`;
   return { svg, width: WIDTH, height: y };
-}
-
-export async function toPng({ svg, width, height }: Picture): Promise<Uint8Array> {
-  const image = new Image();
-  image.src = `data:image/svg+xml;charset=utf-8,${encodeURIComponent(svg)}`;
-  await image.decode();
-  const canvas = new OffscreenCanvas(PNG_SCALE * width, PNG_SCALE * height);
-  canvas.getContext('2d')?.drawImage(image, 0, 0, canvas.width, canvas.height);
-  return new Uint8Array(await (await canvas.convertToBlob()).arrayBuffer());
 }
