@@ -4,7 +4,7 @@ import { cutLine, cutSurface, cutSurfaceAlong, valuesAlong, type Piece } from '.
 import type { FieldName } from '../results/fields';
 import { ResultReader } from '../results/reader';
 import { isPresent } from '../results/records';
-import type { CurvePoint, Frame, ResultHead } from '../results/types';
+import type { CurvePoint, Frame, ResultHead, RunSummary } from '../results/types';
 import { stageSpans, type StageSpan } from './stages';
 import type { Point } from './plot';
 
@@ -22,6 +22,7 @@ export interface StoredRun {
   id: number;
   /** As it was given. */
   model: unknown;
+  summary: RunSummary | null;
   curve: CurvePoint[];
   probes: ResultHead['probes'];
   frames: FrameEntry[];
