@@ -12,6 +12,7 @@ import type {
   CurvePoint,
   Frame,
   FrameKind,
+  PassMesh,
   Progress,
   ResultHead,
   RunSummary,
@@ -74,6 +75,8 @@ export interface FrameInfo {
   kind: FrameKind;
   /** In a run with `staging`. */
   stage?: StagePosition;
+  /** For `getRunHead`. Left out, the first. */
+  mesh?: number;
 }
 
 /** All of a run but its mesh and fields. While the run goes, it holds what has been announced so far. */
@@ -83,7 +86,7 @@ export interface RunDetails extends RunInfo {
   /** Of a run that is done, or the part that a run reached before it broke down. NaN in it and in `curve` is null. */
   summary: RunSummary | null;
   log: string[];
-  /** In a run with `staging`, the degrees of consolidation are filled in when it ends. */
+  /** In a run with `staging`, the degrees of consolidation are filled in when it ends, as are the errors. */
   curve: CurvePoint[];
   /** The probes that `curve` follows, in its order; empty until the mesh is made. */
   probes: ResultHead['probes'];
@@ -206,11 +209,13 @@ export interface RunUpdate {
   progress: Progress | null;
   /** Since the run left the queue, s. */
   elapsed: number;
+  /** The run has begun again on a finer mesh: drop its heads, `curve` and `frames` before adding these. */
+  restarted: boolean;
   /** These three add to the lists of `RunDetails`. A frame can be read once it is announced. */
   log: string[];
   curve: CurvePoint[];
   frames: FrameInfo[];
-  /** Given once, when the mesh is made and `getRunHead` can be called. */
+  /** Given when a mesh is made and `getRunHead` can be called. */
   probes: ResultHead['probes'] | null;
 }
 
@@ -306,8 +311,10 @@ export interface Api {
   renameRun(id: number, name: string): Promise<void>;
   deleteRun(id: number): Promise<void>;
   getRun(id: number): Promise<RunDetails>;
-  /** null until the mesh is made. */
-  getRunHead(id: number): Promise<ResultHead | null>;
+  /** null until that mesh is made. Only a run that remeshes has more than the first, which is 0. */
+  getRunHead(id: number, mesh?: number): Promise<ResultHead | null>;
+  /** `index` counts along `RunSummary.convergence`. */
+  getPassMesh(id: number, index: number): Promise<PassMesh>;
   /** `index` counts along `RunDetails.frames`. */
   getFrame(runId: number, index: number): Promise<Frame>;
   /** `field` is a name from `results/fields.ts`; `point` is in the model's coordinates. */

@@ -6,7 +6,7 @@ import type { Api } from './api';
 import { MODEL_LIMIT_BYTES } from './import/model-file';
 
 const id = z.int().positive();
-const frameIndex = z.int().nonnegative();
+const index = z.int().nonnegative();
 const name = z.string().trim().min(1, 'a name cannot be empty').max(255);
 const path = z
   .string()
@@ -91,8 +91,9 @@ export const ARGUMENTS: { [Call in keyof Api]: Schemas<Parameters<Api[Call]>> } 
   renameRun: [id, name],
   deleteRun: [id],
   getRun: [id],
-  getRunHead: [id],
-  getFrame: [id, frameIndex],
+  getRunHead: [id, optional(index)],
+  getPassMesh: [id, index],
+  getFrame: [id, index],
   getHistory: [id, name, point],
-  sampleField: [id, name, z.array(point).max(10_000), z.array(frameIndex).max(1000)],
+  sampleField: [id, name, z.array(point).max(10_000), z.array(index).max(1000)],
 };

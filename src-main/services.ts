@@ -139,7 +139,8 @@ export function createServices(host: Host): Services {
       return queue.corrected(store.runs.details(id));
     },
 
-    getRunHead: async (id) => workspace.current().store.runs.head(id),
+    getRunHead: async (id, mesh) => workspace.current().store.runs.head(id, mesh),
+    getPassMesh: async (id, index) => workspace.current().store.runs.passMesh(id, index),
     getFrame: async (runId, index) => workspace.current().store.runs.frame(runId, index),
     getHistory: (runId, field, point) => workspace.current().sampler.history(runId, field, point),
     sampleField: (runId, field, points, frames) =>

@@ -1,6 +1,6 @@
 import type { CurvePoint, Progress } from '../../src-solver/results/types';
 import type { RunUpdate } from '../api';
-import type { RunOutcome, RunOutput } from '../store/run-store';
+import { noOutput, type RunOutcome, type RunOutput } from '../store/run-store';
 import { startJob, type RunningJob } from './job';
 import type { WorkerMessage } from './messages';
 
@@ -17,10 +17,6 @@ export interface RunSink {
 const UPDATE_INTERVAL = 100;
 /** Frames are written early once they reach this size, which keeps each write short. */
 const BATCH_BYTES = 4e6;
-
-function noOutput(): RunOutput {
-  return { head: null, log: [], curve: [], frames: [] };
-}
 
 /** With null for NaN, so that a point that is announced is the same as one read back later. */
 function asStored(point: CurvePoint): CurvePoint {
@@ -76,13 +72,23 @@ export class ActiveRun {
         this.output.log.push(message.line);
         break;
       case 'head':
-        this.output.head = message.head;
+        this.output.heads.push(message.head);
         break;
       case 'curve':
         this.output.curve.push(asStored(message.point));
         break;
       case 'degrees':
-        this.output.degrees = message.degrees;
+        this.output.revisions.push(message.degrees);
+        break;
+      case 'errors':
+        this.output.revisions.push(message.errors.map((errors) => ({ errors })));
+        break;
+      case 'pass':
+        this.output.passes.push(message.mesh);
+        break;
+      case 'restart':
+        this.output = { ...noOutput(), restarted: true, log: this.output.log, passes: this.output.passes };
+        this.outputBytes = 0;
         break;
       case 'frame':
         this.output.frames.push(message.frame);
@@ -111,14 +117,16 @@ export class ActiveRun {
         runId: this.id,
         progress: this.progress,
         elapsed: this.elapsed(),
+        restarted: output.restarted,
         log: output.log,
         curve: output.curve,
-        frames: output.frames.map(({ time, kind, staging }) => ({
+        frames: output.frames.map(({ time, kind, staging, mesh }) => ({
           time,
           kind,
           ...(staging && { stage: staging.stage }),
+          ...(mesh !== undefined && { mesh }),
         })),
-        probes: output.head?.probes ?? null,
+        probes: output.heads.at(0)?.probes ?? null,
       });
       return null;
     } catch (error) {

@@ -1,7 +1,9 @@
 import type {
+  CurveErrors,
   CurvePoint,
   Degrees,
   Frame,
+  PassMesh,
   Progress,
   ResultHead,
   RunSummary,
@@ -20,6 +22,9 @@ export type WorkerMessage =
   | { type: 'frame'; frame: Frame }
   | { type: 'curve'; point: CurvePoint }
   | { type: 'degrees'; degrees: Degrees[] }
+  | { type: 'errors'; errors: CurveErrors[] }
+  | { type: 'restart' }
+  | { type: 'pass'; mesh: PassMesh }
   | { type: 'solved'; summary: RunSummary }
   | { type: 'previewed'; preview: MeshPreview }
   | { type: 'studied'; result: StudyResult }

@@ -7,7 +7,7 @@ import type { RunStore } from '../store/run-store';
 
 /** Reads fields at points of stored runs. It holds one frame at a time, and lets other calls in between. */
 export class Sampler {
-  private latest: { runId: number; reader: ResultReader } | null = null;
+  private latest: { key: string; reader: ResultReader } | null = null;
 
   constructor(private readonly runs: () => RunStore) {}
 
@@ -18,7 +18,7 @@ export class Sampler {
     frames: number[],
   ): Promise<(number | null)[][]> {
     if (!frames.length) return [];
-    const reader = this.reader(runId);
+    let reader = this.reader(runId, this.runs().frames(runId).at(frames[0])?.mesh);
     const fields = availableFields(reader.head);
     const name = fields.find((candidate) => candidate === field);
     if (!name) throw new Refusal(`This run has no field "${field}". It has ${fields.join(', ')}.`);
@@ -26,11 +26,16 @@ export class Sampler {
     if (points.some((point) => point.length !== dimension)) {
       throw new Refusal(`A point in this run has ${dimension} coordinates.`);
     }
-    const locations = points.map((point) => reader.locate(point));
+    let locations = points.map((point) => reader.locate(point));
     const values: (number | null)[][] = [];
     for (const index of frames) {
       const frame = this.runs().frame(runId, index);
-      const row = locations.map((location) => (location ? reader.valueIn(frame, name, location) : NaN));
+      const own = this.reader(runId, frame.mesh);
+      if (own !== reader) {
+        reader = own;
+        locations = points.map((point) => own.locate(point));
+      }
+      const row = locations.map((location) => (location ? own.valueIn(frame, name, location) : NaN));
       values.push(row.map((value) => (Number.isNaN(value) ? null : value)));
       await setImmediate();
     }
@@ -44,11 +49,12 @@ export class Sampler {
     return { times: frames.map((frame) => frame.time), values: values.flat() };
   }
 
-  private reader(runId: number): ResultReader {
-    if (this.latest?.runId !== runId) {
-      const head = this.runs().head(runId);
+  private reader(runId: number, mesh = 0): ResultReader {
+    const key = [runId, mesh, this.runs().headChecksum(runId, mesh)].join();
+    if (this.latest?.key !== key) {
+      const head = this.runs().head(runId, mesh);
       if (!head) throw new Refusal(`Run ${runId} has no results.`);
-      this.latest = { runId, reader: new ResultReader(head) };
+      this.latest = { key, reader: new ResultReader(head) };
     }
     return this.latest.reader;
   }

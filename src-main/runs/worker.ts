@@ -18,6 +18,9 @@ const listener: RunListener = {
   head: (head) => post({ type: 'head', head }),
   curve: (point) => post({ type: 'curve', point }),
   degrees: (degrees) => post({ type: 'degrees', degrees }),
+  errors: (errors) => post({ type: 'errors', errors }),
+  restart: () => post({ type: 'restart' }),
+  pass: (mesh) => post({ type: 'pass', mesh }),
   frame: (frame) => {
     const buffers = new Set(Object.values(frame.arrays).map((array) => array?.buffer));
     post(

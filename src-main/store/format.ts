@@ -46,10 +46,21 @@ CREATE TABLE curve_points (
 ) STRICT, WITHOUT ROWID;
 
 CREATE TABLE heads (
-  run_id INTEGER PRIMARY KEY REFERENCES runs ON DELETE CASCADE,
+  run_id INTEGER NOT NULL REFERENCES runs ON DELETE CASCADE,
+  position INTEGER NOT NULL,
   layout TEXT NOT NULL,
   checksum INTEGER NOT NULL,
-  data BLOB NOT NULL
+  data BLOB NOT NULL,
+  PRIMARY KEY (run_id, position)
+) STRICT;
+
+CREATE TABLE pass_meshes (
+  run_id INTEGER NOT NULL REFERENCES runs ON DELETE CASCADE,
+  position INTEGER NOT NULL,
+  layout TEXT NOT NULL,
+  checksum INTEGER NOT NULL,
+  data BLOB NOT NULL,
+  PRIMARY KEY (run_id, position)
 ) STRICT;
 
 CREATE TABLE frames (

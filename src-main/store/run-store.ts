@@ -2,8 +2,8 @@ import { METHODS } from '../../src-solver/model/methods';
 import type { ModelInput } from '../../src-solver/model/schema';
 import type {
   CurvePoint,
-  Degrees,
   Frame,
+  PassMesh,
   ResultHead,
   RunSummary,
   StagePosition,
@@ -16,12 +16,19 @@ import type { Database } from './sqlite';
 
 /** What a run has produced since it was last written. */
 export interface RunOutput {
-  head: ResultHead | null;
+  /** The heads, curve and frames that were written before are to be dropped. */
+  restarted: boolean;
+  heads: ResultHead[];
+  passes: PassMesh[];
   log: string[];
   curve: CurvePoint[];
   frames: Frame[];
-  /** Revised degrees for the whole curve so far, from its first point. */
-  degrees?: Degrees[];
+  /** What became known late. Each list holds the keys to set in the curve's points, from the first. */
+  revisions: Partial<CurvePoint>[][];
+}
+
+export function noOutput(): RunOutput {
+  return { restarted: false, heads: [], passes: [], log: [], curve: [], frames: [], revisions: [] };
 }
 
 export type RunOutcome =
@@ -30,6 +37,7 @@ export type RunOutcome =
   | { status: 'cancelled' | 'interrupted' };
 
 type InfoRow = Omit<RunInfo, 'outOfDate' | 'failure'> & { outOfDate: number; failure: string | null };
+type FrameRow = Pick<FrameInfo, 'time' | 'kind'> & { stage: string | null; mesh: number | null };
 
 const SELECT_INFO = `
   SELECT runs.id, scenario_id AS scenarioId, runs.name, status, created_at AS createdAt, seconds, failure,
@@ -41,6 +49,11 @@ const SELECT_INFO = `
 
 function parseOrNull<T>(json: string | null | undefined): T | null {
   return json ? (JSON.parse(json) as T) : null;
+}
+
+function packedColumns(value: object): unknown[] {
+  const { layout, checksum, data } = pack(value);
+  return [layout, checksum, data];
 }
 
 /** The runs of a project and their results. */
@@ -91,20 +104,22 @@ export class RunStore {
     this.database.prepare("UPDATE runs SET status = 'running' WHERE id = ?").run(id);
   }
 
-  append(id: number, { head, log, curve, frames, degrees }: RunOutput): void {
+  append(id: number, { restarted, heads, passes, log, curve, frames, revisions }: RunOutput): void {
     this.database.transaction(() => {
-      if (head) {
-        this.database
-          .prepare('INSERT INTO heads VALUES (@id, @layout, @checksum, @data)')
-          .run({ id, ...pack(head) });
+      if (restarted) {
+        for (const table of ['heads', 'curve_points', 'frames'])
+          this.database.prepare(`DELETE FROM ${table} WHERE run_id = ?`).run(id);
       }
+      this.appendRows('heads', id, heads, packedColumns);
+      this.appendRows('pass_meshes', id, passes, packedColumns);
       this.appendRows('log_lines', id, log, (line) => [line]);
       this.appendRows('curve_points', id, curve, (point) => [JSON.stringify(point)]);
-      this.appendRows('frames', id, frames, ({ time, kind, ...content }) => {
-        const { layout, checksum, data } = pack(content);
-        return [time, kind, layout, checksum, data];
-      });
-      if (degrees) this.reviseDegrees(id, degrees);
+      this.appendRows('frames', id, frames, ({ time, kind, ...rest }) => [
+        time,
+        kind,
+        ...packedColumns(rest),
+      ]);
+      for (const changes of revisions) this.reviseCurve(id, changes);
     })();
   }
 
@@ -150,7 +165,7 @@ export class RunStore {
 
   details(id: number): RunDetails {
     const curve = this.texts('SELECT point FROM curve_points WHERE run_id = ? ORDER BY position', id);
-    const [probes] = this.texts("SELECT layout -> 'probes' FROM heads WHERE run_id = ?", id);
+    const [probes] = this.texts("SELECT layout -> 'probes' FROM heads WHERE run_id = ? AND position = 0", id);
     return {
       ...this.info(id),
       model: this.model(id),
@@ -162,23 +177,36 @@ export class RunStore {
     };
   }
 
-  head(id: number): ResultHead | null {
-    this.info(id);
-    const row = this.database
-      .prepare<[number], Packed>('SELECT layout, checksum, data FROM heads WHERE run_id = ?')
-      .get(id);
-    return row ? unpack<ResultHead>(row) : null;
+  head(id: number, mesh = 0): ResultHead | null {
+    return this.unpacked<ResultHead>('heads', id, mesh);
+  }
+
+  /** Tells a head from the one that takes its place when the run starts again, without reading its arrays. */
+  headChecksum(id: number, mesh: number): number | undefined {
+    return this.database
+      .prepare<[number, number], number>('SELECT checksum FROM heads WHERE run_id = ? AND position = ?')
+      .pluck()
+      .get(id, mesh);
+  }
+
+  passMesh(id: number, index: number): PassMesh {
+    const mesh = this.unpacked<PassMesh>('pass_meshes', id, index);
+    if (!mesh) throw new Refusal(`Run ${id} has no pass ${index}.`);
+    return mesh;
   }
 
   frames(id: number): FrameInfo[] {
     return this.database
-      .prepare<[number], Omit<FrameInfo, 'stage'> & { stage: string | null }>(
-        "SELECT time, kind, layout -> '$.staging.stage' AS stage FROM frames WHERE run_id = ? ORDER BY position",
+      .prepare<[number], FrameRow>(
+        `SELECT time, kind, layout -> '$.staging.stage' AS stage, layout ->> 'mesh' AS mesh
+         FROM frames WHERE run_id = ? ORDER BY position`,
       )
       .all(id)
-      .map(({ stage, ...frame }) =>
-        stage ? { ...frame, stage: JSON.parse(stage) as StagePosition } : frame,
-      );
+      .map(({ stage, mesh, ...frame }) => ({
+        ...frame,
+        ...(stage && { stage: JSON.parse(stage) as StagePosition }),
+        ...(mesh !== null && { mesh }),
+      }));
   }
 
   frame(id: number, index: number): Frame {
@@ -188,17 +216,28 @@ export class RunStore {
       )
       .get(id, index);
     if (!row) throw new Refusal(`Run ${id} has no frame ${index}.`);
-    return { time: row.time, kind: row.kind, ...unpack<Omit<Frame, keyof FrameInfo>>(row) };
+    return { time: row.time, kind: row.kind, ...unpack<Omit<Frame, 'time' | 'kind'>>(row) };
   }
 
-  private reviseDegrees(id: number, degrees: Degrees[]): void {
+  private unpacked<T>(table: 'heads' | 'pass_meshes', id: number, position: number): T | null {
+    this.info(id);
+    const row = this.database
+      .prepare<[number, number], Packed>(
+        `SELECT layout, checksum, data FROM ${table} WHERE run_id = ? AND position = ?`,
+      )
+      .get(id, position);
+    return row ? unpack<T>(row) : null;
+  }
+
+  /** SQLite's json_patch would drop a key whose value is null. */
+  private reviseCurve(id: number, changes: Partial<CurvePoint>[]): void {
     const update = this.database.prepare(
-      `UPDATE curve_points SET point = json_set(point, '$.degreeBySettlement', json(?), '$.degreeByPressure', json(?))
-       WHERE run_id = ? AND position = ?`,
+      'UPDATE curve_points SET point = json_set(point, ?, json(?)) WHERE run_id = ? AND position = ?',
     );
-    degrees.forEach(({ degreeBySettlement, degreeByPressure }, position) =>
-      update.run(JSON.stringify(degreeBySettlement), JSON.stringify(degreeByPressure), id, position),
-    );
+    changes.forEach((change, position) => {
+      for (const [key, value] of Object.entries(change))
+        update.run(`$.${key}`, JSON.stringify(value), id, position);
+    });
   }
 
   private texts(query: string, id: number): string[] {
@@ -206,7 +245,7 @@ export class RunStore {
   }
 
   private appendRows<T>(
-    table: 'log_lines' | 'curve_points' | 'frames',
+    table: 'log_lines' | 'curve_points' | 'frames' | 'heads' | 'pass_meshes',
     id: number,
     items: T[],
     toColumns: (item: T) => unknown[],

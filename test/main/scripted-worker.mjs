@@ -30,6 +30,19 @@ if (title === 'large') {
     pause(10);
   }
 }
+if (title === 'restart') {
+  const pass = (error) => post({ type: 'pass', mesh: { errors: Float32Array.of(error) } });
+  pass(0.5);
+  pause(150);
+  postFrame(1);
+  pass(0.25);
+  post({ type: 'restart' });
+  for (const name of ['b', 'c']) post({ type: 'head', head: { probes: [{ name, at: [0, 0] }] } });
+  postFrame(2);
+  post({ type: 'frame', frame: { time: 3, kind: 'output', mesh: 1, arrays: {} } });
+  post({ type: 'degrees', degrees: [{ degreeBySettlement: 1, degreeByPressure: null }] });
+  post({ type: 'errors', errors: [{ probes: [{ settlement: NaN }], largestSettlement: 0.01 }] });
+}
 if (title === 'breakdown') {
   const stage = { index: 1, share: 0.5 };
   const staging = { stage, regions: ['absent'], waterLevel: null };

@@ -54,6 +54,27 @@ it('keeps the stages, the revised degrees and the summary of a run that breaks d
   });
 });
 
+it('keeps only the log and the passes of a run that starts again, and then each of its meshes', async () => {
+  const { api, events, ended, id } = await start('restart');
+  const run = await ended(id);
+  expect(run).toMatchObject({ log: ['started'], probes: [{ name: 'b' }] });
+  expect(run.frames).toEqual([
+    { time: 2, kind: 'step' },
+    { time: 3, kind: 'output', mesh: 1 },
+  ]);
+  expect(run.curve).toMatchObject([
+    { time: 2, degreeBySettlement: 1, errors: { probes: [{ settlement: null }], largestSettlement: 0.01 } },
+  ]);
+  const updates = events.filter((event) => event.type === 'run-update');
+  const since = updates.slice(updates.findIndex((update) => update.restarted));
+  expect(since.flatMap((update) => update.frames)).toEqual(run.frames);
+  expect(await api.getRunHead(id, 1)).toMatchObject({ probes: [{ name: 'c' }] });
+  expect(await api.getRunHead(id, 2)).toBeNull();
+  expect((await api.getPassMesh(id, 0)).errors).toEqual(Float32Array.of(0.5));
+  expect((await api.getPassMesh(id, 1)).errors).toEqual(Float32Array.of(0.25));
+  await expect(api.getPassMesh(id, 2)).rejects.toThrow('has no pass 2');
+});
+
 it('gathers a flood of progress into a few events', async () => {
   const { events, ended, id } = await start('chatter');
   await ended(id);

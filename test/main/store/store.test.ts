@@ -10,6 +10,7 @@ import { formatOfFile } from '../../../src-main/store/header';
 import { hashModel } from '../../../src-main/store/model-hash';
 import { pack, unpack } from '../../../src-main/store/packing';
 import { ProjectStore } from '../../../src-main/store/project-store';
+import { noOutput } from '../../../src-main/store/run-store';
 import { connect, storeRefusal } from '../../../src-main/store/sqlite';
 import { clayModel, root, scratchFolder } from '../support';
 
@@ -32,7 +33,7 @@ function output(frameCount, size) {
     excessPorePressure: new Float64Array(3),
   };
   const frames = Array.from({ length: frameCount }, (_, time) => ({ time, kind: 'step', arrays }));
-  return { head: null, log: [], curve: [], frames };
+  return { ...noOutput(), frames };
 }
 
 describe('packing', () => {
