@@ -9,5 +9,7 @@ export interface Job {
   discretisation: Discretisation;
   solver: SolverChoice;
   listener: RunListener;
+  /** Asks for `Findings.indicators`, even if the listener hears neither frames nor passes. */
+  wantsIndicators?: boolean;
   warn(warning: string): void;
 }

@@ -1,13 +1,14 @@
 /** What every error estimator takes and gives. An estimator says where the error lies; the error bar says how large it is. */
 import type { Space } from '../fem/mixed/space';
-import type { BiotSpace, Ground } from '../formulations/formulation';
-import type { Faces } from '../model/block-types';
+import type { BiotSpace, CellDrains, Ground } from '../formulations/formulation';
+import type { Faces, Terrain } from '../model/block-types';
 import type { Model } from '../model/schema';
 import type { EstimatorInfo, Frame, ResultHead } from '../results/types';
 
 /** A model on its mesh. */
 export interface Setting {
   model: Model;
+  terrain: Terrain;
   ground: Ground;
   /** What the mesh's facets lie on. */
   faces: Faces;
@@ -30,6 +31,10 @@ export interface Snapshot extends Instant {
   before: Instant | null;
   /** How long the water has had to flow since the loads last jumped, or else since they began, days. */
   age: number;
+  /** The state `age` ago, before that jump. Null or left out, the ground was then at rest. */
+  since?: Instant | null;
+  /** With stages: for each cell the zone's drains that it gives water to, and the vertices that any drain holds. */
+  drains?: { cells: (CellDrains | null)[]; vertices: number[] };
   /** The factor on each of the model's loads, of `boundariesOf(model)`, and of its sources. */
   factors: Record<'loads' | 'boundaries' | 'sources', number[]>;
 }

@@ -96,7 +96,7 @@ function follow(
     return { time, x, y };
   };
 
-  let steps = 0;
+  let [steps, latest] = [0, 0];
   let moments = reductions.map((reduction) => reduction.start());
   pieces.forEach(({ from, to, sudden }, i) => {
     const at = (time: number): Moment[] =>
@@ -104,7 +104,8 @@ function follow(
     if (sudden) follower.jump(stateOf(from, moments, true), pieces[i - 1]?.from ?? -1);
     moments = at(from);
     follower.advance(to, from, (time, whole) => {
-      steps++;
+      // A look back, for the rates, is no step.
+      if (time > latest) [steps, latest] = [steps + 1, time];
       return stateOf(time, at(time), whole);
     });
     moments = at(to);

@@ -1,7 +1,9 @@
+import type { Instant } from '../../estimators/estimator';
 import { addSparse } from '../../fem/vectors';
 import { addScaled } from '../../linear/vectors';
 import type { CurvePoint, Frame, FrameKind, RunSummary } from '../../results/types';
 import type { Conditions, Support } from '../conditions';
+import { factorsOf, type Estimation } from '../estimation';
 import { largestSettlement, type Gauges } from '../gauges';
 import type { Job } from '../job';
 import type { Course, Follower } from './march';
@@ -20,9 +22,13 @@ export interface Recording extends Job {
   gauges: Gauges;
   course: Course;
   readings: Reading[];
+  estimation: Estimation | null;
   /** Whether to find the undrained response to every jump, or only where an output needs it. */
   everyJump: boolean;
 }
+
+/** Rates are taken over this share of the time since the actions last changed course. */
+const LOOK_BACK = 1e-4;
 
 /** Follows the time steps, and takes from them the frames, the curves and the values at the outputs. */
 export class Recorder implements Follower {
@@ -39,6 +45,9 @@ export class Recorder implements Follower {
   private readonly drained: Set<number>;
   private readonly stressOf?: (x: Float64Array) => Float32Array;
   private nextReading = 0;
+  /** The state before the last jump, and when the actions began, days. */
+  private since: Instant | null = null;
+  private readonly began: number;
 
   constructor(private readonly run: Recording) {
     const { site, discretisation, system, nodal, gauges } = run;
@@ -51,6 +60,9 @@ export class Recorder implements Follower {
     this.largestPressure = { value: 0, time: 0, at: gauges.nodePoint(0) };
     this.outputTimes = new Set(site.model.time.outputs);
     this.jumpTimes = new Set(site.timeline.pieces.filter((piece) => piece.sudden).map((piece) => piece.from));
+    const { turns } = site.timeline;
+    const acting = turns.findIndex((turn) => system.actions.some((action) => action.factor(turn, turn)));
+    this.began = turns[acting - 1] ?? 0;
     const rest = { time: 0, x: system.vector(), y: system.vector() };
     this.record(rest, () => 0, 'initial', this.outputTimes.has(0) && !this.jumpTimes.has(0));
   }
@@ -74,6 +86,7 @@ export class Recorder implements Follower {
   jump(state: State, before: number): void {
     const { course, site, everyJump } = this.run;
     const { time, x } = state;
+    if (this.run.estimation) this.since = this.copyOf(state);
     const needed = site.model.time.outputs.some(
       (output) => output >= time && output < time + site.fronts.earliest,
     );
@@ -85,17 +98,27 @@ export class Recorder implements Follower {
   }
 
   advance(reached: number, within: number, stateAt: (time: number, whole: boolean) => State): void {
-    const { readings, listener, site, course } = this.run;
+    const { readings, listener, site, course, estimation } = this.run;
     for (; readings[this.nextReading]?.time <= reached; this.nextReading++) {
       const { time, frame } = readings[this.nextReading];
       // An output at the time of a jump means just after it. Equal steps see only the jumps at their ends.
       const jumpFollows = this.jumpTimes.has(time) && reached - time <= 1e-8 * site.timeline.end;
       const output = this.outputTimes.has(time) && !jumpFollows;
+      let state = stateAt(time, output || (frame && Boolean(listener.frame)));
+      let before: Instant | null = null;
+      if (output && estimation?.covers(time)) {
+        // Every state comes in the same buffers.
+        state = { time, x: state.x.slice(), y: state.y.slice() };
+        const turn = site.timeline.turns.findLast((each) => each < time) ?? 0;
+        const earlier = time - LOOK_BACK * (time - turn);
+        if (earlier < time) before = this.copyOf(stateAt(earlier, true));
+      }
       this.record(
-        stateAt(time, output || (frame && Boolean(listener.frame))),
+        state,
         amountsAt(time, within),
         frame ? (output ? 'output' : 'step') : null,
         output,
+        before,
       );
       listener.progress?.({
         phase: 'solving',
@@ -105,7 +128,13 @@ export class Recorder implements Follower {
     }
   }
 
-  private record(state: State, amounts: Amounts, kind: FrameKind | null, output: boolean): void {
+  private record(
+    state: State,
+    amounts: Amounts,
+    kind: FrameKind | null,
+    output: boolean,
+    before: Instant | null = null,
+  ): void {
     const { system, gauges, course, listener, discretisation } = this.run;
     const { time } = state;
     const x = system.equations.show(state.x);
@@ -116,6 +145,7 @@ export class Recorder implements Follower {
       kind === 'undrained'
         ? { pressures: this.heldPressures(amounts), holds: (vertex: number) => this.drained.has(vertex) }
         : undefined;
+    const errors = output ? this.estimate({ frame, x: state.x }, before, amounts) : undefined;
     if (discretisation.mixed && !faces) {
       // A pressure that is held only on average would otherwise show a little off at its face.
       const held = this.heldPressures(amounts);
@@ -145,9 +175,26 @@ export class Recorder implements Follower {
           displacement: arrays.displacement.slice(),
           excessPorePressure: arrays.excessPorePressure.slice(),
           ...own,
+          ...(errors && { errors }),
         },
       });
     }
+  }
+
+  private estimate(now: Instant, before: Instant | null, amounts: Amounts): Float32Array | undefined {
+    const { estimation, site, system } = this.run;
+    const { since } = this;
+    if (!estimation?.covers(now.frame.time)) return undefined;
+    const age = Math.max(0, now.frame.time - (since?.frame.time ?? this.began));
+    const factors = factorsOf(site.model, system.actions, system.actions.map(amounts));
+    return estimation.estimate({ ...now, before, since, age, factors });
+  }
+
+  private copyOf({ time, x }: State): Instant {
+    const { system, discretisation } = this.run;
+    const arrays = discretisation.arraysOf(system.equations.show(x).slice());
+    const own = this.stressOf && { stress: this.stressOf(x) };
+    return { frame: { time, kind: 'step', arrays: { ...arrays, ...own } }, x: x.slice() };
   }
 
   /** For each vertex, kPa. */

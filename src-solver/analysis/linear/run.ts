@@ -1,5 +1,6 @@
 /** Solves a model of one unchanging body of linear soil, whose matrices are assembled once. */
 import { formatCount, formatNumber } from '../../model/wording';
+import { estimationFor } from '../estimation';
 import { Gauges } from '../gauges';
 import type { Job } from '../job';
 import { courseDecoupled, planDecoupled, type DecoupledPlan } from './decoupled';
@@ -27,6 +28,7 @@ export function runLinear(job: Job): Findings {
       `Assembled: each factor takes ${formatCount(Math.ceil(system.plan.factorBytes / 1e6))} MB.`,
     );
     split = planDecoupled(job, system);
+    const estimation = estimationFor(job);
     listener.head?.(structuredClone(discretisation.head));
     listener.progress?.({ phase: 'solving', fraction: 0.06, time: 0 });
 
@@ -58,6 +60,7 @@ export function runLinear(job: Job): Findings {
       gauges,
       course,
       readings,
+      estimation,
       everyJump: !fixedWork,
     });
     const taken = course.follow(recorder, recorder.curveRows());
@@ -90,6 +93,7 @@ export function runLinear(job: Job): Findings {
       finalSettlement,
       at,
       steps: taken,
+      indicators: estimation?.indicators,
       factorisations: system.factorisations + (split?.stepper.factorisations ?? 0),
     };
   } finally {

@@ -9,6 +9,7 @@ import {
   type StagePosition,
 } from '../../results/types';
 import { ELASTIC, STATE_SIZE } from '../../soil/law';
+import { estimationFor, factorsOf, Snapshots, type Estimation } from '../estimation';
 import { largestSettlement, type Gauges } from '../gauges';
 import type { Job } from '../job';
 import { ProbeSet, type DrainedFaces } from '../probe-set';
@@ -29,6 +30,8 @@ export class Journal {
   readonly curve: CurvePoint[] = [];
   readonly outputs: Entry[] = [];
   largestPressure: RunSummary['largestExcessPorePressure'];
+  readonly estimation: Estimation | null;
+  private readonly snapshots: Snapshots;
   private readonly probes: ProbeSet;
   /** The last state. It waits, since an output is the last of the states at its time. */
   private last?: { frame: Frame; faces?: DrainedFaces; entry: Omit<Entry, 'probes'>; keep: boolean };
@@ -41,6 +44,8 @@ export class Journal {
     private readonly gauges: Gauges,
   ) {
     this.probes = new ProbeSet(job.discretisation.head);
+    this.estimation = estimationFor(job);
+    this.snapshots = new Snapshots(job.site.timeline.jumps);
     this.largestPressure = { value: 0, time: 0, at: gauges.nodePoint(0) };
   }
 
@@ -51,6 +56,7 @@ export class Journal {
     this.release(time !== this.last?.frame.time);
 
     const frame = this.frameOf(time, kind, stage);
+    if (this.estimation) this.takeSnapshot(frame);
     const held = body.layout.heldIn('consolidation');
     const faces =
       mode === 'undrained'
@@ -106,14 +112,34 @@ export class Journal {
   private release(endsItsTime: boolean): void {
     if (!this.last) return;
     const { frame } = this.last;
+    let isEstimated = this.last.keep && frame.kind !== 'initial';
     if (endsItsTime && this.job.site.model.time.outputs.includes(frame.time)) {
       this.outputs.push(this.mark());
       if (frame.kind === 'step') frame.kind = 'output';
+      isEstimated ||= Boolean(this.estimation?.covers(frame.time));
     }
+    if (isEstimated && this.snapshots.last)
+      frame.arrays.errors = this.estimation?.estimate(this.snapshots.last);
     if (!this.last.keep && ++this.skipped < 2 ** Math.floor(this.frames / FRAMES_PER_STRIDE)) return;
     this.frames += this.last.keep ? 0 : 1;
     this.skipped = 0;
     this.job.listener.frame?.(frame);
+  }
+
+  private takeSnapshot(frame: Frame): void {
+    const { body, loading, mode } = this.stepper;
+    const { conditions, cellDrains, drains } = body.layout;
+    const { offset } = body.discretisation.space.fields.pressure;
+    const vertices = drains
+      .flatMap((works) =>
+        works ? [...works.underVacuum, ...works.pipes.flatMap(({ from, to }) => [from, to])] : [],
+      )
+      .map((unknown) => unknown - offset);
+    const factors = factorsOf(this.job.site.model, conditions.actions, loading.factors);
+    this.snapshots.add(
+      { frame, x: body.x.slice(), factors, drains: { cells: cellDrains, vertices } },
+      mode === 'drained',
+    );
   }
 
   private frameOf(time: number, kind: FrameKind, stage: StagePosition): Frame {

@@ -61,11 +61,11 @@ function followStages(job: Job, stepper: Stepper): Omit<Findings, 'factorisation
       ),
     ),
   };
-  listener.head?.(structuredClone(discretisation.head));
 
   const lasting = model.regions.map((_, region) => configurations.every(({ present }) => present[region]));
   const gauges = new Gauges(discretisation, site.spots, lasting);
   const journal = new Journal(job, stepper, gauges);
+  listener.head?.(structuredClone(discretisation.head));
   const outlook = new Outlook(stepper, gauges, longStep(site));
   let fraction = 0;
   const works: Works = new Works(job, stepper, journal, outlook, resting, (index, share) => {
@@ -155,6 +155,7 @@ function followStages(job: Job, stepper: Stepper): Omit<Findings, 'factorisation
     at,
     finalSettlement: last && largestSettlement(last.drained.settlements),
     steps: stepper.steps,
+    indicators: journal.estimation?.indicators,
     staged: { stages: summaries, waterBalance, ...(breakdown && { breakdown }) },
     failure:
       breakdown &&
