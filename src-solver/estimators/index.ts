@@ -2,6 +2,7 @@ import { adaptationOf } from '../model/adaptation';
 import type { Model } from '../model/schema';
 import type { Estimator, Setting } from './estimator';
 import { residualEstimator } from './residual/estimator';
+import { rotationEstimator } from './rotation';
 
 type Maker = (setting: Setting) => Estimator;
 
@@ -9,7 +10,9 @@ type Maker = (setting: Setting) => Estimator;
 const BY_NAME: Partial<Record<NonNullable<Model['mesh']['estimator']>, Maker>> = {};
 
 /** The formulations that have a residual estimator of their own. */
-const BY_FORMULATION: Partial<Record<Model['method']['formulation'], Maker>> = {};
+const BY_FORMULATION: Partial<Record<Model['method']['formulation'], Maker>> = {
+  rotation: rotationEstimator,
+};
 
 export function estimatorFor(setting: Setting): Estimator {
   const { model } = setting;
