@@ -66,6 +66,10 @@ export interface RunInfo {
   frameCount: number;
   /** m; null unless the run is done. */
   finalSettlement: number | null;
+  /** Its ±, m; null without an error bar. */
+  finalSettlementError: number | null;
+  /** Its estimated error is above the accuracy that was asked for. */
+  missesAccuracy: boolean;
   /** Why the run failed. */
   failure: Failure | null;
 }

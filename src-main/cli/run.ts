@@ -1,7 +1,7 @@
 import { parse } from 'node:path';
+import { isFixedWork } from '../../src-solver/model/adaptation';
 import { AnalysisError } from '../../src-solver/model/problems';
-import { readModel } from '../../src-solver/model/read';
-import type { ModelInput } from '../../src-solver/model/schema';
+import { modelSchema, type ModelInput } from '../../src-solver/model/schema';
 import { crossCheckModel } from '../../src-solver/model/second-method';
 import { compareRuns } from '../../src-solver/results/cross-check';
 import type { RunSummary } from '../../src-solver/results/types';
@@ -53,9 +53,10 @@ async function solveSource(
 }
 
 function print(summary: RunSummary, model: ModelInput, json = false, second?: RunSummary): void {
-  const check = second && compareRuns(summary, second, readModel(model).model.accuracy);
+  const check = second && compareRuns(summary, second, summary.accuracy);
+  const heading = { ...model, isFixed: isFixedWork(modelSchema.parse(model)) };
   if (json) printJson({ ...summary, crossCheck: check && { ...check, summary: second } });
-  else printLines([...summaryLines(summary, model), ...(check ? crossCheckLines(check, second) : [])]);
+  else printLines([...summaryLines(summary, heading), ...(check ? crossCheckLines(check, second) : [])]);
   summary.warnings.forEach(printWarning);
   for (const warning of second?.warnings ?? []) {
     if (!summary.warnings.includes(warning)) printWarning(`cross-check: ${warning}`);

@@ -1,10 +1,13 @@
-import type { RunSummary, StageSummary } from '../../src-solver/results/types';
+import { isFoundEnd, plusMinus } from '../../src-solver/results/error-bar';
+import type { ErrorBars, RunSummary, StageSummary } from '../../src-solver/results/types';
 import {
+  barColumn,
   decimalsFor,
   formatNumber,
   formatPoint,
   formatTable,
   millimetres,
+  MM_PER_M,
   movementColumns,
   numberColumn,
   percent,
@@ -12,16 +15,24 @@ import {
 } from './table';
 
 type Values = (number | null)[];
+type StageErrors = NonNullable<ErrorBars['stages']>[number];
+
+/** An end has an error only if the run found it, as that of a wait for a degree of consolidation. */
+function endColumn(stages: StageSummary[], errors: Values = []): Column {
+  const cells = stages.map(({ end }, i) => {
+    const error = errors[i];
+    return isFoundEnd(end, error) ? plusMinus(end, error) : formatNumber(end, 5);
+  });
+  return { heading: ['End', 'days'], cells };
+}
 
 /** The state at the end of each stage: of the whole ground, then of each probe. */
-export function stageSections({ stages = [] }: RunSummary): string[] {
+export function stageSections({ stages = [], errors }: RunSummary): string[] {
   if (stages.length === 0) return [];
   const of = (value: (stage: StageSummary) => number | null): Values => stages.map(value);
+  const barsOf = (error: (stage: StageErrors) => number): Values | undefined =>
+    errors?.stages && stages.map((_, i) => (errors.stages?.[i] ? error(errors.stages[i]) : null));
   const names: Column = { heading: ['Stage', ''], cells: stages.map(({ name }) => name), alignLeft: true };
-  const days = (heading: string, key: 'start' | 'end'): Column => ({
-    heading: [heading, 'days'],
-    cells: stages.map((stage) => formatNumber(stage[key], 5)),
-  });
   const settlements = millimetres(of((stage) => stage.largestSettlement));
   const pressures = of((stage) => stage.largestExcessPorePressure);
   const probes = Object.keys(stages[0].probes).map((name) => ({
@@ -30,6 +41,11 @@ export function stageSections({ stages = [] }: RunSummary): string[] {
     ux: millimetres(of(({ probes }) => probes[name].ux)),
     uy: 'uy' in stages[0].probes[name] ? millimetres(of(({ probes }) => probes[name].uy ?? null)) : undefined,
     pressure: of(({ probes }) => probes[name].excessPorePressure),
+    bars: {
+      settlement: barsOf(({ probes }) => MM_PER_M * (probes[name]?.settlement ?? NaN)),
+      ux: barsOf(({ probes }) => MM_PER_M * (probes[name]?.ux ?? NaN)),
+      pressure: barsOf(({ probes }) => probes[name]?.excessPorePressure),
+    },
   }));
   const lengthDecimals = decimalsFor(
     [...settlements, ...probes.flatMap(({ settlement, ux, uy = [] }) => [...settlement, ...ux, ...uy])],
@@ -41,21 +57,29 @@ export function stageSections({ stages = [] }: RunSummary): string[] {
     'At the end of each stage',
     ...formatTable([
       names,
-      days('Start', 'start'),
-      days('End', 'end'),
-      numberColumn(['Largest settlement', 'mm'], settlements, lengthDecimals),
+      { heading: ['Start', 'days'], cells: stages.map(({ start }) => formatNumber(start, 5)) },
+      endColumn(
+        stages,
+        barsOf(({ end }) => end),
+      ),
+      barColumn(
+        ['Largest settlement', 'mm'],
+        settlements,
+        barsOf((stage) => MM_PER_M * (stage.largestSettlement ?? NaN)),
+        lengthDecimals,
+      ),
       numberColumn(['Degree by settlement', '%'], percent(of((stage) => stage.degreeBySettlement)), 1),
       numberColumn(['By pressure', '%'], percent(of((stage) => stage.degreeByPressure)), 1),
       numberColumn(['Largest excess pressure', 'kPa'], pressures, pressureDecimals),
     ]),
-    ...probes.flatMap(({ name, settlement, ux, uy, pressure }) => [
+    ...probes.flatMap(({ name, settlement, ux, uy, pressure, bars }) => [
       '',
       `Probe: ${name}, at the end of each stage`,
       ...formatTable([
         names,
-        numberColumn(['Settlement', 'mm'], settlement, lengthDecimals),
-        ...movementColumns(ux, uy, lengthDecimals),
-        numberColumn(['Excess pore pressure', 'kPa'], pressure, pressureDecimals),
+        barColumn(['Settlement', 'mm'], settlement, bars.settlement, lengthDecimals),
+        ...movementColumns(ux, uy, bars.ux, lengthDecimals),
+        barColumn(['Excess pore pressure', 'kPa'], pressure, bars.pressure, pressureDecimals),
       ]),
     ]),
   ];

@@ -1,14 +1,16 @@
 import { describeMethod } from '../../src-solver/model/methods';
+import { isKnown, plusMinus } from '../../src-solver/results/error-bar';
 import type { RunSummary } from '../../src-solver/results/types';
 import { waterBalances } from '../../src-solver/results/water-balance';
+import { errorBarNote, estimatedErrorText, passSection, shortfallLines } from './accuracy-text';
 import { breakdownSection, stageSections } from './stages-text';
 import {
+  barColumn,
   decimalsFor,
   formatNumber,
   formatPoint,
   formatTable,
   millimetres,
-  MM_PER_M,
   movementColumns,
   numberColumn,
   percent,
@@ -20,6 +22,8 @@ export interface Heading {
   title?: string;
   analysis: string;
   symmetry?: string[];
+  /** It has a fixed grid and fixed steps. */
+  isFixed?: boolean;
 }
 
 function section(title: string, { times }: Pick<RunSummary, 'times'>, columns: Column[]): string[] {
@@ -36,13 +40,22 @@ function probeSections(summary: RunSummary): string[] {
   const pressures = probes.flatMap(([, probe]) => probe.excessPorePressure);
   const lengthDecimals = decimalsFor(movements, 8);
   const pressureDecimals = decimalsFor([...pressures, summary.largestExcessPorePressure.value], 6);
-  return probes.flatMap(([name, probe]) =>
-    section(`Probe: ${name}`, summary, [
-      numberColumn(['Settlement', 'mm'], millimetres(probe.settlement), lengthDecimals),
-      ...movementColumns(millimetres(probe.ux), probe.uy && millimetres(probe.uy), lengthDecimals),
-      numberColumn(['Excess pore pressure', 'kPa'], probe.excessPorePressure, pressureDecimals),
-    ]),
-  );
+  return probes.flatMap(([name, probe]) => {
+    const errors = summary.errors?.probes[name];
+    const [settlementErrors, uxErrors] = [errors?.settlement, errors?.ux].map(
+      (bars) => bars && millimetres(bars),
+    );
+    return section(`Probe: ${name}`, summary, [
+      barColumn(['Settlement', 'mm'], millimetres(probe.settlement), settlementErrors, lengthDecimals),
+      ...movementColumns(millimetres(probe.ux), probe.uy && millimetres(probe.uy), uxErrors, lengthDecimals),
+      barColumn(
+        ['Excess pore pressure', 'kPa'],
+        probe.excessPorePressure,
+        errors?.excessPorePressure,
+        pressureDecimals,
+      ),
+    ]);
+  });
 }
 
 function degreeSection(summary: RunSummary): string[] {
@@ -99,36 +112,42 @@ function waterSection(summary: RunSummary, analysis: string): string[] {
   ]);
 }
 
+function withError(value: number, error: number | null | undefined, figures: number): string {
+  return isKnown(error) ? plusMinus(value, error) : formatNumber(value, figures);
+}
+
 function overview(summary: RunSummary): string[] {
-  const { finalSettlement, largestExcessPorePressure: peak, estimatedError, degreeOfConsolidation } = summary;
+  const { finalSettlement, largestExcessPorePressure: peak, errors, degreeOfConsolidation } = summary;
   const { t50, t90, bySettlement } = degreeOfConsolidation;
   const never = [...bySettlement, ...(summary.stages ?? []).map((stage) => stage.degreeBySettlement)].every(
     (degree) => degree === null,
   )
     ? 'not defined'
     : 'not reached in this run';
-  const days = (time: number | null): string => (time === null ? never : `${formatNumber(time, 3)} days`);
+  const days = (time: number | null, error?: number | null): string =>
+    time === null ? never : `${withError(time, error, 3)} days`;
+  const [settlement, settlementError] = millimetres([finalSettlement, errors?.finalSettlement ?? null]);
   const rows = [
     [
       'Final settlement',
-      finalSettlement === null ? 'not computed' : `${formatNumber(finalSettlement * MM_PER_M, 4)} mm`,
+      settlement === null ? 'not computed' : `${withError(settlement, settlementError, 4)} mm`,
     ],
-    ['t50, by settlement', days(t50)],
-    ['t90, by settlement', days(t90)],
+    ['t50, by settlement', days(t50, errors?.t50)],
+    ['t90, by settlement', days(t90, errors?.t90)],
     [
       'Largest excess pore pressure',
       `${formatNumber(peak.value, 4)} kPa at ${formatPoint(peak.at)}, day ${formatNumber(peak.time, 3)}`,
     ],
-    [
-      'Estimated error',
-      estimatedError === null ? 'not computed' : `${formatNumber(100 * estimatedError, 2)} %`,
-    ],
+    ['Estimated error', estimatedErrorText(summary)],
   ];
   return ['', 'Summary', ...rows.map(([label, value]) => `  ${label.padEnd(30)}${value}`)];
 }
 
 /** A run's summary for a person to read. */
-export function summaryLines(summary: RunSummary, { title, analysis, symmetry = [] }: Heading): string[] {
+export function summaryLines(
+  summary: RunSummary,
+  { title, analysis, symmetry = [], isFixed = false }: Heading,
+): string[] {
   const { cells, steps, seconds } = summary.statistics;
   const method = summary.method && describeMethod(summary.method);
   return [
@@ -139,12 +158,17 @@ export function summaryLines(summary: RunSummary, { title, analysis, symmetry = 
     ...(symmetry.length > 0
       ? ['Reactions and volumes are for the modelled part, without its mirror images.']
       : []),
+    ...shortfallLines(summary),
     ...stageSections(summary),
     ...probeSections(summary),
     ...degreeSection(summary),
     ...reactionSections(summary, analysis),
     ...waterSection(summary, analysis),
+    ...passSection(summary),
     ...overview(summary),
+    '',
+    errorBarNote(summary, isFixed),
+    ...shortfallLines(summary),
     ...breakdownSection(summary),
   ];
 }

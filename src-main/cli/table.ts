@@ -1,3 +1,5 @@
+import { isKnown, plusMinus } from '../../src-solver/results/error-bar';
+
 export interface Column {
   /** One entry for each line of the heading. */
   heading: string[];
@@ -32,6 +34,26 @@ export function numberColumn(heading: string[], values: (number | null)[], decim
   return { heading, cells: values.map((value) => formatFixed(value, decimals)) };
 }
 
+/** Values with their errors, lined up on the ±. Without `errors` it is a `numberColumn`. */
+export function barColumn(
+  heading: string[],
+  values: (number | null)[],
+  errors: (number | null)[] | undefined,
+  decimals: number,
+): Column {
+  if (!errors) return numberColumn(heading, values, decimals);
+  // The least value whose fourth figure is the last of `decimals`.
+  const scale = 10 ** (3 - decimals);
+  const parts = values.map((value, i) => {
+    const error = errors[i];
+    const text =
+      isKnown(value) && isKnown(error) ? plusMinus(value, error, scale) : formatFixed(value, decimals);
+    return text.split(/(?= ±)/);
+  });
+  const width = parts.reduce((widest, [, error = '']) => Math.max(widest, error.length), 0);
+  return { heading, cells: parts.map(([value, error = '']) => value + error.padEnd(width)) };
+}
+
 /** From m. A value that is missing, as at a probe in absent ground, stays missing. */
 export function millimetres(values: (number | null)[]): (number | null)[] {
   return values.map((value) => (value === null ? null : value * MM_PER_M));
@@ -58,11 +80,12 @@ export function formatTable(columns: Column[]): string[] {
 export function movementColumns(
   ux: (number | null)[],
   uy: (number | null)[] | undefined,
+  uxErrors: (number | null)[] | undefined,
   decimals: number,
 ): Column[] {
-  if (!uy) return [numberColumn(['Horizontal movement', 'mm'], ux, decimals)];
+  if (!uy) return [barColumn(['Horizontal movement', 'mm'], ux, uxErrors, decimals)];
   return [
-    numberColumn(['Movement in x', 'mm'], ux, decimals),
+    barColumn(['Movement in x', 'mm'], ux, uxErrors, decimals),
     numberColumn(['Movement in y', 'mm'], uy, decimals),
   ];
 }

@@ -21,12 +21,13 @@ export function clearProgress(): void {
 }
 
 /** Redraws one line of standard error, and only on a terminal, so that logs stay clean. */
-export function showProgress({ phase, fraction, time }: Progress): void {
+export function showProgress({ phase, fraction, time, pass }: Progress): void {
   if (!process.stderr.isTTY || performance.now() - lastDrawn < REDRAW_INTERVAL) return;
   lastDrawn = performance.now();
   progressShown = true;
   const reached = phase === 'solving' ? `, day ${formatNumber(time, 3)}` : '';
-  process.stderr.write(`${CLEAR_LINE}${Math.floor(100 * fraction)} % ${phase}${reached}`);
+  const which = pass ? ` (${pass.role}, ${pass.unknowns} unknowns)` : '';
+  process.stderr.write(`${CLEAR_LINE}${Math.floor(100 * fraction)} % ${phase}${reached}${which}`);
 }
 
 export function printNote(text: string): void {

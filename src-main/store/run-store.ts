@@ -36,7 +36,11 @@ export type RunOutcome =
   | { status: 'failed'; failure: Failure; summary?: RunSummary }
   | { status: 'cancelled' | 'interrupted' };
 
-type InfoRow = Omit<RunInfo, 'outOfDate' | 'failure'> & { outOfDate: number; failure: string | null };
+type InfoRow = Omit<RunInfo, 'outOfDate' | 'missesAccuracy' | 'failure'> & {
+  outOfDate: number;
+  missesAccuracy: number | null;
+  failure: string | null;
+};
 type FrameRow = Pick<FrameInfo, 'time' | 'kind'> & { stage: string | null; mesh: number | null };
 
 const SELECT_INFO = `
@@ -44,6 +48,8 @@ const SELECT_INFO = `
     oedo_version AS oedoVersion, runs.model_hash AS modelHash,
     runs.model_hash <> scenarios.model_hash AS outOfDate, checked_run_id AS checkedRunId,
     CASE status WHEN 'done' THEN summary ->> 'finalSettlement' END AS finalSettlement,
+    CASE status WHEN 'done' THEN summary ->> '$.errors.finalSettlement' END AS finalSettlementError,
+    summary ->> 'estimatedError' > summary ->> 'accuracy' AS missesAccuracy,
     (SELECT count(*) FROM frames WHERE run_id = runs.id) AS frameCount
   FROM runs JOIN scenarios ON scenarios.id = scenario_id`;
 
@@ -266,6 +272,12 @@ export class RunStore {
   private toInfo(row: InfoRow): RunInfo {
     const abandoned = this.readOnly && (row.status === 'queued' || row.status === 'running');
     const status: RunStatus = abandoned ? 'interrupted' : row.status;
-    return { ...row, status, outOfDate: row.outOfDate === 1, failure: parseOrNull<Failure>(row.failure) };
+    return {
+      ...row,
+      status,
+      outOfDate: row.outOfDate === 1,
+      missesAccuracy: row.missesAccuracy === 1,
+      failure: parseOrNull<Failure>(row.failure),
+    };
   }
 }

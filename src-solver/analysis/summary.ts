@@ -49,6 +49,7 @@ export function summarise(
     times: outputs.map(({ point }) => point.time),
     method: methodUsed(model),
     unknowns: size.unknowns,
+    accuracy: model.accuracy,
     estimatedError: null,
     warnings,
     probes: Object.fromEntries(probeLists),
@@ -63,6 +64,7 @@ export function summarise(
     largestExcessPorePressure: findings.largestPressure,
     reactions: Object.fromEntries(names.map((name) => [name, byKey(reactions.map((all) => all[name]))])),
     ...findings.staged,
+    ...(findings.remeshed && { meshes: findings.remeshed.meshes }),
     statistics: {
       cells: size.cells,
       steps: findings.steps,

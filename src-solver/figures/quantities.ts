@@ -1,4 +1,5 @@
-import { formatNumber } from './format';
+import { isKnown, plusMinus } from '../results/error-bar';
+import { formatNumber, MINUS } from './format';
 
 /** A unit to show values in. `size` is one of it in m, kN, kPa and days. */
 export interface Unit {
@@ -68,6 +69,12 @@ const TIME_UNITS: (Unit & { from: number })[] = [
   { symbol: 's', size: 1 / SECONDS_PER_DAY, from: 0 },
 ];
 
+interface Rounding {
+  /** For a value that has no error. */
+  figures?: number;
+  scale?: number;
+}
+
 /** Every quantity that is shown passes through here, from base units to the engineer's. */
 export class Quantities {
   private readonly units: Record<QuantityKind, Unit>;
@@ -110,12 +117,37 @@ export class Quantities {
     return Number.isFinite(value) && this.symbol(kind) ? `${number} ${this.symbol(kind)}` : number;
   }
 
-  /** A time on its own, in the largest unit that it fills: "15 s", "2 h", "1 year". */
-  instant(days: number, figures = 4): string {
+  /** "412 ± 3", or as `number` where there is no error. `scale` is the largest value beside it. */
+  numberWithin(
+    value: number | null,
+    error: number | null | undefined,
+    kind: QuantityKind,
+    { figures, scale = 0 }: Rounding = {},
+  ): string {
+    if (!isKnown(value) || !isKnown(error)) return this.number(value, kind, figures);
+    const { size } = this.units[kind];
+    return plusMinus(value / size, error / size, scale / size).replace('-', MINUS);
+  }
+
+  /** "412 ± 3 mm". */
+  within(
+    value: number | null,
+    error: number | null | undefined,
+    kind: QuantityKind,
+    rounding?: Rounding,
+  ): string {
+    const number = this.numberWithin(value, error, kind, rounding);
+    return isKnown(value) && this.symbol(kind) ? `${number} ${this.symbol(kind)}` : number;
+  }
+
+  /** A time on its own, in the largest unit that it fills: "15 s", "1 year", or with an error "2.4 ± 0.3 h". */
+  instant(days: number, figures = 4, error?: number | null): string {
     const seconds = TIME_UNITS[TIME_UNITS.length - 1];
     const unit =
       days > 0 ? (TIME_UNITS.find(({ size }) => days >= size * (1 - 1e-9)) ?? seconds) : this.units.time;
-    const number = formatNumber(days / unit.size, figures);
+    const number = isKnown(error)
+      ? plusMinus(days / unit.size, error / unit.size)
+      : formatNumber(days / unit.size, figures);
     return `${number} ${number === '1' ? unit.symbol.replace(/(?<=.)s$/, '') : unit.symbol}`;
   }
 

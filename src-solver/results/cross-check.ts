@@ -2,6 +2,7 @@
 import { describeMethod } from '../model/methods';
 import { formatNumber, listOf } from '../model/wording';
 import { gapsBetween } from './difference';
+import { errorInPercent, missesAccuracy } from './error-bar';
 import type { RunSummary } from './types';
 
 /** Where the runs are furthest apart, in one quantity at one probe. */
@@ -21,7 +22,9 @@ export interface CrossCheck {
   /** The largest of those in `probes`, and the accuracy that the model asks for. */
   difference: number;
   accuracy: number;
-  /** Within the accuracy; within twice the accuracy, so that each run may still meet it; or further apart. */
+  /** Whether the two runs' estimated errors together cover the difference. Null unless both have an error bar. */
+  withinErrorBars: boolean | null;
+  /** See `agreementOf`. */
   agreement: 'agree' | 'close' | 'disagree';
   verdict: string;
   /** The first holds for every check, and the rest are particular to this one. */
@@ -34,6 +37,9 @@ const LEAST_SEEN = 0.01;
 /** Displacement in m and pressure in kPa that are no more than rounding. */
 const NOISE = 1e-9;
 
+/** A difference that is a smaller share than this is too fine to judge an error bar by. */
+const LEAST_JUDGED = 0.001;
+
 const SHARED =
   'Both runs share the soil parameters, layers, loads and boundaries, so a mistake in those does not show. Only displacement and excess pore pressure are compared, at the probes and output times.';
 
@@ -41,32 +47,64 @@ function inPercent(share: number): string {
   return `${formatNumber(100 * share, 2)} %`;
 }
 
-function verdictOn(
-  names: string[],
-  { difference, accuracy, agreement }: Pick<CrossCheck, 'difference' | 'accuracy' | 'agreement'>,
-): string {
+type Finding = Pick<CrossCheck, 'difference' | 'accuracy' | 'withinErrorBars'>;
+
+/** Two runs that each meet the accuracy may be twice that apart. In that range their error bars decide. */
+function agreementOf(
+  { difference, accuracy, withinErrorBars }: Finding,
+  runs: RunSummary[],
+): CrossCheck['agreement'] {
+  if (!(difference <= 2 * accuracy)) return 'disagree';
+  if (withinErrorBars === false) return 'close';
+  return difference <= accuracy || (withinErrorBars && !runs.some(missesAccuracy)) ? 'agree' : 'close';
+}
+
+function verdictOn(runs: RunSummary[], finding: Finding): string {
+  const { difference, accuracy, withinErrorBars } = finding;
+  const names = runs.map(({ method }) => (method ? describeMethod(method).name : 'The first run'));
   const both = listOf(names, 'and');
   if (!Number.isFinite(difference)) return `${both} cannot be compared, because a result is missing.`;
   const apart = `${both} differ by up to ${inPercent(difference)}`;
   const wanted = `the accuracy of ${inPercent(accuracy)}`;
-  return {
-    agree: `${apart}, which is within ${wanted}.`,
-    close: `${apart}, which is more than ${wanted}, though each may still be within it. To tell, ask for a finer accuracy, with the automatic mesh and steps.`,
-    disagree: `${apart}, so at least one of them misses ${wanted}. Ask for a finer accuracy, with the automatic mesh and steps, before relying on either.`,
-  }[agreement];
+  const finer = 'a finer accuracy, with the automatic mesh and steps';
+  const agreement = agreementOf(finding, runs);
+  const bars = `Their error bars, ${listOf(
+    runs.map(({ estimatedError }) => errorInPercent(estimatedError ?? NaN)),
+    'and',
+  )},`;
+  const cover =
+    withinErrorBars === null
+      ? ''
+      : withinErrorBars
+        ? ` ${bars} allow for that.`
+        : ` ${bars} do not allow for that in every quantity, so at least one ± is too narrow.`;
+  if (agreement === 'disagree') {
+    return `${apart}, so at least one of them misses ${wanted}.${cover} Ask for ${finer}, before relying on either.`;
+  }
+  if (difference <= accuracy) return `${apart}, which is within ${wanted}.${cover}`;
+  if (agreement === 'agree') return `${apart}, and each is within ${wanted}.${cover}`;
+  const hope = runs.some(missesAccuracy) ? '' : ', though each may still be within it';
+  return `${apart}, which is more than ${wanted}${hope}.${cover} To tell, ask for ${finer}.`;
 }
 
 export function compareRuns(first: RunSummary, second: RunSummary, accuracy: number): CrossCheck {
   const quantities = [
-    { name: 'displacement', fields: ['settlement', 'ux', 'uy'], peak: first.finalSettlement ?? 0 },
+    {
+      name: 'displacement',
+      part: 'displacement' as const,
+      fields: ['settlement', 'ux', 'uy'],
+      peak: first.finalSettlement ?? 0,
+    },
     {
       name: 'excess pore pressure',
+      part: 'excessPorePressure' as const,
       fields: ['excessPorePressure'],
       peak: first.largestExcessPorePressure.value,
     },
   ];
   const notChecked = [SHARED];
-  const probes = quantities.flatMap(({ name, fields, peak }) => {
+  const covered: boolean[] = [];
+  const probes = quantities.flatMap(({ name, part, fields, peak }) => {
     const { gaps, largest } = gapsBetween(second, first, fields);
     const unseen = largest < LEAST_SEEN * Math.abs(peak);
     if (unseen) {
@@ -75,6 +113,10 @@ export function compareRuns(first: RunSummary, second: RunSummary, accuracy: num
       );
     }
     const scale = Math.max(unseen ? Math.abs(peak) : largest, NOISE);
+    if (first.errors && second.errors) {
+      const allowed = Math.max(first.errors[part] + second.errors[part] || 0, LEAST_JUDGED);
+      covered.push(gaps.every(({ size }) => size <= allowed * scale));
+    }
     return gaps.map(({ probe, field, index, actual, reference, size }) => ({
       probe,
       field,
@@ -85,10 +127,19 @@ export function compareRuns(first: RunSummary, second: RunSummary, accuracy: num
     }));
   });
   const difference = probes.length > 0 ? Math.max(...probes.map((probe) => probe.difference)) : Infinity;
-  const agreement = difference <= accuracy ? 'agree' : difference <= 2 * accuracy ? 'close' : 'disagree';
-  const names = [first, second].map(({ method }) => (method ? describeMethod(method).name : 'The first run'));
-  const verdict = verdictOn(names, { difference, accuracy, agreement });
-  return { difference, accuracy, agreement, verdict, notChecked, probes };
+  const finding = {
+    difference,
+    accuracy,
+    withinErrorBars: covered.length > 0 ? covered.every(Boolean) : null,
+  };
+  const runs = [first, second];
+  return {
+    ...finding,
+    agreement: agreementOf(finding, runs),
+    verdict: verdictOn(runs, finding),
+    notChecked,
+    probes,
+  };
 }
 
 export const FIELD_LABELS: Record<string, string> = {

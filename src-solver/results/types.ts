@@ -221,6 +221,8 @@ export interface RunSummary {
   /** Missing from runs stored in format 1 of the project file. */
   method?: MethodUsed;
   unknowns: number;
+  /** The model's: the relative error that was asked for. */
+  accuracy: number;
   /** The largest error at the probes, as `accuracy` measures it. Null where it was not computed. */
   estimatedError: number | null;
   /** These come with `estimatedError`. The passes are in the order of their solving. */

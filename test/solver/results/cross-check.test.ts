@@ -80,6 +80,31 @@ describe('comparing two runs', () => {
     expect(check.notChecked).toEqual([expect.stringMatching(/soil parameters.*boundaries/)]);
   });
 
+  it.each([
+    [0.201, 0.004, true, 'agree', /within the accuracy of 1 %\. Their error bars, 0.4 % and 0.4 %, allow/],
+    [0.201, 0.001, false, 'close', /at least one ± is too narrow/],
+    [0.2001, 1e-9, true, 'agree', /within the accuracy/],
+    [0.203, 0.008, true, 'agree', /each is within the accuracy/],
+    [0.203, 0.012, true, 'close', /more than the accuracy of 1 %\. Their/],
+    [0.206, 0.02, true, 'disagree', /misses the accuracy.* allow for that/],
+  ])(
+    'weighs 0.2 m against %s m with error bars of %s',
+    (settlement, error, withinErrorBars, agreement, words) => {
+      const bars = {
+        accuracy: 0.01,
+        estimatedError: error,
+        errors: { displacement: error, excessPorePressure: 0 },
+      };
+      const second = run({ settlement: [0.1, settlement] });
+      expect(compareRuns({ ...first, ...bars }, { ...second, ...bars }, 0.01)).toMatchObject({
+        withinErrorBars,
+        agreement,
+        verdict: expect.stringMatching(words),
+      });
+      expect(compareRuns(first, { ...second, ...bars }, 0.01).withinErrorBars).toBeNull();
+    },
+  );
+
   it('says where they differ most', () => {
     expect(compareRuns(first, run({ excessPorePressure: [81, 24] }), 0.01).probes).toContainEqual({
       probe: 'top',
