@@ -1,8 +1,8 @@
 <script lang="ts">
   import { preferences } from '../ui/preferences.svelte';
   import type { ChartState } from './charts.svelte';
-  import { colourOf, GUIDE_DASHES, RUN_DASHES } from '../../src-solver/figures/look';
-  import { distinctCurves, type Figure } from '../../src-solver/figures/plot';
+  import { BAND_OPACITY, colourOf, GUIDE_DASHES, RUN_DASHES } from '../../src-solver/figures/look';
+  import { distinctCurves, ERROR_BAND_KEY, hasErrorBands, type Figure } from '../../src-solver/figures/plot';
 
   const { figure, charts, column }: { figure: Figure; charts: ChartState; column: boolean } = $props();
   const curves = $derived(distinctCurves(figure.plots.filter(({ ownKey }) => !ownKey)));
@@ -29,6 +29,14 @@
       </li>
     {/each}
   </ul>
+  {#if hasErrorBands(figure)}
+    <p class="muted" title="The band around a curve. It may be narrower than the line.">
+      <svg width="14" height="10" aria-hidden="true" stroke="currentColor">
+        <path d="M0 5h14" stroke-width="10" opacity={BAND_OPACITY} />
+        <path d="M0 5h14" stroke-width="1.5" />
+      </svg>{ERROR_BAND_KEY}
+    </p>
+  {/if}
   <ul aria-label="Runs on the chart" class="muted">
     {#each figure.runs as run, i (i)}
       <li>
@@ -68,6 +76,7 @@
     min-width: 44%;
   }
   li,
+  p,
   button {
     display: flex;
     align-items: center;

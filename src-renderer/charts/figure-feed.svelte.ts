@@ -13,6 +13,7 @@ const LIVE_PAUSE_MS = 250;
 function runLabel(run: RunInfo, scenario: string | undefined): string {
   const marks = [
     ...(run.status === 'done' ? [] : [`unfinished: ${STATUSES[run.status].label.toLowerCase()}`]),
+    ...(run.missesAccuracy ? ['accuracy not met'] : []),
     ...(run.outOfDate ? ['out of date'] : []),
   ];
   const name = scenario && !run.name.includes(scenario) ? `${run.name}, ${scenario}` : run.name;

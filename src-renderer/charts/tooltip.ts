@@ -1,7 +1,14 @@
 import type { TooltipComponentOption } from 'echarts';
 import { PALETTES, type ThemeName } from '../../src-solver/figures/palette';
 import { colourOf } from '../../src-solver/figures/look';
-import { axisOf, readCurve, type Figure, type Plot } from '../../src-solver/figures/plot';
+import {
+  axisOf,
+  largestBeside,
+  readCurve,
+  type Figure,
+  type Plot,
+  type Point,
+} from '../../src-solver/figures/plot';
 
 const MOST_ROWS = 14;
 
@@ -45,7 +52,11 @@ export function plotTooltip(
         const swatch = element('i', '');
         swatch.style.background = colourOf(curve.colour, theme);
         const name = runs.length > 1 ? `${curve.name}, ${runs[curve.run]}` : curve.name;
-        const value = (read.exact ? '' : '≈ ') + quantities.text(read.value, axisOf(plot, curve).kind, 4);
+        const errors = curve.points.map(([argument], i): Point => [argument, curve.errors?.[i] ?? null]);
+        const rounding = { figures: 4, scale: curve.errors && largestBeside(plot, curve) };
+        const value =
+          (read.exact ? '' : '≈ ') +
+          quantities.within(read.value, readCurve(errors, at)?.value, axisOf(plot, curve).kind, rounding);
         box.append(swatch, element('span', 'truncate', name), element('b', '', value));
       }
       return box;

@@ -24,13 +24,13 @@
       {/each}
     </tr>
   </thead>
-  {#each FIGURES as { label, value, note } (label)}
+  {#each FIGURES as { label, value, note, isAlarming } (label)}
     <tbody>
       <tr><th scope="rowgroup" colspan={columns.length} class="muted"><span>{label}</span></th></tr>
       <tr>
         {#each columns as { run, summary } (run.id)}
-          <td class="numeric">
-            {summary ? value(summary, units) : '–'}
+          <td class="numeric" class:alarming={summary && isAlarming?.(summary)}>
+            {summary ? value(summary, units).replace('± ', '±\u00a0') : '–'}
             {#if summary && note}<small class="muted">{note(summary, units)}</small>{/if}
           </td>
         {/each}
@@ -78,5 +78,9 @@
   }
   .stale {
     color: var(--warning);
+  }
+  .alarming,
+  .alarming small {
+    color: var(--danger);
   }
 </style>

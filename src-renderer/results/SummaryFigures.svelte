@@ -7,8 +7,8 @@
 </script>
 
 <dl>
-  {#each FIGURES as { label, value, note } (label)}
-    <div>
+  {#each FIGURES as { label, value, note, isAlarming } (label)}
+    <div class:alarming={isAlarming?.(summary)}>
       <dt class="muted">{label}</dt>
       <dd class="numeric">{value(summary, units)}</dd>
       {#if note}<dd class="note muted">{note(summary, units)}</dd>{/if}
@@ -21,12 +21,14 @@
     padding: var(--space-2) var(--space-3);
   }
   div {
-    display: grid;
-    grid-template-columns: 1fr auto;
+    display: flex;
+    flex-wrap: wrap;
+    column-gap: var(--space-2);
     align-items: baseline;
     padding: 0.2rem 0;
   }
   dd {
+    margin-left: auto;
     font-weight: 500;
     text-align: right;
   }
@@ -35,8 +37,11 @@
     font-weight: 600;
   }
   .note {
-    grid-column: 1 / -1;
+    width: 100%;
     font-size: var(--text-s);
     font-weight: 400;
+  }
+  .alarming dd {
+    color: var(--danger);
   }
 </style>

@@ -1,6 +1,13 @@
 <script lang="ts">
   import CheckCheck from '@lucide/svelte/icons/check-check';
   import type { RunInfo } from '../../src-main/api';
+  import { isFixedWork } from '../../src-solver/model/adaptation';
+  import {
+    ERROR_BAR_SCOPE,
+    missesAccuracy,
+    shortfall,
+    whyNoErrorBar,
+  } from '../../src-solver/results/error-bar';
   import type { RunSummary } from '../../src-solver/results/types';
   import CrossCheckDialog from '../run/CrossCheckDialog.svelte';
   import CrossCheckNotice from '../run/CrossCheckNotice.svelte';
@@ -50,8 +57,18 @@
       (column.summary?.warnings ?? []).map((text) => (others.length ? `${column.run.name}: ${text}` : text)),
     ),
   );
+  const hasBars = $derived(columns.some((column) => column.summary?.errors));
   const analysis = $derived(result.model?.analysis ?? 'plane-strain');
 </script>
+
+{#snippet scope()}
+  {#if hasBars}<p class="scope muted">{ERROR_BAR_SCOPE}</p>{/if}
+  {#if summary?.estimatedError === null && result.model}
+    <p class="scope muted">
+      {others.length ? `${run.name}: ` : ''}{whyNoErrorBar(summary, isFixedWork(result.model))}
+    </p>
+  {/if}
+{/snippet}
 
 <Panel title="Summary" scrolls>
   {#snippet tools()}
@@ -71,6 +88,13 @@
   {/snippet}
   <div>
     {#if result.error}<Notice tone="danger" title="The results could not be read">{result.error}</Notice>{/if}
+    {#each columns as column (column.run.id)}
+      {#if column.summary && missesAccuracy(column.summary)}
+        <Notice tone="danger" title="{others.length ? `${column.run.name}: accuracy` : 'Accuracy'} not met">
+          {shortfall(column.summary).replaceAll(' %', '\u00a0%')}
+        </Notice>
+      {/if}
+    {/each}
     <CrossCheckNotice />
     <RunNotices {run} {warnings} brokeDown={summary?.breakdown !== undefined} />
     {#if isActive(run)}
@@ -80,8 +104,10 @@
   </div>
   {#if others.length > 0}
     <SummaryComparison {columns} {units} />
+    {@render scope()}
   {:else if summary}
     <SummaryFigures {summary} {units} />
+    {@render scope()}
     <SummaryStages {summary} {units} perLength={analysis === 'plane-strain'} />
   {/if}
 </Panel>
@@ -99,6 +125,10 @@
     display: grid;
     gap: var(--space-2);
     padding: var(--space-2);
+    font-size: var(--text-s);
+  }
+  .scope {
+    padding: 0 var(--space-3) var(--space-2);
     font-size: var(--text-s);
   }
   .tools {

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { isFoundEnd } from '../../src-solver/results/error-bar';
   import type { RunSummary, StageSummary } from '../../src-solver/results/types';
   import { waterBalances } from '../../src-solver/results/water-balance';
   import type { Quantities } from '../../src-solver/figures/quantities';
@@ -6,14 +7,13 @@
 
   const { summary, units, perLength }: { summary: RunSummary; units: Quantities; perLength: boolean } =
     $props();
-  const { stages = [], breakdown } = $derived(summary);
+  const { stages = [], breakdown, errors } = $derived(summary);
   const balance = $derived(waterBalances(summary).at(-1));
   const volume = $derived(perLength ? 'lineVolume' : 'volume');
 
-  function span({ start, end }: StageSummary): string {
-    return start === end
-      ? `at ${units.text(end, 'time')}`
-      : `${units.number(start, 'time')}–${units.text(end, 'time')}`;
+  function span({ start, end }: StageSummary, error?: number): string {
+    const until = units.within(end, isFoundEnd(end, error) ? error : null, 'time');
+    return start === end ? `at ${until}` : `${units.number(start, 'time')}–${until}`;
   }
 </script>
 
@@ -31,10 +31,14 @@
 {#if stages.length > 0 || breakdown}
   <ul aria-label="At the end of each stage">
     {#each stages as stage, i (i)}
+      {@const bars = errors?.stages?.[i]}
       <li>
-        {@render heading(stage.name, span(stage))}
+        {@render heading(stage.name, span(stage, bars?.end))}
         <dl>
-          {@render row('Largest settlement', units.text(stage.largestSettlement, 'displacement'))}
+          {@render row(
+            'Largest settlement',
+            units.within(stage.largestSettlement, bars?.largestSettlement, 'displacement'),
+          )}
           {#if stage.degreeBySettlement !== null}
             {@render row('Degree by settlement', units.text(stage.degreeBySettlement, 'percent'))}
           {/if}

@@ -1,5 +1,6 @@
 import { describeMethod } from '../../src-solver/model/methods';
 import type { Model } from '../../src-solver/model/schema';
+import { errorInPercent, missesAccuracy } from '../../src-solver/results/error-bar';
 import type { RunSummary } from '../../src-solver/results/types';
 import type { Quantities, QuantityKind } from '../../src-solver/figures/quantities';
 import type { Column } from '../ui/types';
@@ -9,15 +10,17 @@ interface Figure {
   value(summary: RunSummary, units: Quantities): string;
   /** When and where. */
   note?(summary: RunSummary, units: Quantities): string;
+  /** The value is not to be relied on as it stands. */
+  isAlarming?(summary: RunSummary): boolean;
 }
 
 function reached(
-  { degreeOfConsolidation: degree, stages = [] }: RunSummary,
+  { degreeOfConsolidation: degree, stages = [], errors }: RunSummary,
   key: 't50' | 't90',
   units: Quantities,
 ): string {
   const time = degree[key];
-  if (time !== null) return units.instant(time, 3);
+  if (time !== null) return units.instant(time, 3, errors?.[key]);
   const degrees = [...degree.bySettlement, ...stages.map((stage) => stage.degreeBySettlement)];
   return degrees.some((value) => value !== null) ? 'Not reached' : units.text(null, 'time');
 }
@@ -32,7 +35,8 @@ export function place(at: number[], units: Quantities): string {
 export const FIGURES: Figure[] = [
   {
     label: 'Final settlement',
-    value: ({ finalSettlement }, units) => units.text(finalSettlement, 'displacement'),
+    value: ({ finalSettlement, errors }, units) =>
+      units.within(finalSettlement, errors?.finalSettlement, 'displacement'),
   },
   { label: 't₅₀ by settlement', value: (summary, units) => reached(summary, 't50', units) },
   { label: 't₉₀ by settlement', value: (summary, units) => reached(summary, 't90', units) },
@@ -44,8 +48,13 @@ export const FIGURES: Figure[] = [
   },
   {
     label: 'Estimated error',
-    value: ({ estimatedError }, units) =>
-      estimatedError === null ? 'Not estimated' : units.text(estimatedError, 'percent', 2),
+    value: ({ estimatedError }) =>
+      estimatedError === null ? 'Not estimated' : errorInPercent(estimatedError),
+    note: (summary, units) =>
+      summary.estimatedError === null
+        ? ''
+        : `${missesAccuracy(summary) ? 'above' : 'within'} the ${units.text(summary.accuracy, 'percent')} asked for`,
+    isAlarming: missesAccuracy,
   },
   {
     label: 'Formulation',

@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { RunInfo } from '../../src-main/api';
+  import { PASS_NAMES } from '../../src-solver/results/error-bar';
   import { useWorkspace } from '../shell/context';
   import Button from '../ui/Button.svelte';
   import { formatDuration } from '../../src-solver/figures/format';
@@ -28,6 +29,11 @@
     const { time, phase } = live.progress;
     return time ? `At ${preferences.quantities.instant(time, 3)}` : PHASES[phase];
   });
+  const pass = $derived.by(() => {
+    if (!live?.progress?.pass) return '';
+    const { role, unknowns } = live.progress.pass;
+    return `${PASS_NAMES[role]}${live.round > 1 ? ` ${live.round}` : ''}: ${unknowns} unknowns`;
+  });
   const clock = $derived.by(() => {
     if (!live) return '';
     const elapsed = (now - live.startedAt) / 1000;
@@ -39,6 +45,9 @@
 <div class="progress">
   <div class="state">
     <ProgressBar label="Progress of {run.name}" fraction={live?.progress?.fraction ?? 0} />
+    {#if pass}<p class="muted numeric" title="A check on a coarser mesh gives the result its error bar">
+        {pass}
+      </p>{/if}
     <p class="muted numeric truncate">{stage}</p>
     <p class="muted numeric truncate">{clock}</p>
   </div>

@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { RunInfo } from '../../src-main/api';
+  import { ERROR_BAR_SCOPE } from '../../src-solver/results/error-bar';
   import { useWorkspace } from '../shell/context';
   import Badge from '../ui/Badge.svelte';
   import { formatDate, formatDuration } from '../../src-solver/figures/format';
@@ -40,11 +41,14 @@
       <span class="line">
         <strong class="truncate">{run.name}</strong>
         {#if run.finalSettlement !== null}
-          <span class="numeric">{preferences.quantities.text(run.finalSettlement, 'displacement')}</span>
+          <span class="numeric" title={run.finalSettlementError === null ? undefined : ERROR_BAR_SCOPE}>
+            {preferences.quantities.within(run.finalSettlement, run.finalSettlementError, 'displacement')}
+          </span>
         {/if}
       </span>
       <span class="line state">
         <Badge tone={STATUSES[run.status].tone}>{STATUSES[run.status].label}</Badge>
+        {#if run.missesAccuracy}<Badge tone="danger">Accuracy not met</Badge>{/if}
         {#if run.outOfDate}<Badge tone="warning">Out of date</Badge>{/if}
         {#if run.seconds !== null}<span class="muted duration">{formatDuration(run.seconds)}</span>{/if}
       </span>

@@ -57,7 +57,7 @@ export class CrossCheckState {
       const [first, second] = [this.checked, this.check].map(
         (run) => run?.status === 'done' && this.kept[run.id]?.summary,
       );
-      return first && second && valid ? compareRuns(first, second, valid.accuracy) : null;
+      return first && second ? compareRuns(first, second, first.accuracy) : null;
     });
   }
 

@@ -2,13 +2,15 @@ import type { Api, RunInfo, RunUpdate } from '../../src-main/api';
 import type { Progress } from '../../src-solver/results/types';
 import { toasts } from '../ui/toasts.svelte';
 import { isActive } from './status';
-import { withMilestone, type Milestone } from './time-remaining';
+import { afterUpdate, type Milestone } from './time-remaining';
 
 export interface LiveRun {
   progress: Progress | null;
   /** When the run left the queue, by `performance.now()`. */
   startedAt: number;
   milestones: Milestone[];
+  /** From 1. It goes up each time that the run starts again on a finer mesh. */
+  round: number;
 }
 
 /** The project's runs: the list, which one is chosen, and how those in hand are getting on. */
@@ -81,16 +83,14 @@ export class RunState {
     await toasts.attempt(() => this.api.deleteRun(id));
   }
 
-  update({ runId, progress, elapsed }: RunUpdate): void {
+  update(update: RunUpdate): void {
+    const { runId, progress, elapsed, restarted } = update;
     const before = this.live[runId];
-    const milestones = before?.milestones ?? [];
     const run: LiveRun = {
       progress: progress ?? before?.progress ?? null,
       startedAt: performance.now() - 1000 * elapsed,
-      // Until time moves on, the fractions only mark the phases.
-      milestones: progress?.time
-        ? withMilestone(milestones, { fraction: progress.fraction, elapsed })
-        : milestones,
+      milestones: afterUpdate(before?.milestones ?? [], update),
+      round: (before?.round ?? 1) + Number(restarted),
     };
     this.live = { ...this.live, [runId]: run };
   }

@@ -1,3 +1,4 @@
+import type { RunUpdate } from '../../src-main/api';
 import { formatDuration } from '../../src-solver/figures/format';
 
 /** The share of a run's work that was done so many seconds after it began. */
@@ -20,6 +21,16 @@ export function withMilestone(milestones: Milestone[], next: Milestone): Milesto
     ({ fraction, elapsed }) => fraction <= next.fraction - WINDOW && elapsed <= next.elapsed - LEAST.elapsed,
   );
   return [...milestones.slice(Math.max(start, 0)), next];
+}
+
+/** Until time moves on, the fractions only mark the phases. A run that starts again has a new pace. */
+export function afterUpdate(
+  milestones: Milestone[],
+  { progress, elapsed, restarted }: Pick<RunUpdate, 'progress' | 'elapsed' | 'restarted'>,
+): Milestone[] {
+  const wentBack = progress !== null && progress.fraction < (milestones.at(-1)?.fraction ?? 0);
+  const kept = restarted || wentBack ? [] : milestones;
+  return progress?.time ? withMilestone(kept, { fraction: progress.fraction, elapsed }) : kept;
 }
 
 /** Seconds to go, `elapsed` seconds into the run; null while there is too little to judge by. */

@@ -1,7 +1,7 @@
 import { PALETTES } from './palette';
 import { init } from './engine';
-import { colourOf, RUN_DASHES } from './look';
-import { distinctCurves, type Figure, type Plot } from './plot';
+import { BAND_OPACITY, colourOf, RUN_DASHES } from './look';
+import { distinctCurves, ERROR_BAND_KEY, hasErrorBands, type Figure, type Plot } from './plot';
 import { plotOption } from './plot-option';
 
 const WIDTH = 1000;
@@ -64,6 +64,14 @@ export function figurePicture(figure: Figure, subtitle: string): Picture {
   }
   const curves = distinctCurves(figure.plots.filter(({ ownKey }) => !ownKey));
   key(curves.map(({ name, colour }) => ({ name, colour: colourOf(colour, 'light'), dashes: [] })));
+  if (hasErrorBands(figure)) {
+    y += LINE;
+    const band = `<path d="M${MARGIN} ${y - 5}h32" stroke="${MUTED}"`;
+    parts.push(
+      `${band} stroke-width="11" opacity="${BAND_OPACITY}"/>${band} stroke-width="1.5"/>`,
+      text(MARGIN + 38, y, ERROR_BAND_KEY),
+    );
+  }
   if (figure.runs.length > 1)
     key(figure.runs.map((name, i) => ({ name, colour: INK, dashes: RUN_DASHES[i] })));
   else write(figure.runs[0], `fill="${MUTED}"`);

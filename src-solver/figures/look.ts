@@ -7,6 +7,8 @@ export const RUN_DASHES = [[], [7, 4], [2, 3], [9, 3, 2, 3], [15, 5], [9, 3, 2, 
 
 export const GUIDE_DASHES = [4, 3];
 
+export const BAND_OPACITY = 0.25;
+
 /** From early to late. Lightness falls all the way, so the order holds without colour vision. */
 const AGES: Record<ThemeName, string[]> = {
   light: ['#eda120', '#e16462', '#b12a90', '#6a00a8', '#0d0887'],

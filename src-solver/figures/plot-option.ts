@@ -2,7 +2,8 @@ import type { EChartsOption, LineSeriesOption, XAXisComponentOption } from 'echa
 import { formatNumber } from './format';
 import { PALETTES, type ThemeName } from './palette';
 import type { Quantities } from './quantities';
-import { colourOf, GUIDE_DASHES, RUN_DASHES } from './look';
+import { bandOutlines } from './error-bands';
+import { BAND_OPACITY, colourOf, GUIDE_DASHES, RUN_DASHES } from './look';
 import { axisOf, type Axis, type Band, type Curve, type Plot, type Point } from './plot';
 import { SCALES } from './scales';
 
@@ -109,6 +110,26 @@ function line(plot: Plot, curve: Curve, style: Style): LineSeriesOption {
     },
     areaStyle: curve.backdrop && curve.run === 0 ? { opacity: 0.13 } : undefined,
   };
+}
+
+/** The area under a line that goes out and comes back is the area within it, on any scale. */
+function errorBands(plot: Plot, curve: Curve, style: Style): LineSeriesOption[] {
+  return bandOutlines(curve, (argument) => plot.argument.scale !== 'log' || argument > 0).map((outline) => ({
+    type: 'line',
+    data: outline.map(([at, value]) => [
+      placeOn(plot.argument, at, style),
+      placeOn(plot.value, value, style),
+      at,
+    ]),
+    z: 2,
+    silent: true,
+    symbol: 'none',
+    color: colourOf(curve.colour, style.theme),
+    lineStyle: { width: 0 },
+    areaStyle: { opacity: BAND_OPACITY },
+    emphasis: { disabled: true },
+    tooltip: { show: false },
+  }));
 }
 
 /** The layers or stages, and the time cursor. */
@@ -219,6 +240,10 @@ export function plotOption(plot: Plot, given: PlotStyle): EChartsOption {
     },
     xAxis: upright ? value : argument,
     yAxis: [upright ? argument : value, ...second],
-    series: [...plot.curves.map((curve) => line(plot, curve, style)), marks(plot, style)],
+    series: [
+      ...plot.curves.map((curve) => line(plot, curve, style)),
+      ...plot.curves.flatMap((curve) => errorBands(plot, curve, style)),
+      marks(plot, style),
+    ],
   };
 }

@@ -24,6 +24,8 @@ export interface Curve {
   run: number;
   colour: Colour;
   points: Point[];
+  /** The ± of each point's value, drawn as a band around the line. */
+  errors?: (number | null)[];
   /** The load, shaded behind the results. */
   backdrop?: boolean;
   /** Drawn broad and beneath the others, since one of them often lies along it. */
@@ -84,6 +86,20 @@ export function withoutCurves(figure: Figure, hidden: string[]): Figure {
 
 export function axisOf(plot: Plot, curve: Curve): Axis {
   return (curve.backdrop && plot.backdropAxis) || plot.value;
+}
+
+export const ERROR_BAND_KEY = '± numerical error; soil parameters not covered';
+
+export function hasErrorBands({ plots }: Figure): boolean {
+  return plots.some(({ curves }) => curves.some(({ errors }) => errors));
+}
+
+/** The largest size of any value on a curve's axis, which sets the finest place that is worth writing. */
+export function largestBeside(plot: Plot, curve: Curve): number {
+  return plot.curves
+    .filter((other) => axisOf(plot, other) === axisOf(plot, curve))
+    .flatMap(({ points }) => points)
+    .reduce((largest, [, value]) => Math.max(largest, Math.abs(value || 0)), 0);
 }
 
 /** One curve of each name. */

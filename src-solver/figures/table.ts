@@ -1,5 +1,5 @@
 import type { Quantities, QuantityKind } from './quantities';
-import { axisOf, type Figure } from './plot';
+import { axisOf, largestBeside, type Figure } from './plot';
 
 export interface DataColumn {
   /** The curve, and its run if there are several. Empty over an argument that all curves share. */
@@ -8,6 +8,8 @@ export interface DataColumn {
   kind: QuantityKind;
   /** In base units. */
   values: (number | null)[];
+  /** The ± of each value, and the largest value of the plot. */
+  bars?: { errors: (number | null)[]; scale: number };
 }
 
 /** Enough for a millimetre on a national grid. */
@@ -27,9 +29,14 @@ export function figureColumns(figure: Figure, outputsOnly = false): DataColumn[]
   const groups: DataColumn[][] = [];
   for (const plot of figure.plots) {
     for (const curve of plot.curves) {
-      const points = curve.points.filter(
+      const kept = curve.points.map(
         ([at], i) => isOutput(at) && !(outputs && curve.points[i + 1]?.[0] === at),
       );
+      const points = curve.points.filter((_, i) => kept[i]);
+      const bars = curve.errors && {
+        errors: curve.errors.filter((_, i) => kept[i]),
+        scale: largestBeside(plot, curve),
+      };
       const along = points.map(([at]) => at);
       let group = groups.find(([first]) => sameValues(first.values, along));
       if (!group) {
@@ -39,7 +46,7 @@ export function figureColumns(figure: Figure, outputsOnly = false): DataColumn[]
       const name = figure.runs.length > 1 ? `${curve.name}, ${figure.runs[curve.run]}` : curve.name;
       const { label, kind } = curve.backdrop ? { ...axisOf(plot, curve), label: 'Pressure' } : plot.value;
       const repeated = curve.backdrop && group.some((other) => other.name === name && other.label === label);
-      if (!repeated) group.push({ name, label, kind, values: points.map(([, value]) => value) });
+      if (!repeated) group.push({ name, label, kind, values: points.map(([, value]) => value), bars });
     }
   }
   return groups.flat();
@@ -57,8 +64,13 @@ function textCell(text: string, separator: string): string {
   return separator === ',' || inert.includes('"') ? `"${inert.replaceAll('"', '""')}"` : inert;
 }
 
-/** For the clipboard, with tabs, or for a CSV file, with commas. */
-export function delimitedText(columns: DataColumn[], quantities: Quantities, separator: '\t' | ','): string {
+/** For the clipboard, with tabs, or for a CSV file, with commas. Errors have columns of their own, so that all are numbers. */
+export function delimitedText(data: DataColumn[], quantities: Quantities, separator: '\t' | ','): string {
+  const columns = data.flatMap(({ bars, ...column }) =>
+    bars
+      ? [column, { ...column, label: `${column.label}, ± numerical error`, values: bars.errors }]
+      : [column],
+  );
   const headings = columns.map(({ name, label, kind }) =>
     textCell(quantities.heading(name ? `${name}: ${label}` : label, kind), separator),
   );

@@ -1,4 +1,5 @@
 import type { CurvePoint } from '../results/types';
+import { errorsAlong, errorsAt } from './error-bands';
 import { takesNoTime } from './stages';
 import { loadHistory, stagedLoad } from './load-curve';
 import { bearingsInPlan } from './plan-loads';
@@ -122,6 +123,7 @@ export function overviewFigure(request: ChartRequest): Figure {
         run,
         colour: order.indexOf(name),
         points: points(run, ({ probes }) => probes[i][field]),
+        errors: errorsAlong(runs[run].source.details, ({ probes }) => probes[i]?.[field]),
       })),
     );
   const ofRuns = (name: string, colour: Curve['colour'], of: (point: CurvePoint) => number | null): Curve[] =>
@@ -137,6 +139,7 @@ export function overviewFigure(request: ChartRequest): Figure {
         ...ofRuns('Largest at surface', 'text', (p) => p.largestSettlement).map((curve) => ({
           ...curve,
           envelope: true,
+          errors: errorsAlong(runs[curve.run].source.details, (errors) => errors.largestSettlement),
         })),
         ...load,
       ],
@@ -181,7 +184,15 @@ export async function historyFigure(request: ChartRequest): Promise<Figure> {
       field,
       inside.map(({ at }) => at),
     );
-    curves.push(...inside.map(({ name, colour }, i) => ({ name, colour, run, points: histories[i] })));
+    curves.push(
+      ...inside.map(({ name, colour, at }, i) => ({
+        name,
+        colour,
+        run,
+        points: histories[i],
+        errors: errorsAt(source.details, field, at),
+      })),
+    );
   }
   const value = fieldAxis(request.choices.field, runs[0].source);
   const title = `${value.label} against time`;

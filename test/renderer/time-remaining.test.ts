@@ -1,5 +1,10 @@
 import { expect, test } from 'vitest';
-import { formatRemaining, timeRemaining, withMilestone } from '../../src-renderer/run/time-remaining';
+import {
+  afterUpdate,
+  formatRemaining,
+  timeRemaining,
+  withMilestone,
+} from '../../src-renderer/run/time-remaining';
 
 const heard = (from: number, to: number, fractionAt: (elapsed: number) => number) =>
   Array.from({ length: to - from + 1 }, (_, i) => ({
@@ -40,6 +45,18 @@ test('nothing is promised on too little, or after progress goes back', () => {
       5,
     ),
   ).toBeNull();
+});
+
+test('a run that starts again is foreseen from its new pace alone', () => {
+  const update = (elapsed, fraction, time) => ({ elapsed, progress: { fraction, time }, restarted: false });
+  const meshing = afterUpdate(
+    heard(0, 9, (t) => t / 10),
+    update(10, 0, 0),
+  );
+  expect(timeRemaining(meshing, 11)).toBeNull();
+  expect(
+    timeRemaining([update(12, 0.1, 1), update(16, 0.2, 2)].reduce(afterUpdate, meshing), 16),
+  ).toBeCloseTo(32);
 });
 
 test('the estimate is rounded up', () => {

@@ -7,6 +7,8 @@
   import type { Choice } from '../../ui/types';
   import { toSection } from '../convert/to-section';
   import { toSolid } from '../convert/to-solid';
+  import AccuracyFields from './AccuracyFields.svelte';
+  import AdaptationFields from './AdaptationFields.svelte';
   import ChoiceField from './ChoiceField.svelte';
   import Field from './Field.svelte';
   import { useForm } from './form.svelte';
@@ -41,7 +43,13 @@
     { value: 'tetrahedron', label: 'Tetrahedra' },
     { value: 'brick', label: 'Bricks, on a grid' },
   ];
-  const ADVANCED = [['mesh'], ['method', 'solver'], ['time', 'steps'], ['time', 'scheme'], ['time', 'theta']];
+  const ADVANCED = [
+    ...['size', 'element', 'grid', 'lines', 'refine'].map((key) => ['mesh', key]),
+    ['method', 'solver'],
+    ['time', 'steps'],
+    ['time', 'scheme'],
+    ['time', 'theta'],
+  ];
   const MOST_NAMED = 12;
 
   const form = useForm();
@@ -97,16 +105,12 @@
 <Group title="General" hideTitle>
   <div class="wide"><NameField path={['title']} label="Title" optional /></div>
   <ChoiceField path={['analysis']} label="Type of analysis" choices={ANALYSES} onchange={changeAnalysis} />
-  <Field
-    path={['accuracy']}
-    label="Accuracy, as relative error"
-    kind="percent"
-    optional={form.isSolid ? '2' : '1'}
-  />
 </Group>
 {#if form.isSolid}<ExtentFields />{/if}
 <OutputTimes />
+<AccuracyFields />
 <MethodPicker />
+<AdaptationFields />
 <Group title="Advanced: time steps and mesh" folded {wanted}>
   <p class="muted">Oedo chooses these from the accuracy. Set them only to study their effect.</p>
   <Field path={['time', 'steps']} label="Equal time steps" kind="number" optional="Automatic" />

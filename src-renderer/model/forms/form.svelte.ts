@@ -21,6 +21,7 @@ export interface Messages {
 const OPTIONAL_GROUPS: unknown[] = [
   'water',
   'mesh',
+  'budget',
   'method',
   'displacement',
   'bodyForce',

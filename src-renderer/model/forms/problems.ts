@@ -47,6 +47,9 @@ const FIELD_NAMES = new Map([
   ['waterLevel', 'water level'],
   ['dischargeCapacity', 'discharge capacity'],
   ['outputs', 'output times'],
+  ['unknowns', 'limit on unknowns'],
+  ['seconds', 'limit on run time'],
+  ['adapt', 'adapting the mesh'],
 ]);
 
 export function startsWith(path: Path, start: Path): boolean {

@@ -113,3 +113,31 @@ test('a curve is read after a jump, and not across a gap or beyond its end', () 
     undefined,
   ]);
 });
+
+const banded = { ...curve('toe', 0, [0, 1, 4, 9, 16, 25]), errors: [0.01, 0.01, 0.02, null, 0.03, 0.04] };
+
+test.each([
+  ['root', [0, 1, 2, 2, 1, 0], [10, 40, 80, 40, 20, -10]],
+  ['log', [0, Math.log10(4), Math.log10(4), 0], [40, 80, 40, 20]],
+])(
+  'on a %s axis a band lies its error either side of the curve, and breaks where there is none',
+  (scale, along, across) => {
+    const [, first, second] = plotOption(plotOn(scale, [banded]), style).series;
+    expect(first.data.map(([x]) => x)).toEqual(along);
+    expect(first.data.map(([, y]) => Math.round(y))).toEqual(across);
+    expect(second.data.map(([, y]) => Math.round(y))).toEqual([150, 190, 110, 90]);
+    const { svg } = figurePicture(figureOf(plotOn(scale, [banded])), '');
+    expect(svg).toContain('± numerical error');
+    expect(svg).not.toContain('NaN');
+  },
+);
+
+test('errors are saved in a column of their own, at the same times as their values', () => {
+  const figure = { ...figureOf(plotOn('linear', [banded])), outputTimes: [4, 9] };
+  expect(delimitedText(figureColumns(figure, true), quantities, '\t').split('\r\n')).toEqual([
+    'Time (days)\ttoe: Settlement (mm)\ttoe: Settlement, ± numerical error (mm)',
+    '4\t60\t20',
+    '9\t90\t',
+    '',
+  ]);
+});
