@@ -67,19 +67,18 @@ export class CellData {
     const isDrained = setting.head.staging?.stages[stage]?.type === 'drained';
     this.form = isDrained ? 'drained' : frame.kind === 'undrained' ? 'undrained' : 'consolidation';
     this.regions = soils.map((_, region) => rulesOf(setting, frame, region));
-    const given = snapshot.before?.frame;
-    const before = given && (given.staging?.stage.index ?? 0) === stage ? given : null;
+    const before = (this.form === 'undrained' ? snapshot.since : snapshot.before)?.frame;
     const isFromRest = frame.time === 0 && stage === 0;
     this.step = before ? frame.time - before.time : 0;
 
     for (let cell = 0; cell < this.gains.length; cell++) {
       const region = mesh.cellRegion[cell];
-      const { state, isHookean } = this.regions[region];
+      const { state, isHookean, isBalanced } = this.regions[region];
       if (state === 'absent') continue;
       this.geometry.moveTo(cell);
       const water = this.findStrain(frame, cell, strains, 4 * cell);
       if (isFromRest) this.gains[cell] = water;
-      else this.gains[cell] = before ? water - this.findStrain(before, cell, earlier, 0) : NaN;
+      else this.gains[cell] = before && isBalanced ? water - this.findStrain(before, cell, earlier, 0) : NaN;
       this.isElastic[cell] = isHookean && this.obeysHooke(frame, cell, soils[region]) ? 1 : 0;
       const supplied = supply(region, centres[2 * cell], centres[2 * cell + 1]);
       for (let i = 0; i < 3; i++) this.supplies[3 * cell + i] = supplied[i];
