@@ -19,13 +19,13 @@ import type { SoilProperties } from '../model/properties';
 import { addDarcy, darcyFields, type Alternative, type DarcyField, type MixedFormulation } from './mixed';
 import { recoveredPressure } from './recovered-pressure';
 
-type Name = 'displacement' | 'totalPressure' | DarcyField;
+export type FourFieldName = 'displacement' | 'totalPressure' | DarcyField;
 
 /** The least λ + m, over μ. So m = 0 from ν = 1/6 up, and m < 2μ/3, which keeps the form in u positive. */
 const LEAST_LAMBDA = 0.5;
 
 /** m, kPa. */
-function movedShare({ shearModulus, lambda }: SoilProperties): number {
+export function movedShare({ shearModulus, lambda }: SoilProperties): number {
   return Math.max(0, LEAST_LAMBDA * shearModulus - lambda);
 }
 
@@ -59,7 +59,7 @@ export const FOUR_FIELD: Alternative = {
 export function fourField(
   dimension: number,
   { order = 2, variant }: Pick<Method, 'order' | 'variant'> = {},
-): MixedFormulation<Name> {
+): MixedFormulation<FourFieldName> {
   const k = order - 1;
   const element = variant === 'mini' ? mini(dimension) : continuous(dimension, 2, dimension);
   return {

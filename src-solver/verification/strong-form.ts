@@ -12,6 +12,8 @@ export interface Chosen {
   permeability?: Scalar;
   /** λ div u − αp, where λ is so large that differences would lose it. */
   isotropicStress?: Scalar;
+  /** Parts in closed form, where differences would straddle a singular point. */
+  known?: Partial<StrongForm>;
 }
 
 /** Tension is positive, and the unit weight of water is 1. */
@@ -63,5 +65,6 @@ export function strongForm(chosen: Chosen, soil: SoilProperties): StrongForm {
     flux,
     content: (x) => biotCoefficient * dilation(x) + storage * p(x),
     outflow: divergence(flux),
+    ...chosen.known,
   };
 }

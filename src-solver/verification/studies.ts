@@ -16,6 +16,7 @@ import { iterative } from './iterative';
 import { lee } from './lee';
 import { ROTATION_STUDIES } from './rotation-studies';
 import { oyarzua } from './oyarzua';
+import { OYARZUA_ESTIMATOR_STUDIES } from './oyarzua-estimator';
 import { camClay } from './soil';
 import { squareCell } from './square-cell';
 import { creepVacuum, examples, staging } from './staging';
@@ -42,6 +43,7 @@ export const STUDIES: Study[] = [
   chenFeng,
   barbeiro,
   oyarzua,
+  ...OYARZUA_ESTIMATOR_STUDIES,
   chenYang,
   lee,
   locking,
