@@ -16,13 +16,7 @@ type Options = Model['mesh'];
  * from its least corner to its greatest. The nearest line of a `grid` is moved onto each coordinate of the geometry.
  */
 export function boxGrid(block: Block, options: Options): { mesh: Mesh; faces: Faces; cellZone: Int32Array } {
-  requireSquarePlan(block, options);
-  const heights = commonLevels(block, block, options);
-  const [x, y, z] = AXES.map((_, axis) => {
-    const coordinates = axis === 2 ? heights : block.plan.points.map((point) => point[axis]);
-    return fitLines(block, options, axis, coordinates);
-  });
-
+  const [x, y, z] = fitAxes(block, options).map(({ lines }) => lines);
   const points = y.flatMap((north) => x.map((east): Point => [east, north]));
   const triangles = new Int32Array(6 * (x.length - 1) * (y.length - 1));
   for (let row = 0, k = 0; row < y.length - 1; row++) {
@@ -47,6 +41,21 @@ export function boxGrid(block: Block, options: Options): { mesh: Mesh; faces: Fa
   return { mesh: bricks.mesh, faces: prisms, cellZone: brickZone };
 }
 
+/** The grid lines along one axis, from the model's corner, and the indices of those that the geometry needs. */
+export interface GridAxis {
+  lines: number[];
+  pinned: Set<number>;
+}
+
+export function fitAxes(block: Block, options: Options): GridAxis[] {
+  requireSquarePlan(block, options);
+  const heights = commonLevels(block, block, options);
+  return AXES.map((_, axis) => {
+    const coordinates = axis === 2 ? heights : block.plan.points.map((point) => point[axis]);
+    return fitLines(block, options, axis, coordinates);
+  });
+}
+
 function requireSquarePlan(block: Block, options: Options): void {
   for (const { from, to } of block.plan.segments) {
     const [a, b] = [block.plan.points[from], block.plan.points[to]];
@@ -67,7 +76,7 @@ function commonLevels(block: Block, { points, levels }: Prisms, options: Options
 }
 
 /** The grid lines along one axis, with one at each of the geometry's `coordinates`. */
-function fitLines(block: Block, options: Options, axis: number, coordinates: number[]): number[] {
+function fitLines(block: Block, options: Options, axis: number, coordinates: number[]): GridAxis {
   const { tolerance } = block;
   const length = block.extent[axis];
   const within = (position: number): boolean => position >= -tolerance && position <= length + tolerance;
@@ -94,7 +103,7 @@ function fitLines(block: Block, options: Options, axis: number, coordinates: num
     pinned.add(line);
   }
   const crowded = lines.findIndex((line, i) => i > 0 && line - lines[i - 1] <= tolerance);
-  if (crowded < 0) return lines;
+  if (crowded < 0) return { lines, pinned };
   const place = `${AXES[axis]} = ${inModel(block, axis, lines[crowded])}`;
   throw misfit(options, `Two lines all but coincide at ${place}`, 'space them wider');
 }

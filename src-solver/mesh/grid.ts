@@ -79,7 +79,7 @@ export function gridMesh(section: Section, counts: number[]): Mesh {
   };
 }
 
-function fitAxis(section: Section, axis: number, count: number): Axis {
+export function fitAxis(section: Section, axis: number, count: number): Axis {
   const length = section.extent[axis];
   const lines = Float64Array.from({ length: count + 1 }, (_, i) => (length * i) / count);
   const pinned = new Uint8Array(count + 1);

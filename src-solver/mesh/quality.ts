@@ -1,5 +1,10 @@
 import type { Mesh } from './mesh';
 
+/** Of a triangle's smallest angle, from twice its area and the squares of its sides. */
+export function leastSineSquared(twiceArea: number, a: number, b: number, c: number): number {
+  return (twiceArea * twiceArea * Math.min(a, b, c)) / (a * b * c);
+}
+
 /** The extreme angles in a mesh of triangles, degrees. */
 export function meshQuality({ vertices, cells }: Mesh): { smallestAngle: number; largestAngle: number } {
   let smallest = Math.PI;

@@ -1,3 +1,4 @@
+import { leastSineSquared } from './quality';
 import { NONE, previous, type Triangulation } from './triangulation';
 
 /** Moves each vertex off the segments to the mean of its neighbours, where that widens its smallest angle. */
@@ -54,7 +55,7 @@ function smallestSineSquared(
     const ab = (x[a] - x[b]) ** 2 + (y[a] - y[b]) ** 2;
     const pa = (x[a] - px) ** 2 + (y[a] - py) ** 2;
     const pb = (x[b] - px) ** 2 + (y[b] - py) ** 2;
-    smallest = Math.min(smallest, (area * area * Math.min(ab, pa, pb)) / (ab * pa * pb));
+    smallest = Math.min(smallest, leastSineSquared(area, ab, pa, pb));
   }
   return smallest;
 }

@@ -1,6 +1,7 @@
 import { joinBlock } from './block';
 import type { Block, Terrain } from './block-types';
 import { actionWarnings } from './checks/action-warnings';
+import { adaptationWarnings, checkAdaptation } from './checks/adaptation';
 import { checkAdmission } from './checks/admission';
 import { boreholeWarnings, checkBoreholes, tracedToBoreholes, withJoinedRegions } from './checks/boreholes';
 import { checkConditions } from './checks/conditions';
@@ -96,10 +97,11 @@ export function checkModel(written: unknown): CheckedModel {
     ...sourceErrors,
     ...stageErrors,
     ...(model ? checkMethod(model) : []),
+    ...(model ? checkAdaptation(model) : []),
     ...(model ? checkTheta(model) : []),
     ...(terrain ? checkPlacement(parts, terrain) : []),
   ];
-  const warnings = model ? [...checkPlausibility(model, input)] : [];
+  const warnings = model ? [...checkPlausibility(model, input), ...adaptationWarnings(model)] : [];
 
   // These ask how the parts work together, and would only echo a fault in one of them.
   const sound = [materialErrors, geometryErrors, drainErrors, sourceErrors, stageErrors].every(
