@@ -32,7 +32,7 @@ export function passSection({ convergence: passes = [] }: RunSummary): string[] 
   const settlements = millimetres(passes.map(({ largestSettlement }) => largestSettlement));
   return [
     '',
-    'Passes: each result is compared with a check on a coarser mesh',
+    'Passes: each result is compared with a check on another mesh',
     ...formatTable([
       { heading: ['Pass', ''], cells: passes.map(({ role }) => PASS_NAMES[role]), alignLeft: true },
       numberColumn(

@@ -53,12 +53,20 @@
   );
   const columns = $derived([{ run, summary }, ...others]);
   const warnings = $derived(
-    columns.flatMap((column) =>
-      (column.summary?.warnings ?? []).map((text) => (others.length ? `${column.run.name}: ${text}` : text)),
+    columns.flatMap(({ run: { name }, summary: own }) =>
+      (own?.warnings ?? [])
+        .filter((text) => text !== missOf(own))
+        .map((text) => (others.length ? `${name}: ${text}` : text)),
     ),
   );
   const hasBars = $derived(columns.some((column) => column.summary?.errors));
   const analysis = $derived(result.model?.analysis ?? 'plane-strain');
+
+  /** What is said of a missed accuracy. It has a notice of its own, ahead of the other warnings. */
+  function missOf(own: RunSummary | null): string | null {
+    if (!own || !missesAccuracy(own)) return null;
+    return own.warnings.find((text) => text.startsWith(shortfall(own))) ?? shortfall(own);
+  }
 </script>
 
 {#snippet scope()}
@@ -89,9 +97,10 @@
   <div>
     {#if result.error}<Notice tone="danger" title="The results could not be read">{result.error}</Notice>{/if}
     {#each columns as column (column.run.id)}
-      {#if column.summary && missesAccuracy(column.summary)}
+      {@const miss = missOf(column.summary)}
+      {#if miss}
         <Notice tone="danger" title="{others.length ? `${column.run.name}: accuracy` : 'Accuracy'} not met">
-          {shortfall(column.summary).replaceAll(' %', '\u00a0%')}
+          {miss.replaceAll(' %', '\u00a0%')}
         </Notice>
       {/if}
     {/each}

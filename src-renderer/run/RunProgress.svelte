@@ -45,7 +45,7 @@
 <div class="progress">
   <div class="state">
     <ProgressBar label="Progress of {run.name}" fraction={live?.progress?.fraction ?? 0} />
-    {#if pass}<p class="muted numeric" title="A check on a coarser mesh gives the result its error bar">
+    {#if pass}<p class="muted numeric" title="A check on another mesh gives the result its error bar">
         {pass}
       </p>{/if}
     <p class="muted numeric truncate">{stage}</p>

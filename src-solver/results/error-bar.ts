@@ -55,10 +55,10 @@ export function missesAccuracy({ estimatedError, accuracy }: Outcome): boolean {
   return estimatedError !== null && estimatedError > accuracy;
 }
 
-/** For a run that misses its accuracy. */
+/** For a run that misses its accuracy. The solver's warning opens with it, and goes on to the remedy. */
 export function shortfall({ estimatedError, accuracy }: Outcome): string {
   const wanted = `${formatNumber(100 * accuracy)} %`;
-  return `The estimated error is ${errorInPercent(estimatedError ?? NaN)}, and ${wanted} was asked for.`;
+  return `The error is about ${errorInPercent(estimatedError ?? NaN)}, which misses the accuracy of ${wanted}.`;
 }
 
 /** For a run with no `estimatedError`. `isFixed` is `isFixedWork` of its model. */

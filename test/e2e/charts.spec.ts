@@ -129,7 +129,7 @@ test('charts a typed point on a root-time axis, saves it, and keeps it as a prob
   expect(Math.abs((await middle('4')) + (await middle('36')) - 2 * (await middle('16')))).toBeLessThan(2);
 
   const svg = String(await saved(oedo, 'Image as SVG', 'chart.svg'));
-  for (const text of ['Excess pore pressure against time', 'Clay column', '=top'])
+  for (const text of ['Excess pore pressure against time', 'Clay column', '=top', '± numerical error'])
     expect(svg).toContain(text);
   const png = await saved(oedo, 'Image as PNG', 'chart.png');
   const picture = await page.evaluate(async (base64) => {
@@ -148,10 +148,13 @@ test('charts a typed point on a root-time axis, saves it, and keeps it as a prob
   await page.getByRole('radio', { name: 'Table' }).check();
   await expectAccessible(page);
   const { headings, rows } = await copied(page);
-  expect(headings[1]).toBe("'=top: Excess pore pressure (kPa)");
+  expect(headings.slice(1, 3)).toEqual([
+    "'=top: Excess pore pressure (kPa)",
+    "'=top: Excess pore pressure, ± numerical error (kPa)",
+  ]);
   expect(rows.map(([time]) => time)).toEqual([8, 32, 160]);
   rows.forEach((row, i) =>
-    expect(Math.abs(row[2] - 100 * terzaghiPressure(0.75, TIME_FACTORS[i]))).toBeLessThan(1),
+    expect(Math.abs(row[3] - 100 * terzaghiPressure(0.75, TIME_FACTORS[i]))).toBeLessThan(1),
   );
   const csv = String(await saved(oedo, 'Table as CSV', 'table.csv'));
   expect(csv.trim().split('\r\n')).toEqual([headings.map((text) => `"${text}"`).join(), ...rows.map(String)]);

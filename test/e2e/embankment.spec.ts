@@ -4,6 +4,7 @@ import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import type { Page } from '@playwright/test';
 import { appPaths } from '../../src-main/paths';
+import { plusMinus } from '../../src-solver/results/error-bar';
 import { expect, test } from './app';
 import { button, expectAccessible, field } from './helpers';
 
@@ -52,9 +53,9 @@ const EMBANKMENT = {
 
 async function finalSettlement(page: Page) {
   const summary = page.getByRole('region', { name: 'Summary' });
-  const figure = /Final settlement\s*([\d.]+) mm/;
+  const figure = /Final settlement\s*([\d.]+ ± [\d.]+) mm/;
   await expect(summary).toContainText(figure, { timeout: 90_000 });
-  return Number(figure.exec((await summary.textContent())!)![1]);
+  return figure.exec((await summary.textContent())!)![1];
 }
 
 test('builds an embankment from nothing, and reads what the command line prints', async ({ oedo }) => {
@@ -94,13 +95,16 @@ test('builds an embankment from nothing, and reads what the command line prints'
   const env = { ...process.env, OEDO_HOME: oedo.folder };
   const { stdout } = await promisify(execFile)(process.execPath, [cli, 'run', file, '--json'], { env });
   const printed = JSON.parse(stdout);
-  expect(await finalSettlement(page)).toBe(Number((1000 * printed.finalSettlement).toPrecision(3)));
+  expect(await finalSettlement(page)).toBe(
+    plusMinus(1000 * printed.finalSettlement, 1000 * printed.errors.finalSettlement),
+  );
   await page.getByRole('radio', { name: 'Table' }).check();
   const shown = page
     .getByRole('row', { name: /^100 days / })
     .getByRole('cell')
     .first();
-  expect(Number(await shown.textContent())).toBeCloseTo(1000 * printed.probes.centre.settlement[1], 0);
+  const [value, error] = (await shown.textContent())!.split(' ± ').map(Number);
+  expect(Math.abs(value - 1000 * printed.probes.centre.settlement[1])).toBeLessThanOrEqual(error / 2);
 });
 
 test('takes a profile from a spreadsheet, and asks for a unit that it lacks', async ({ oedo }) => {

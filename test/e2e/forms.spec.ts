@@ -178,6 +178,12 @@ test('drains the base, suggests times, and adds a probe and a refinement', async
   await button(page, 'Suggest times').click();
   // A time factor of 2 takes 2 × 5² / 19.3 = 2.6 years.
   await expect(field(page, 'Output times')).toHaveValue(/1 year, 2 years, 5 years$/);
+  await expect(field(page, 'Limit on run time (s)')).toHaveAttribute('placeholder', /^\d+$/);
+  await field(page, 'Limit on unknowns').fill('5');
+  await expect(problems(page)).toContainText('limit on unknowns');
+  await field(page, 'Limit on unknowns').fill('');
+  await page.getByText('Advanced: adapting the mesh').click();
+  await page.getByLabel('Elements to refine').selectOption('maximum');
   await page.getByText('Advanced: time steps and mesh').click();
   await button(page, 'Add refinement').click();
   await expect(field(page, 'Radius')).toHaveValue('1');

@@ -61,7 +61,9 @@ test('runs an example, saves it, and finds the run after a restart', async ({ oe
 
   await button(page, 'Run').click();
   await expect(runs(page)).toContainText('Done');
-  await expect(page.getByRole('region', { name: 'Summary' })).toContainText(/Final settlement\s*0\.8 mm/);
+  await expect(page.getByRole('region', { name: 'Summary' })).toContainText(
+    /Final settlement\s*0\.80* ± 0\.00\d+ mm/,
+  );
   // Uniform strain: settlement falls evenly from 0.8 mm at the cap to nothing, through every band in turn.
   await expect.poll(() => bandsDownTheMiddle(page)).toEqual([7, 6, 5, 4, 3, 2, 1, 0]);
   await expect(page.getByText('Deformation magnified × 2')).toBeVisible();

@@ -68,7 +68,7 @@ test('undoes and redoes what was typed in a field as one step, and loses nothing
 test('marks a run out of date until the edit is undone, and runs what is on screen', async ({ oedo }) => {
   const page = await openOedometer(oedo);
   await button(page, 'Run').click();
-  await expect(runRow(page, 'Run 1')).toContainText('0.8 mm');
+  await expect(runRow(page, 'Run 1')).toContainText(/0\.80* ± [\d.]+ mm/);
   await (await pressureField(page)).fill('200');
   await page.getByRole('tab', { name: 'Results' }).click();
   await expect(runRow(page, 'Run 1')).toContainText('Out of date');
@@ -80,7 +80,7 @@ test('marks a run out of date until the edit is undone, and runs what is on scre
 
   await (await pressureField(page)).fill('50');
   await page.keyboard.press('ControlOrMeta+Enter');
-  await expect(runRow(page, 'Run 2')).toContainText('0.4 mm');
+  await expect(runRow(page, 'Run 2')).toContainText(/0\.40* ± [\d.]+ mm/);
   await choose(page, 'Actions for Run 1', 'View its model…');
   await expect(page.getByRole('row', { name: /^loads\[0\]\.pressure 100 50/ })).toBeVisible();
   await expectAccessible(page);
@@ -103,7 +103,7 @@ test('copies, runs, compares, renames and deletes scenarios and runs', async ({ 
   await expect(runRow(page, 'Run 1')).toContainText('Done');
   await expect(runRow(page, 'Run 2')).toContainText('Done');
   const comparison = page.getByRole('table', { name: 'Runs compared' });
-  await expect(comparison).toContainText(/Final settlement\s*0\.8 mm\s*1\.6 mm/);
+  await expect(comparison).toContainText(/Final settlement\s*0\.80* ±\s[\d.]+ mm\s*1\.60* ±/);
   await expectAccessible(page);
   await page.getByRole('checkbox', { name: 'Compare Run 2' }).uncheck();
   await expect(comparison).toBeHidden();

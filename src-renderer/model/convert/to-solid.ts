@@ -13,6 +13,12 @@ import { Sketch } from '../section/sketch';
 import { changed, Conversion, withAxisRenamed } from './conversion';
 import { volumesToSolid } from './volumes';
 
+/** Keys of `mesh`, with the choice that 3D lacks. */
+const SECTION_ONLY = [
+  ['adapt', 'remesh', 'remeshing'],
+  ['estimator', 'recovery', 'patch recovery'],
+];
+
 /** How the section fills space. The model reaches from y = 0 to `back`. */
 interface Sweep {
   isRound: boolean;
@@ -175,5 +181,10 @@ export function toSolid(written: ModelInput): Conversion {
   }
   volumesToSolid(conversion, isRound);
   conversion.dropGrid();
+  for (const [key, choice, name] of SECTION_ONLY) {
+    if (valueAt(conversion.model, ['mesh', key]) !== choice) continue;
+    conversion.losses.push(name);
+    conversion.set(['mesh', key], undefined);
+  }
   return conversion;
 }

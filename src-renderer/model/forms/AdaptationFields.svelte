@@ -22,6 +22,7 @@
 
   const form = useForm();
   const ways = $derived(WAYS.filter(({ value }) => value !== 'remesh' || !form.isSolid));
+  const estimators = $derived(ESTIMATORS.filter(({ value }) => value !== 'recovery' || !form.isSolid));
   const hasGrid = $derived(Boolean(form.value(['mesh', 'grid']) ?? form.value(['mesh', 'lines'])));
 </script>
 
@@ -39,7 +40,7 @@
     <ChoiceField
       path={['mesh', 'estimator']}
       label="Find the error from"
-      choices={ESTIMATORS}
+      choices={estimators}
       fallback={form.value(['mesh', 'adapt']) === 'remesh' ? 'recovery' : 'residual'}
     />
   </div>

@@ -87,18 +87,21 @@ describe('oedo run', () => {
     expect(stdout).toMatch(
       /^Formulation: Taylor-Hood$[^]*^Cross-check by Four fields[^]*surface +Settlement, mm +20 /m,
     );
+    expect(stdout.match(/^\*\*\* ACCURACY NOT MET.* 3 %/gm)).toHaveLength(2);
     expect(stderr).toMatch(/^warning: .*at least one of them misses the accuracy of 3 %/m);
   });
 
   it('prints a table with units', () => {
     const { stdout } = setUp().oedo('run', 'model.json');
     expect(stdout).toMatch(/Probe: surface\n.*Settlement.*\n +days +mm +mm +kPa\n/);
-    expect(stdout).toMatch(/\n +2000 +100\.0 +0\.0 +0\.0\n/);
+    expect(stdout).toMatch(/\n +2000 +100\.0 ± 0\.\d +0 +0\n/);
     expect(stdout).toMatch(/By settlement.*By excess pore pressure/);
     expect(stdout).toMatch(/Reactions: .*\n.*\n.*kN per m/);
     // The water squeezed out is the volume that the layer has lost.
     expect(stdout).toMatch(/Water out so far\n +days +m³ per m\n(.*\n){3} +2000 +0\.1000\n/);
-    expect(stdout).toMatch(/Final settlement +100 mm/);
+    expect(stdout).toMatch(/Final settlement +100\.0 ± 0\.\d mm/);
+    expect(stdout).toMatch(/Check +\d+ .*\n +Result +\d+ [^]*Estimated error +[\d.]+ %, within the/);
+    expect(stdout).toMatch(/It does not cover the soil parameters\.\n$/);
   });
 
   it('adds to a project, and solves its scenarios by name', () => {
