@@ -81,6 +81,8 @@ export interface FrameInfo {
   stage?: StagePosition;
   /** For `getRunHead`. Left out, the first. */
   mesh?: number;
+  /** It has `arrays.errors`. */
+  estimated?: true;
 }
 
 /** All of a run but its mesh and fields. While the run goes, it holds what has been announced so far. */

@@ -120,11 +120,12 @@ export class ActiveRun {
         restarted: output.restarted,
         log: output.log,
         curve: output.curve,
-        frames: output.frames.map(({ time, kind, staging, mesh }) => ({
+        frames: output.frames.map(({ time, kind, staging, mesh, arrays }) => ({
           time,
           kind,
           ...(staging && { stage: staging.stage }),
           ...(mesh !== undefined && { mesh }),
+          ...(arrays.errors && { estimated: true }),
         })),
         probes: output.heads.at(0)?.probes ?? null,
       });

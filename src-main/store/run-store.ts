@@ -41,7 +41,11 @@ type InfoRow = Omit<RunInfo, 'outOfDate' | 'missesAccuracy' | 'failure'> & {
   missesAccuracy: number | null;
   failure: string | null;
 };
-type FrameRow = Pick<FrameInfo, 'time' | 'kind'> & { stage: string | null; mesh: number | null };
+type FrameRow = Pick<FrameInfo, 'time' | 'kind'> & {
+  stage: string | null;
+  mesh: number | null;
+  estimated: number;
+};
 
 const SELECT_INFO = `
   SELECT runs.id, scenario_id AS scenarioId, runs.name, status, created_at AS createdAt, seconds, failure,
@@ -204,14 +208,16 @@ export class RunStore {
   frames(id: number): FrameInfo[] {
     return this.database
       .prepare<[number], FrameRow>(
-        `SELECT time, kind, layout -> '$.staging.stage' AS stage, layout ->> 'mesh' AS mesh
+        `SELECT time, kind, layout -> '$.staging.stage' AS stage, layout ->> 'mesh' AS mesh,
+           layout -> '$.arrays.errors' IS NOT NULL AS estimated
          FROM frames WHERE run_id = ? ORDER BY position`,
       )
       .all(id)
-      .map(({ stage, mesh, ...frame }) => ({
+      .map(({ stage, mesh, estimated, ...frame }) => ({
         ...frame,
         ...(stage && { stage: JSON.parse(stage) as StagePosition }),
         ...(mesh !== null && { mesh }),
+        ...(estimated === 1 && { estimated: true }),
       }));
   }
 

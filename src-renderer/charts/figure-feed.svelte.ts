@@ -65,7 +65,9 @@ export class FigureFeed {
     const picked = picks.points;
 
     this.enqueue(async () => {
-      const own = this.known(selected) ?? new RunSource(this.workspace.api, details, head);
+      const known = this.known(selected);
+      // A run that has started again has another head.
+      const own = known?.head === head ? known : new RunSource(this.workspace.api, details, head);
       own.details = details;
       const sources = [own, ...(await Promise.all(listed.slice(1).map((run) => this.read(run))))];
       this.sources = sources.filter((source) => source !== null);

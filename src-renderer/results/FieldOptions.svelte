@@ -33,7 +33,7 @@
   function setRange(range: string): void {
     if (range === 'run' || range === 'frame') {
       display.range = range;
-      setLimits(undefined);
+      if (contours.limits) setLimits(undefined);
     } else {
       const { edges } = contours.bands;
       const [least, most] = [edges[0], edges[edges.length - 1]];
@@ -49,15 +49,17 @@
     value={display.colourMap}
     onchange={(map) => (display.colourMap = map as DisplayState['colourMap'])}
   />
-  <Select
-    label="Bands"
-    choices={[AUTOMATIC, ...COUNTS]}
-    value={String(display.bandCount)}
-    onchange={(count) => (display.bandCount = count === 'auto' ? count : Number(count))}
-  />
+  {#if !contours.estimate}
+    <Select
+      label="Bands"
+      choices={[AUTOMATIC, ...COUNTS]}
+      value={String(display.bandCount)}
+      onchange={(count) => (display.bandCount = count === 'auto' ? count : Number(count))}
+    />
+  {/if}
   <Select
     label="Colour range"
-    choices={RANGES}
+    choices={RANGES.filter(({ value }) => value !== 'fixed' || !contours.estimate)}
     value={contours.limits ? 'fixed' : display.range}
     onchange={setRange}
   />

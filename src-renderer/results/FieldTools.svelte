@@ -5,12 +5,13 @@
   import ImageDown from '@lucide/svelte/icons/image-down';
   import Slash from '@lucide/svelte/icons/slash';
   import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal';
-  import { fieldLabel, FIELDS } from '../../src-solver/results/fields';
+  import { fieldLabel, FIELDS, type FieldName } from '../../src-solver/results/fields';
   import { useWorkspace } from '../shell/context';
   import Button from '../ui/Button.svelte';
   import OptionsPopover from '../ui/OptionsPopover.svelte';
   import type { Icon } from '../ui/types';
   import type { PointerTool } from './display.svelte';
+  import { WHOLE_ERROR } from './error-colours.svelte';
   import type { FieldColours } from './field-colours.svelte';
   import { continuousFields } from '../../src-solver/figures/field-kind';
   import FieldOptions from './FieldOptions.svelte';
@@ -23,6 +24,17 @@
     fields.map((name) => FIELDS[name].group).filter((group, i, all) => all.indexOf(group) === i),
   );
   const id = $props.id();
+
+  /** The error's options are this, then the name of a term or nothing for the whole. */
+  const ERROR = 'error:';
+  const chosen = $derived(contours.estimate ? ERROR + (contours.estimate.term?.name ?? '') : contours.field);
+
+  function choose(option: string): void {
+    display.error = option.startsWith(ERROR) ? { term: option.slice(ERROR.length) || null } : null;
+    if (!display.error) display.field = option as FieldName;
+    // A value that jumps from cell to cell has no iso-surface.
+    else if (display.solid.mode === 'iso') display.solid.mode = 'solid';
+  }
 </script>
 
 {#snippet toggle(icon: Icon, label: string, title: string, pressed: boolean, onclick: () => void)}
@@ -44,7 +56,7 @@
 {/snippet}
 
 <label for={id} class="muted">Field</label>
-<select {id} class="control" bind:value={() => contours.field, (field) => (display.field = field)}>
+<select {id} class="control" bind:value={() => chosen, choose}>
   {#each groups as group (group)}
     <optgroup label={group}>
       {#each fields.filter((name) => FIELDS[name].group === group) as name (name)}
@@ -52,6 +64,14 @@
       {/each}
     </optgroup>
   {/each}
+  {#if contours.head.estimator}
+    <optgroup label="Numerical error">
+      <option value={ERROR}>{WHOLE_ERROR}</option>
+      {#each contours.head.estimator.terms as { name, label } (name)}
+        <option value={ERROR + name}>Error: {label}</option>
+      {/each}
+    </optgroup>
+  {/if}
 </select>
 <div>
   {@render tool('point', Crosshair, 'Pick point', 'Click the ground to chart that point against time')}

@@ -11,6 +11,7 @@
   import type { Contours } from './contours.svelte';
   import { FieldMarks } from './field-marks.svelte';
   import FieldReading from './FieldReading.svelte';
+  import NoEstimate from './NoEstimate.svelte';
   import type { ResultState } from './result.svelte';
   import { SectionOverlay } from './section-overlay.svelte';
   import { SectionPointer } from './section-pointer.svelte';
@@ -22,7 +23,8 @@
   import { stageNote } from '../../src-solver/figures/stages';
   import { listenForTimeKeys } from './time-keys';
 
-  const { contours, result }: { contours: Contours | SolidContours; result: ResultState } = $props();
+  /** Without `result` it shows a mesh alone, with no time to step through. */
+  const { contours, result }: { contours: Contours | SolidContours; result?: ResultState } = $props();
   const { api, picks } = useWorkspace();
   const marks = $derived(
     contours instanceof SolidContours
@@ -30,7 +32,7 @@
       : new FieldMarks(contours, picks, new SectionPointer(contours, picks), new SectionOverlay(contours)),
   );
   const solid = $derived(contours instanceof SolidContours ? contours : null);
-  const { title, values, bands, legend, head, camera } = $derived(contours);
+  const { title, bands, legend, head, camera } = $derived(contours);
   const { isoLines, showMesh, showUndeformed, tool } = $derived(contours.source.display);
   /** What the rulers count from. A view that is not square to the axes has none. */
   const origin = $derived.by(() => {
@@ -41,8 +43,8 @@
   });
   let layer = $state<ContourLayer | SolidLayer>();
 
-  const KEYS =
-    'Shift and arrows move a cursor that reads values, Enter picks, Space plays, comma and full stop step';
+  const KEYS = 'Shift and arrows move a cursor that reads values, Enter picks';
+  const TIME_KEYS = ', Space plays, comma and full stop step';
 
   export async function saveImage(runName: string): Promise<void> {
     const { frame, quantities } = contours.source;
@@ -59,22 +61,22 @@
         marks: marks.all,
         paintContours: (pen, density) => layer?.copyTo(pen, density),
       });
-      return api.saveFile(`${contours.label} at ${time}.png`, picture);
+      return api.saveFile(`${contours.label.replace(':', ',')} at ${time}.png`, picture);
     });
     if (path) toasts.show(`Saved to ${path}`, 'success');
   }
 </script>
 
 <div class="field">
-  {#if solid}<SolidControls contours={solid} />{/if}
+  {#if solid}<SolidControls contours={solid} meshOnly={!result} />{/if}
   <div
     class="drawing"
     class:picking={tool !== 'pan'}
     {@attach (element) => marks.pointer.listen(element)}
-    {@attach (element) => listenForTimeKeys(element, result)}
+    {@attach (element) => result && listenForTimeKeys(element, result)}
   >
     <Viewport
-      label="Contours of {title}. {KEYS}"
+      label="Contours of {title}. {KEYS}{result ? TIME_KEYS : ''}"
       {camera}
       {origin}
       extent={(solid?.orbit ?? contours).extent}
@@ -85,7 +87,7 @@
           bind:this={layer}
           {camera}
           shape={contours.shape}
-          {values}
+          fill={contours.fill}
           {bands}
           {isoLines}
           {showMesh}
@@ -94,6 +96,7 @@
       <MarkLayer {camera} marks={marks.all} />
     </Viewport>
     <FieldReading pointer={marks.pointer} {camera} />
+    {#if result && contours.estimate && !contours.estimate.errors}<NoEstimate {result} />{/if}
   </div>
   <Legend {legend} />
 </div>

@@ -6,8 +6,12 @@
   import CommandButton from '../shell/CommandButton.svelte';
   import { useWorkspace } from '../shell/context';
   import EmptyState from '../ui/EmptyState.svelte';
+  import Segmented from '../ui/Segmented.svelte';
   import SplitPane from '../ui/SplitPane.svelte';
+  import type { Choice } from '../ui/types';
   import { hasWebGl } from '../viewer/webgl';
+  import ConvergenceView from './convergence/ConvergenceView.svelte';
+  import type { DisplayState } from './display.svelte';
   import FieldPanel from './FieldPanel.svelte';
   import SummaryPanel from './SummaryPanel.svelte';
 
@@ -19,26 +23,35 @@
   const solid = $derived(result?.head?.mesh.dimension === 3);
   const usualShare = $derived(run && hasWebGl() ? (solid ? 0.62 : 0.52) : 0.4);
 
+  const VIEWS: Choice<DisplayState['view']>[] = [
+    { value: 'results', label: 'Results' },
+    { value: 'convergence', label: 'Convergence' },
+  ];
   const MAXIMISED = { stacked: undefined, beside: undefined, contours: 'first', charts: 'second' } as const;
 </script>
 
 {#if run && result}
   <div class="results">
     <div class="side">
+      <Segmented label="Look at" choices={VIEWS} bind:value={display.view} />
       <RunList />
       <SummaryPanel {run} {result} />
     </div>
-    <SplitPane
-      label="Divider between the contours and the charts"
-      {beside}
-      maximised={MAXIMISED[charts.layout]}
-      bind:share={
-        () => charts.shares[charts.layout] ?? usualShare, (to) => (charts.shares[charts.layout] = to)
-      }
-    >
-      {#snippet first()}<FieldPanel {run} {result} {display} />{/snippet}
-      {#snippet second()}<ChartsPanel {result} />{/snippet}
-    </SplitPane>
+    {#if display.view === 'convergence'}
+      {#key result}<ConvergenceView {run} {result} />{/key}
+    {:else}
+      <SplitPane
+        label="Divider between the contours and the charts"
+        {beside}
+        maximised={MAXIMISED[charts.layout]}
+        bind:share={
+          () => charts.shares[charts.layout] ?? usualShare, (to) => (charts.shares[charts.layout] = to)
+        }
+      >
+        {#snippet first()}<FieldPanel {run} {result} {display} />{/snippet}
+        {#snippet second()}<ChartsPanel {result} />{/snippet}
+      </SplitPane>
+    {/if}
   </div>
 {:else}
   <EmptyState
@@ -59,7 +72,12 @@
   }
   .side {
     display: grid;
-    grid-template: fit-content(40%) minmax(0, 1fr) / minmax(0, 1fr);
+    grid-template: auto fit-content(40%) minmax(0, 1fr) / minmax(0, 1fr);
     gap: var(--space-3);
+  }
+  .side > :global([role='radiogroup']) {
+    display: grid;
+    grid-template-columns: 1fr 1fr;
+    text-align: center;
   }
 </style>

@@ -1,11 +1,13 @@
 import { untrack } from 'svelte';
 import type { Location } from '../../src-solver/results/locator';
 import type { Surface } from '../../src-solver/results/surface';
-import { Volume } from '../../src-solver/results/volume';
-import { deform, type Shape } from '../viewer/deformation';
+import type { Frame } from '../../src-solver/results/types';
+import type { Volume } from '../../src-solver/results/volume';
+import { deform, type Fill, type Shape } from '../viewer/deformation';
 import type { DisplayState } from './display.svelte';
 import { FieldColours, type ContourSource } from './field-colours.svelte';
 import type { ResultState } from './result.svelte';
+import type { Still } from './run-reader';
 import { SolidContours } from './solid/solid-contours.svelte';
 
 /** What to draw for a frame of a section. */
@@ -33,6 +35,27 @@ export class Contours extends FieldColours<Surface> {
     return { original: points, drawn, triangles: this.triangles, ...this.lines };
   });
 
+  /** To give each cell one colour, every corner of every triangle becomes a point of its own. */
+  private readonly looseTriangles = $derived.by(() => {
+    const { coloured } = this;
+    const { triangles, pointRegion } = this.source.surface;
+    return triangles.map((_, k) => k).filter((k) => coloured[pointRegion[triangles[k]]] === 'y');
+  });
+  readonly fill: Fill = $derived.by(() => {
+    const { drawn, triangles } = this.shape;
+    const levels = this.estimate?.levels;
+    if (!levels) return { points: drawn, triangles, values: this.values };
+    const corners = this.source.surface.triangles;
+    const perCell = corners.length / levels.length;
+    return {
+      points: new Float32Array(3 * corners.length).map(
+        (_, k) => drawn[3 * corners[Math.floor(k / 3)] + (k % 3)],
+      ),
+      triangles: this.looseTriangles,
+      values: new Float32Array(corners.length).map((_, k) => levels[Math.floor(k / perCell)]),
+    };
+  });
+
   pixelOf(at: number[], location: Location | null): number[] {
     return this.camera.toScreen(this.drawnAt(at, location));
   }
@@ -43,22 +66,46 @@ export class Contours extends FieldColours<Surface> {
   }
 }
 
-/** Contours that follow a result from frame to frame; null until it has one. */
-export function contoursOf(result: ResultState, display: DisplayState): Contours | SolidContours | null {
-  const { surface } = result;
-  const first = untrack(() => result.frame);
-  if (!surface || !first) return null;
-  const sourceOf = <S extends Surface | Volume>(sampled: S): ContourSource<S> => ({
-    surface: sampled,
+/** What contours follow. Each is read again when its state changes. */
+export interface Stills {
+  still(): Still | null;
+  keyStills(): Still[];
+  errorFrames(): Frame[];
+}
+
+/** Contours that follow a result from frame to frame and from mesh to mesh; null until it has one. */
+export function contoursOf(
+  result: ResultState,
+  display: DisplayState,
+  stills: Stills = {
+    still: () => result.still,
+    keyStills: () => result.keyStills,
+    errorFrames: () => result.errorFrames,
+  },
+): Contours | SolidContours | null {
+  const first = untrack(stills.still);
+  if (!first) return null;
+  // Apart from the frame, so that nothing that rests only on the mesh is worked out again for each.
+  const mesh = $derived((stills.still() ?? first).mesh);
+  const sourceOf = <S extends Surface | Volume>(): ContourSource<S> => ({
     display,
+    get mesh() {
+      return mesh;
+    },
+    get surface() {
+      return mesh.surface as S;
+    },
     get model() {
       return result.model;
     },
     get frame() {
-      return result.frame ?? first;
+      return (stills.still() ?? first).frame;
     },
-    get keyFrames() {
-      return result.keyFrames;
+    get keyStills() {
+      return stills.keyStills();
+    },
+    get errorFrames() {
+      return stills.errorFrames();
     },
     get breakdown() {
       return result.details?.summary?.breakdown;
@@ -67,5 +114,5 @@ export function contoursOf(result: ResultState, display: DisplayState): Contours
       return result.quantities;
     },
   });
-  return surface instanceof Volume ? new SolidContours(sourceOf(surface)) : new Contours(sourceOf(surface));
+  return first.mesh.head.mesh.dimension === 3 ? new SolidContours(sourceOf()) : new Contours(sourceOf());
 }

@@ -10,6 +10,8 @@ export type PointerTool = 'pan' | 'point' | 'line';
 /** How the engineer has chosen to look at results. It holds from one run to the next. */
 export class DisplayState {
   field = $state<FieldName>('settlement');
+  /** Shows the estimated error in place of `field`: one of the estimator's terms, or the whole for null. */
+  error = $state.raw<{ term: string | null } | null>(null);
   /** 0 draws the ground undeformed. */
   magnification = $state<number | 'auto'>('auto');
   /** Whether the colours span the whole run or only the frame in view. */
@@ -24,6 +26,7 @@ export class DisplayState {
   showPlastic = $state(false);
   showUndeformed = $state(true);
   showPoints = $state(true);
+  view = $state<'results' | 'convergence'>('results');
   tool = $state<PointerTool>('pan');
   readonly camera = new Camera({ left: 60, right: 48, top: 30, bottom: 32 });
   readonly solid = new SolidView();

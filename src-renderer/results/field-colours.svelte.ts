@@ -1,7 +1,6 @@
 import type { Model } from '../../src-solver/model/schema';
 import { availableFields, fieldLabel, FIELDS, type FieldName } from '../../src-solver/results/fields';
 import type { Location } from '../../src-solver/results/locator';
-import { ResultReader } from '../../src-solver/results/reader';
 import { isPresent } from '../../src-solver/results/records';
 import type { Surface } from '../../src-solver/results/surface';
 import type { Breakdown, Frame, ResultHead } from '../../src-solver/results/types';
@@ -13,20 +12,28 @@ import { automaticMagnification } from '../viewer/deformation';
 import { legendOf } from '../viewer/legend';
 import type { DisplayState } from './display.svelte';
 import { fieldKind } from '../../src-solver/figures/field-kind';
-import { noiseFloor, ROUNDING, singularPoints, yardstickOf } from './field-scale';
+import { ErrorColours } from './error-colours.svelte';
+import { noiseFloor, ROUNDING, yardstickOf } from './field-scale';
+import type { DrawnMesh, Still } from './run-reader';
 
 /** The points at which a field is known: a section's `Surface`, or a `Volume`. */
 type Sampled = Pick<Surface, 'head' | 'points' | 'pointRegion' | 'values'>;
 
-export interface ContourSource<S extends Sampled> {
+export interface ContourSource<S extends Sampled = Sampled> {
+  /** That of `frame`, and its surface. */
+  mesh: DrawnMesh;
   surface: S;
   model: Model | null;
   frame: Frame;
-  keyFrames: Frame[];
+  /** These set the scales that hold through the run. They may be on other meshes. */
+  keyStills: Still[];
+  errorFrames: Frame[];
   quantities: Quantities;
   display: DisplayState;
   breakdown?: Breakdown;
 }
+
+const ERROR_NOTE = 'Shows where the error lies, and is not the ± of a settlement';
 
 function extentOf({ mesh: { nodes, dimension } }: ResultHead): number[] {
   const extent = new Array<number>(dimension).fill(0);
@@ -50,39 +57,41 @@ export abstract class FieldColours<S extends Sampled = Sampled> {
   protected abstract readonly unseen: Uint8Array | undefined;
 
   readonly head = $derived.by(() => this.source.surface.head);
-  readonly reader = $derived(new ResultReader(this.head));
+  readonly reader = $derived.by(() => this.source.mesh.reader);
   readonly extent = $derived(extentOf(this.head));
   readonly field: FieldName = $derived.by(() => {
     const { field } = this.source.display;
     return availableFields(this.head).includes(field) ? field : 'settlement';
   });
   readonly kind = $derived(fieldKind(this.field));
-  readonly label = $derived(fieldLabel(this.field, this.head.mesh.dimension));
-  readonly title = $derived.by(() => this.source.quantities.heading(this.label, this.kind));
+  /** Set while the estimated error is drawn in place of the field. */
+  readonly estimate = $derived.by(() => {
+    const { estimator } = this.head;
+    return estimator && this.source.display.error ? new ErrorColours(this.source, estimator) : null;
+  });
+  readonly label = $derived(this.estimate?.label ?? fieldLabel(this.field, this.head.mesh.dimension));
+  readonly title = $derived.by(() =>
+    this.source.quantities.heading(this.label, this.estimate ? 'percent' : this.kind),
+  );
   /** Display units to a base unit. Values, ranges and bands are all in display units. */
   private readonly factor = $derived.by(() => this.source.quantities.toDisplay(1, this.kind));
-  private readonly singular = $derived.by(() => singularPoints(this.head, this.source.surface.points));
-  /** Points that do not set the scale. Displacement is finite everywhere. */
-  private readonly skipped = $derived.by(() => {
-    const { unseen } = this;
-    const singular = FIELDS[this.field].source === 'displacement' ? undefined : this.singular;
-    return singular && unseen ? singular.map((flag, i) => flag | unseen[i]) : (singular ?? unseen);
-  });
 
-  readonly values = $derived.by(() => this.valuesOf(this.source.frame, this.field));
-  private readonly frameRange = $derived(rangeOf(this.values, this.skipped));
+  readonly values = $derived.by(() => this.valuesOf(this.source, this.field));
+  private readonly frameRange = $derived.by(() => rangeOf(this.values, this.skippedOn(this.source.mesh)));
   private readonly fullRange = $derived.by(() => this.spanned(rangeOf(this.values, this.unseen)));
   /** Flow at a drained face is infinite in the instant after a sudden load. */
   private readonly scaleFrames = $derived.by(() =>
-    this.source.keyFrames.filter(({ kind }) => kind !== 'undrained' || FIELDS[this.field].group !== 'Flow'),
+    this.source.keyStills.filter(
+      ({ frame }) => frame.kind !== 'undrained' || FIELDS[this.field].group !== 'Flow',
+    ),
   );
-  private readonly keyRanges = $derived(this.scaleFrames.flatMap((frame) => this.rangeIn(frame, this.field)));
+  private readonly keyRanges = $derived(this.scaleFrames.flatMap((still) => this.rangeIn(still, this.field)));
   private readonly yardstick = $derived(yardstickOf(this.field, this.head.mesh.dimension));
   private readonly largestNow = $derived.by(() =>
-    sizeOf(this.yardstick === this.field ? this.frameRange : this.rangeIn(this.source.frame, this.yardstick)),
+    sizeOf(this.yardstick === this.field ? this.frameRange : this.rangeIn(this.source, this.yardstick)),
   );
   private readonly largestEver = $derived(
-    Math.max(0, ...this.scaleFrames.map((frame) => sizeOf(this.rangeIn(frame, this.yardstick)))),
+    Math.max(0, ...this.scaleFrames.map((still) => sizeOf(this.rangeIn(still, this.yardstick)))),
   );
   private readonly automaticBands = $derived.by(() => {
     const { display } = this.source;
@@ -92,19 +101,24 @@ export abstract class FieldColours<S extends Sampled = Sampled> {
     return bandsOver(range, { count: display.bandCount, map: display.colourMap, noise });
   });
   /** The user's own ends of the scale. */
-  readonly limits = $derived.by(
-    () => this.source.display.limits[this.field]?.map((limit) => limit * this.factor) as Range | undefined,
+  readonly limits = $derived.by(() =>
+    this.estimate
+      ? undefined
+      : (this.source.display.limits[this.field]?.map((limit) => limit * this.factor) as Range | undefined),
   );
   readonly bands = $derived.by(() => {
+    if (this.estimate) return this.estimate.bands;
     const { bandCount: count, colourMap: map } = this.source.display;
     return this.limits ? bandsOver(this.limits, { count, map, exact: true }) : this.automaticBands;
   });
-  readonly legend = $derived.by(() =>
-    legendOf(this.title, this.bands, this.fullRange.map((value) => this.withoutRounding(value)) as Range),
+  readonly legend = $derived.by(
+    () =>
+      this.estimate?.legend ??
+      legendOf(this.title, this.bands, this.fullRange.map((value) => this.withoutRounding(value)) as Range),
   );
 
   private readonly keyMovement = $derived.by(() =>
-    Math.max(0, ...this.source.keyFrames.map(largestMovement)),
+    Math.max(0, ...this.source.keyStills.map(({ frame }) => largestMovement(frame))),
   );
   readonly magnification = $derived.by(() => {
     const { magnification } = this.source.display;
@@ -123,9 +137,10 @@ export abstract class FieldColours<S extends Sampled = Sampled> {
     this.head.regions.map((_, i) => this.source.surface.pointRegion.indexOf(i)),
   );
   /** Ground that lacks the field, as sand lacks a preconsolidation stress, keeps only its outline. */
-  protected readonly coloured = $derived(
-    this.firstPoints.map((point) => (Number.isNaN(this.values[point]) ? 'n' : 'y')).join(''),
-  );
+  protected readonly coloured = $derived.by(() => {
+    if (this.estimate) return this.estimate.errors ? this.present : 'n'.repeat(this.present.length);
+    return this.firstPoints.map((point) => (Number.isNaN(this.values[point]) ? 'n' : 'y')).join('');
+  });
 
   /** What a reader of the picture must be told. */
   readonly notes = $derived.by(() => {
@@ -135,6 +150,7 @@ export abstract class FieldColours<S extends Sampled = Sampled> {
         ? 'Deformation at true scale'
         : `Deformation ${scale < 1 ? 'reduced' : 'magnified'} × ${formatNumber(scale, 6)}`;
     const notes = this.isDeformed() ? [scale === 0 ? 'Undeformed' : deformation] : [];
+    if (this.estimate) return this.estimate.errors ? [...notes, ERROR_NOTE] : notes;
     if (this.coloured !== this.present) notes.push('Blank soil has no such value');
     if (!this.limits) {
       const { below, above } = overflow(this.bands, this.fullRange);
@@ -170,12 +186,19 @@ export abstract class FieldColours<S extends Sampled = Sampled> {
     return range;
   }
 
-  private rangeIn(frame: Frame, field: FieldName): Range {
-    return rangeOf(this.valuesOf(frame, field), this.skipped);
+  /** Points that do not set the scale. Displacement is finite everywhere. */
+  private skippedOn(mesh: DrawnMesh): Uint8Array | undefined {
+    const { unseen } = this;
+    const singular = FIELDS[this.field].source === 'displacement' ? undefined : mesh.singularPoints;
+    return singular && unseen ? singular.map((flag, i) => flag | unseen[i]) : (singular ?? unseen);
   }
 
-  private valuesOf(frame: Frame, field: FieldName): Float32Array {
-    const values = this.source.surface.values(frame, field);
+  private rangeIn(still: Still, field: FieldName): Range {
+    return rangeOf(this.valuesOf(still, field), this.skippedOn(still.mesh));
+  }
+
+  private valuesOf({ frame, mesh }: Still, field: FieldName): Float32Array {
+    const values = mesh.surface.values(frame, field);
     const { factor } = this;
     for (let i = 0; i < values.length; i++) values[i] *= factor;
     return values;

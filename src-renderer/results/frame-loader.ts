@@ -1,16 +1,17 @@
-import type { Frame } from '../../src-solver/results/types';
-
 const CACHED_FRAMES = 8;
 
-/** Reads a run's frames one at a time, and keeps the few last used. */
-export class FrameLoader {
-  private readonly cache = new Map<number, Frame>();
+/** Reads a run's frames, or its meshes, one at a time, and keeps the few last used. */
+export class FrameLoader<Item> {
+  private readonly cache = new Map<number, Item>();
   private queue: Promise<unknown> = Promise.resolve();
   private latestRequest = 0;
 
-  constructor(private readonly fetch: (index: number) => Promise<Frame>) {}
+  constructor(
+    private readonly fetch: (index: number) => Promise<Item>,
+    private readonly kept = CACHED_FRAMES,
+  ) {}
 
-  get(index: number): Promise<Frame> {
+  get(index: number): Promise<Item> {
     return this.inTurn(() => this.read(index));
   }
 
@@ -18,7 +19,7 @@ export class FrameLoader {
    * For a slider: gives null, without fetching, if a later request came while this one waited. One already
    * being fetched still arrives, in order, so that the picture keeps moving during a drag.
    */
-  newest(index: number): Promise<Frame | null> {
+  newest(index: number): Promise<Item | null> {
     const request = ++this.latestRequest;
     return this.inTurn(async () => (request === this.latestRequest ? this.read(index) : null));
   }
@@ -29,11 +30,11 @@ export class FrameLoader {
     return result;
   }
 
-  private async read(index: number): Promise<Frame> {
-    const frame = this.cache.get(index) ?? (await this.fetch(index));
+  private async read(index: number): Promise<Item> {
+    const item = this.cache.get(index) ?? (await this.fetch(index));
     this.cache.delete(index);
-    this.cache.set(index, frame);
-    if (this.cache.size > CACHED_FRAMES) this.cache.delete([...this.cache.keys()][0]);
-    return frame;
+    this.cache.set(index, item);
+    if (this.cache.size > this.kept) this.cache.delete([...this.cache.keys()][0]);
+    return item;
   }
 }

@@ -1,4 +1,4 @@
-import type { RunDetails } from '../../src-main/api';
+import type { FrameInfo, RunDetails } from '../../src-main/api';
 import { stageEnds } from '../../src-solver/figures/stages';
 
 const MOST_STAGE_ENDS = 8;
@@ -28,4 +28,10 @@ export function keyFrames({
   const ends = stageEnds(frames);
   const every = Math.ceil(ends.length / MOST_STAGE_ENDS);
   return [...new Set([...times.map(nearest), ...ends.filter((_, i) => i % every === 0)])];
+}
+
+/** The fewest steps away from `index`, since steps are about even in the logarithm of time. Null if none has one. */
+export function nearestEstimate(frames: FrameInfo[], index: number): number | null {
+  const estimated = frames.flatMap((frame, i) => (frame.estimated ? [i] : []));
+  return estimated.sort((a, b) => Math.abs(a - index) - Math.abs(b - index) || b - a).at(0) ?? null;
 }

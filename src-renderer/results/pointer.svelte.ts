@@ -97,14 +97,10 @@ export abstract class Pointer<C extends FieldColours = FieldColours> {
   /** `sign` is −1 where a mirror reverses the field. */
   protected readingAt(at: number[], location: Location, sign = 1): Reading {
     const { contours } = this;
-    const { frame, quantities } = contours.source;
-    const value = quantities.toDisplay(
-      sign * contours.reader.valueIn(frame, contours.field, location),
-      contours.kind,
-    );
+    const { quantities } = contours.source;
     const { name, material } = contours.head.regions[contours.head.mesh.cellRegion[location.cell]];
     return {
-      value: `${formatNumber(contours.withoutRounding(value), 4)} ${quantities.symbol(contours.kind)}`,
+      value: this.valueAt(location, sign),
       soil: name === material ? name : `${name} (${material})`,
       place: at.map((x, axis) => `${'xyz'[axis]} ${quantities.text(x, 'length', 9)}`).join(', '),
     };
@@ -112,6 +108,18 @@ export abstract class Pointer<C extends FieldColours = FieldColours> {
 
   protected finishLine(from: number[], to: number[]): void {
     this.picks.setLine(from, to);
+  }
+
+  private valueAt(location: Location, sign: number): string {
+    const { contours } = this;
+    const { estimate, reader, field, kind } = contours;
+    if (estimate)
+      return estimate.errors
+        ? `${formatNumber(estimate.errors[location.cell], 2)} % in this cell`
+        : 'No estimate';
+    const { frame, quantities } = contours.source;
+    const value = quantities.toDisplay(sign * reader.valueIn(frame, field, location), kind);
+    return `${formatNumber(contours.withoutRounding(value), 4)} ${quantities.symbol(kind)}`;
   }
 
   /** Gives whether the key was used. */

@@ -1,14 +1,12 @@
 import type { Api, RunDetails, RunUpdate } from '../../src-main/api';
 import { modelSchema } from '../../src-solver/model/schema';
-import { Surface } from '../../src-solver/results/surface';
-import { Volume } from '../../src-solver/results/volume';
 import type { Frame, ResultHead } from '../../src-solver/results/types';
 import { isActive } from '../run/status';
 import { preferences } from '../ui/preferences.svelte';
 import { mark } from '../viewer/milestones';
-import { FrameLoader } from './frame-loader';
-import { keyFrames } from './key-frames';
+import { keyFrames, nearestEstimate } from './key-frames';
 import { paceOf } from './playback';
+import { RunReader, type Still } from './run-reader';
 
 /** While a run goes, drawing every frame would take the processor from the solver. */
 const LIVE_FRAME_MS = 1500;
@@ -16,12 +14,15 @@ const LIVE_FRAME_MS = 1500;
 /** The results of one run, live or finished, and the time being looked at. Make one for each run to show. */
 export class ResultState {
   details = $state.raw<RunDetails | null>(null);
+  /** Of the first mesh. */
   head = $state.raw<ResultHead | null>(null);
   /** The frame last loaded. It lags `frameIndex` while the next is on its way. */
-  frame = $state.raw<Frame | null>(null);
+  still = $state.raw<Still | null>(null);
   frameIndex = $state(0);
   /** See `keyFrames`. Empty while the run goes. */
-  keyFrames = $state.raw<Frame[]>([]);
+  keyStills = $state.raw<Still[]>([]);
+  /** The same for the estimated error, which is usually largest at first. */
+  errorFrames = $state.raw<Frame[]>([]);
   playing = $state(false);
   /** Of playback, as a multiple of the usual. */
   speed = $state(1);
@@ -29,9 +30,7 @@ export class ResultState {
   error = $state<string | null>(null);
 
   readonly frames = $derived(this.details?.frames ?? []);
-  readonly surface = $derived(
-    this.head && new (this.head.mesh.dimension === 3 ? Volume : Surface)(this.head),
-  );
+  readonly frame = $derived(this.still?.frame ?? null);
   private readonly modelInput = $derived(this.details?.model);
   /** The model that produced the run, in base units. */
   readonly model = $derived(modelSchema.safeParse(this.modelInput).data ?? null);
@@ -40,7 +39,7 @@ export class ResultState {
   /** Units for this run, with time in one that suits its length. */
   readonly quantities = $derived(preferences.quantities.over(this.endTime));
 
-  private readonly loader: FrameLoader;
+  reader: RunReader;
   /** Keeps to the latest frame until the user picks one. */
   private following = true;
   private playback = 0;
@@ -50,7 +49,7 @@ export class ResultState {
     private readonly api: Api,
     readonly runId: number,
   ) {
-    this.loader = new FrameLoader((index) => api.getFrame(runId, index).finally(() => mark('frame-fetched')));
+    this.reader = new RunReader(api, runId);
   }
 
   /** Reads the run as it now stands. Call it again when the run's status changes. */
@@ -59,16 +58,16 @@ export class ResultState {
       const details = await this.api.getRun(this.runId);
       this.details = details;
       // These come first, so that the first picture already has the scales that it will keep.
-      if (!isActive(details))
-        this.keyFrames = await Promise.all(keyFrames(details).map((index) => this.loader.get(index)));
+      if (!isActive(details)) await this.readKeyFrames(details);
       await this.catchUp();
     });
   }
 
   /** Updates that come before `load` has its answer are already in that answer. */
-  update({ runId, log, curve, frames, probes }: RunUpdate): void {
-    const { details } = this;
-    if (runId !== this.runId || !details) return;
+  update({ runId, restarted, log, curve, frames, probes }: RunUpdate): void {
+    if (runId !== this.runId || !this.details) return;
+    if (restarted) this.startAgain();
+    const details = restarted ? { ...this.details, curve: [], frames: [] } : this.details;
     this.details = {
       ...details,
       log: [...details.log, ...log],
@@ -121,11 +120,31 @@ export class ResultState {
     this.playing = false;
   }
 
+  private startAgain(): void {
+    this.pause();
+    this.reader = new RunReader(this.api, this.runId);
+    this.head = this.still = this.error = null;
+    this.frameIndex = 0;
+    this.following = true;
+    this.caughtUpAt = -Infinity;
+  }
+
+  private async readKeyFrames(details: RunDetails): Promise<void> {
+    const read = (indices: number[]): Promise<Still[]> =>
+      Promise.all(indices.map((index) => this.reader.stills.get(index)));
+    const first = nearestEstimate(details.frames, 0);
+    const early = await read(first === null ? [] : [first]);
+    this.keyStills = await read(keyFrames(details));
+    this.errorFrames = [...early, ...this.keyStills].map(({ frame }) => frame);
+  }
+
   private async catchUp(): Promise<void> {
     if (this.frames.length === 0) return;
     if (!this.head) {
-      const head = await this.api.getRunHead(this.runId);
-      // Another call may have got there first, and a new head would rebuild the surface.
+      const { reader } = this;
+      const { head } = await reader.mesh(0);
+      if (reader !== this.reader) return;
+      // Another call may have got there first, and a new head would redraw the charts.
       this.head ??= head;
     }
     if (this.following) await this.show(this.frames.length - 1);
@@ -133,22 +152,25 @@ export class ResultState {
 
   private readAhead(index: number): void {
     // If it fails, it will fail again and be reported when the frame is wanted.
-    if (index >= 0 && index < this.frames.length) this.loader.get(index).catch(() => undefined);
+    if (index >= 0 && index < this.frames.length) this.reader.stills.get(index).catch(() => undefined);
   }
 
   private async show(index: number): Promise<void> {
     mark('frame-asked');
     this.frameIndex = index;
-    const frame = await this.loader.newest(index);
-    if (frame) this.frame = frame;
+    const { reader } = this;
+    const still = await reader.stills.newest(index);
+    if (still && reader === this.reader) this.still = still;
   }
 
   private async reporting(action: () => Promise<void>): Promise<void> {
+    const { reader } = this;
     this.error = null;
     try {
       await action();
     } catch (error) {
-      this.error = error instanceof Error ? error.message : String(error);
+      // What was asked for before the run started again is gone, and no longer wanted.
+      if (reader === this.reader) this.error = error instanceof Error ? error.message : String(error);
     }
   }
 }

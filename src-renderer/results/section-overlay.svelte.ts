@@ -38,7 +38,9 @@ export class SectionOverlay implements Overlay {
     return arrowGrid(extent, low, high, ARROW_SPACING_PX / camera.scale).flatMap(([x, y]) => {
       const at = [x + head.mesh.origin[0], y + head.mesh.origin[1]];
       const location = steep && nearSingularity(head, [x, y]) ? null : reader.locate(at);
-      return location ? [{ location, across: ACROSS, pixel: () => this.contours.pixelOf(at, location) }] : [];
+      return location
+        ? [{ location, at, across: ACROSS, pixel: () => this.contours.pixelOf(at, location) }]
+        : [];
     });
   }
 }

@@ -1,12 +1,12 @@
 import type { FieldName } from '../../src-solver/results/fields';
 import type { Location } from '../../src-solver/results/locator';
-import type { Frame } from '../../src-solver/results/types';
 import { formatNumber } from '../../src-solver/figures/format';
 import { arrowScale } from '../viewer/arrows';
 import type { Marks } from '../viewer/marks';
 import type { FieldColours } from './field-colours.svelte';
 import { fieldKind } from '../../src-solver/figures/field-kind';
 import { ROUNDING } from './field-scale';
+import type { Still } from './run-reader';
 
 interface VectorField {
   label: string;
@@ -36,6 +36,8 @@ export type VectorName = keyof typeof VECTOR_FIELDS;
 /** Where an arrow stands. `across` holds the model's directions that run to the right and up in the picture. */
 export interface Station {
   location: Location;
+  /** In the model's coordinates, where the run may have other meshes to find it in. */
+  at?: number[];
   across: number[][];
   pixel(): number[];
 }
@@ -61,14 +63,14 @@ export class Vectors {
   });
   private readonly stations = $derived.by(() => this.place(this.field?.steep ?? false));
   private readonly longestEver = $derived.by(() =>
-    longest(this.contours.source.keyFrames.flatMap((frame) => this.vectorsIn(frame))),
+    longest(this.contours.source.keyStills.flatMap((still) => this.vectorsIn(still))),
   );
 
   readonly marks: Pick<Marks, 'arrows' | 'arrowKey'> = $derived.by(() => {
     const { field, contours } = this;
     if (!field) return { arrows: [], arrowKey: null };
-    const { frame, display, quantities } = contours.source;
-    const vectors = this.vectorsIn(frame);
+    const { display, quantities } = contours.source;
+    const vectors = this.vectorsIn(contours.source);
     const largest = Math.max(
       longest(vectors),
       field.steep || display.range === 'frame' ? 0 : this.longestEver,
@@ -92,14 +94,16 @@ export class Vectors {
     };
   });
 
-  private vectorsIn(frame: Frame): number[][] {
+  private vectorsIn({ frame, mesh: { reader, head } }: Still): number[][] {
     const { field } = this;
-    const { reader, head } = this.contours;
     if (!field) return [];
     const parts = field.parts(head.mesh.dimension);
-    return this.stations.map(({ location }) =>
+    return this.stations.map(({ location, at }) => {
+      const place = at && head !== this.contours.head ? reader.locate(at) : location;
       // Absent ground has no value, and gets no arrow.
-      parts.map((name) => (name === 'settlement' ? -1 : 1) * reader.valueIn(frame, name, location) || 0),
-    );
+      return parts.map(
+        (name) => (name === 'settlement' ? -1 : 1) * (place ? reader.valueIn(frame, name, place) : 0) || 0,
+      );
+    });
   }
 }

@@ -7,9 +7,12 @@
     columns: Column<Row>[];
     rows: Row[];
     empty?: string;
+    /** With these, the heading of each row is a button that chooses it. */
+    chosen?: number;
+    onchoose?: (index: number) => void;
   }
 
-  const { label, columns, rows, empty = 'None' }: Props = $props();
+  const { label, columns, rows, empty = 'None', chosen, onchoose }: Props = $props();
 </script>
 
 {#if rows.length}
@@ -26,7 +29,7 @@
     </thead>
     <tbody>
       {#each rows as row, r (r)}
-        <tr>
+        <tr class:choice={onchoose} class:chosen={r === chosen}>
           {#each columns as column, i (i)}
             <svelte:element
               this={i ? 'td' : 'th'}
@@ -34,7 +37,13 @@
               class:numeric={column.numeric}
             >
               {#if column.swatch}<span class="swatch" style:background={column.swatch(row)}></span>{/if}
-              {column.text(row)}
+              {#if onchoose && !i}<button
+                  type="button"
+                  aria-pressed={r === chosen}
+                  onclick={() => onchoose(r)}
+                >
+                  {column.text(row)}
+                </button>{:else}{column.text(row)}{/if}
             </svelte:element>
           {/each}
         </tr>
@@ -65,6 +74,7 @@
   thead th {
     position: sticky;
     top: 0;
+    z-index: 1;
     background: var(--surface-sunken);
     color: var(--text-muted);
     font-size: var(--text-s);
@@ -75,6 +85,28 @@
   }
   tbody th {
     font-weight: 500;
+  }
+  .choice {
+    position: relative;
+  }
+  .choice:hover {
+    background: var(--surface-sunken);
+  }
+  .choice.chosen {
+    background: var(--accent-soft);
+  }
+  button {
+    padding: 0;
+    border: 0;
+    background: none;
+    color: inherit;
+    font: inherit;
+    cursor: pointer;
+  }
+  button::after {
+    position: absolute;
+    inset: 0;
+    content: '';
   }
   .numeric {
     text-align: right;

@@ -2,22 +2,23 @@
   import { preferences } from '../ui/preferences.svelte';
   import type { Bands } from './bands';
   import type { Camera } from './camera.svelte';
-  import type { Shape } from './deformation';
+  import type { Fill, Shape } from './deformation';
   import { Scene } from './scene';
 
   interface Props {
     camera: Camera;
     shape: Shape;
-    /** One for each of the shape's points, in the bands' units. */
-    values: Float32Array;
+    /** In the bands' units. */
+    fill: Fill;
     bands: Bands;
     isoLines: boolean;
     showMesh: boolean;
     showUndeformed: boolean;
   }
 
-  const { camera, shape, values, bands, isoLines, showMesh, showUndeformed }: Props = $props();
-  const { triangles, outlines, meshEdges, absentOutlines, original, drawn } = $derived(shape);
+  const { camera, shape, fill, bands, isoLines, showMesh, showUndeformed }: Props = $props();
+  const { points, triangles, values } = $derived(fill);
+  const { outlines, meshEdges, absentOutlines, original, drawn } = $derived(shape);
   let current: Scene | undefined;
 
   export function copyTo(picture: CanvasRenderingContext2D, density: number): void {
@@ -32,7 +33,7 @@
     $effect(() => scene.setLines('mesh', drawn, showMesh ? meshEdges : null));
     $effect(() => scene.setLines('outlines', drawn, outlines));
     $effect(() => scene.setShading({ bands, isoLines }));
-    $effect(() => scene.setGround(drawn, values));
+    $effect(() => scene.setGround(points, values));
     $effect(() => scene.setPalette(preferences.palette));
     $effect(() => scene.setCamera(camera));
     return () => scene.dispose();

@@ -12,6 +12,13 @@ export interface Shape {
   absentOutlines: Uint32Array;
 }
 
+/** What is coloured: x, y and 0 for each point, three points for each triangle, and a value for each point. */
+export interface Fill {
+  points: Float32Array;
+  triangles: Uint32Array;
+  values: Float32Array;
+}
+
 /** The largest movement is drawn as about this share of the model's height. */
 const VISIBLE_SHARE = 0.1;
 const COLLAPSE_SHARE = 0.5;

@@ -68,8 +68,8 @@ async function profileAt(
   const before = await source.profile(course, field, first);
   if (share === 0) return before;
   const after = await source.profile(course, field, first + 1);
-  // Ground may have been placed or dug out between the two.
-  const alike = before.length === after.length;
+  // Ground may have been placed or dug out between the two, or the mesh remade.
+  const alike = before.length === after.length && before.every(([at], i) => at === after[i][0]);
   return after.map(([at, value], i) => {
     const earlier = alike ? before[i][1] : readCurve(before, at)?.value;
     return [at, value === null ? null : value - (1 - share) * (value - (earlier ?? value))];

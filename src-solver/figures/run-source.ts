@@ -30,6 +30,7 @@ export interface StoredRun {
 
 /** The host's services of the same names. */
 export interface ResultApi {
+  getRunHead(run: number, mesh: number): Promise<ResultHead | null>;
   getFrame(run: number, index: number): Promise<Frame>;
   sampleField(
     run: number,
@@ -59,8 +60,10 @@ export class RunSource<Run extends StoredRun = StoredRun> {
   private readonly cuts = new Map<string, Piece[]>();
   private readonly profiles = new Map<string, Point[]>();
   private readonly histories = new Map<string, (number | null)[]>();
+  /** In a run that remeshes, the last of its other meshes to be read. */
+  private other: { mesh: number; source: RunSource } | null = null;
 
-  /** Replace `details` as the run goes. */
+  /** `head` is the run's first. Replace `details` as the run goes. */
   constructor(
     private readonly api: ResultApi,
     public details: Run,
@@ -108,11 +111,12 @@ export class RunSource<Run extends StoredRun = StoredRun> {
 
   async profile(course: Course, field: FieldName, frame: number): Promise<Point[]> {
     const key = JSON.stringify([course, field, frame]);
-    const along = (state: Frame): Point[] => {
+    const along = async (state: Frame): Promise<Point[]> => {
+      const source = await this.on(state.mesh ?? 0);
       const present = this.head.regions.map((_, region) => isPresent(state, region));
-      return valuesAlong(this.reader, state, field, this.cut(course, present));
+      return valuesAlong(source.reader, state, field, source.cut(course, present));
     };
-    const points = this.profiles.get(key) ?? along(await this.api.getFrame(this.details.id, frame));
+    const points = this.profiles.get(key) ?? (await along(await this.api.getFrame(this.details.id, frame)));
     return keep(this.profiles, key, points);
   }
 
@@ -132,6 +136,15 @@ export class RunSource<Run extends StoredRun = StoredRun> {
       rows.forEach((row, k) => wanted.forEach((place, j) => (known[place][indices[k]] = row[j])));
     }
     return followed.map((curve, i) => curve ?? frames.map(({ time }, k) => [time, known[i][k]]));
+  }
+
+  private async on(mesh: number): Promise<RunSource> {
+    if (mesh === 0) return this;
+    if (this.other?.mesh === mesh) return this.other.source;
+    const head = await this.api.getRunHead(this.details.id, mesh);
+    if (!head) throw new Error(`The run has no mesh ${mesh + 1}.`);
+    this.other = { mesh, source: new RunSource(this.api, this.details, head) };
+    return this.other.source;
   }
 
   private cutAnew(course: Course, present: boolean[]): Piece[] {

@@ -39,7 +39,10 @@ if (title === 'restart') {
   post({ type: 'restart' });
   for (const name of ['b', 'c']) post({ type: 'head', head: { probes: [{ name, at: [0, 0] }] } });
   postFrame(2);
-  post({ type: 'frame', frame: { time: 3, kind: 'output', mesh: 1, arrays: {} } });
+  post({
+    type: 'frame',
+    frame: { time: 3, kind: 'output', mesh: 1, arrays: { errors: Float32Array.of(1) } },
+  });
   post({ type: 'degrees', degrees: [{ degreeBySettlement: 1, degreeByPressure: null }] });
   post({ type: 'errors', errors: [{ probes: [{ settlement: NaN }], largestSettlement: 0.01 }] });
 }

@@ -9,7 +9,7 @@
   import type { SolidContours } from './solid-contours.svelte';
   import type { SolidMode } from './solid-view.svelte';
 
-  const { contours }: { contours: SolidContours } = $props();
+  const { contours, meshOnly }: { contours: SolidContours; meshOnly: boolean } = $props();
   const view = $derived(contours.view);
   const display = $derived(contours.source.display);
   const { head, orbit } = $derived(contours);
@@ -21,10 +21,12 @@
     { value: 'iso', label: 'Iso-surface' },
     { value: 'plan', label: 'Settlement plan' },
   ];
+  const modes = $derived(MODES.filter(({ value }) => !meshOnly || (value !== 'iso' && value !== 'plan')));
 
   function choose(mode: SolidMode): void {
     view.mode = mode;
     if (mode === 'plan') display.field = 'settlement';
+    if (mode === 'plan' || mode === 'iso') display.error = null;
   }
 
   function show(region: string, shown: boolean): void {
@@ -33,7 +35,7 @@
 </script>
 
 <div class="controls" role="group" aria-label="3D view">
-  <Select label="Show" hideLabel choices={MODES} value={view.mode} onchange={choose} />
+  <Select label="Show" hideLabel choices={modes} value={view.mode} onchange={choose} />
   {#if view.mode !== 'plan'}
     <div class="views" role="group" aria-label="Standard views">
       {#each Object.keys(STANDARD_VIEWS) as ViewName[] as name (name)}

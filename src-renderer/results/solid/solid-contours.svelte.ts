@@ -165,6 +165,8 @@ export class SolidContours extends FieldColours<Volume> {
   });
   /** One for each of the mosaic's points, in display units. */
   readonly drawnValues = $derived.by(() => {
+    const levels = this.estimate?.levels;
+    if (levels) return Float32Array.from(this.mosaic.pointCell, (cell) => levels[cell]);
     const signs = this.mosaic.images.map((image) => parity(image, this.field));
     return this.mosaic.values(this.source.surface.cellPoints, this.values, signs);
   });

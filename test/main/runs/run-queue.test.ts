@@ -60,7 +60,7 @@ it('keeps only the log and the passes of a run that starts again, and then each 
   expect(run).toMatchObject({ log: ['started'], probes: [{ name: 'b' }] });
   expect(run.frames).toEqual([
     { time: 2, kind: 'step' },
-    { time: 3, kind: 'output', mesh: 1 },
+    { time: 3, kind: 'output', mesh: 1, estimated: true },
   ]);
   expect(run.curve).toMatchObject([
     { time: 2, degreeBySettlement: 1, errors: { probes: [{ settlement: null }], largestSettlement: 0.01 } },
