@@ -32,6 +32,7 @@ const NEARLY_CRITICAL = 0.98;
  */
 export class CamClayLaw implements SoilLaw {
   readonly linear = false;
+  readonly yieldingAt = YIELDING;
   private readonly width: number;
   private readonly moduli: CamClayModuli;
   /** p and q/M for a unit vertical stress in normal consolidation, with K0 = 1 − sin φ. */

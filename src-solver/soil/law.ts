@@ -34,6 +34,8 @@ export interface Condition {
 export interface SoilLaw {
   /** Whether the stress is linear in the strain increment, so that one step is as good as many. */
   readonly linear: boolean;
+  /** Where a state keeps `Condition.yielding`, which is a kind and cannot be averaged. */
+  readonly yieldingAt?: number;
   /** Fills in a state. A stress beyond the strength is kept as it is, for the first `update` to return. */
   start(state: Float64Array, at: number, from: Start): void;
   /**

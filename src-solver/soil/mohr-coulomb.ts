@@ -31,6 +31,7 @@ const LEAST_SIZE = 100;
  */
 export class MohrCoulombLaw extends ElasticLaw {
   override readonly linear = false;
+  readonly yieldingAt = YIELDING;
   private readonly strength: Strength;
   private readonly sinFriction: number;
   private readonly cutOff: boolean;

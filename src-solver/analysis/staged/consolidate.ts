@@ -6,6 +6,7 @@
 import { addScaled } from '../../linear/vectors';
 import type { Model } from '../../model/schema';
 import { lagrangeWeights } from '../lagrange';
+import type { Body } from './body';
 import { relativeDifference } from './instant';
 import type { Loading } from './loading';
 import type { Stepper } from './stepper';
@@ -48,13 +49,10 @@ export class Consolidator {
   /** kPa. */
   private peak = 0;
 
-  constructor(
-    private readonly stepper: Stepper,
-    private readonly model: Model,
-  ) {}
+  constructor(private readonly model: Model) {}
 
-  cross(span: Span): Crossing {
-    const { stepper, model } = this;
+  cross(stepper: Stepper, span: Span): Crossing {
+    const { model } = this;
     const { body } = stepper;
     const { outputs, steps, scheme } = model.time;
     let past = [{ time: span.from, x: body.x.slice() }];
@@ -86,7 +84,7 @@ export class Consolidator {
 
       const error =
         past.length === 3 && !steps
-          ? this.errorOf(x, guess, (ratio ? tau : end - past[0].time) / (end - past[0].time))
+          ? this.errorOf(body, x, guess, (ratio ? tau : end - past[0].time) / (end - past[0].time))
           : null;
       const least = (LEAST_STEP * Math.sqrt(model.accuracy / 0.01) * (end - span.from)) / h;
       const factor =
@@ -118,8 +116,8 @@ export class Consolidator {
   }
 
   /** The local error over what is allowed. It is `weight` times the guess's own. */
-  private errorOf(x: Float64Array, guess: Float64Array, weight: number): number {
-    const { layout, discretisation } = this.stepper.body;
+  private errorOf(body: Body, x: Float64Array, guess: Float64Array, weight: number): number {
+    const { layout, discretisation } = body;
     const { displacement, pressure } = discretisation.space.fields;
     let [square, count, size] = [0, 0, 0];
     const held = layout.heldIn('consolidation');

@@ -16,14 +16,15 @@ import { fastestShear } from './breakdown';
 import { crossInstantly } from './instant';
 import type { Layout } from './layout';
 import type { Loading } from './loading';
-import type { Stepper } from './stepper';
+import type { Rig } from './rig';
 import { weightOf } from './weight';
 
 /**
- * Sets the K0 stresses and, where the ground is not level, lets them find equilibrium under gravity. Returns the
- * forces that hold the ground at rest besides its weight: its supports' reactions and any surcharge.
+ * Sets the K0 stresses and, where the ground is not level, lets them find equilibrium under gravity. What then holds
+ * the ground at rest besides its weight is its supports' reactions and any surcharge.
  */
-export function settleInitialState(site: Site, stepper: Stepper): Float64Array {
+export function settleInitialState(site: Site, rig: Rig): void {
+  const { stepper } = rig;
   const { body } = stepper;
   const { model, terrain } = site;
   const { layout, points, discretisation } = body;
@@ -66,7 +67,8 @@ export function settleInitialState(site: Site, stepper: Stepper): Float64Array {
   );
   stepper.newton.restingForces = restingForces(body);
   [stepper.books, stepper.steps] = [stepper.emptyBooks(), 0];
-  return stepper.newton.restingForces.map((force, i) => force - weight[i]);
+  rig.resting = stepper.newton.restingForces.map((force, i) => force - weight[i]);
+  rig.initialStress = rig.stresses();
 }
 
 /** The internal forces where the ground stands, once any stress beyond the strength is let go. */

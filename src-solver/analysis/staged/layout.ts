@@ -45,7 +45,7 @@ export class Layout {
     site: Site,
     private readonly discretisation: Discretisation,
     readonly configuration: Configuration,
-    time: number,
+    readonly time: number,
   ) {
     const { model } = site;
     const { mesh } = discretisation.ground;

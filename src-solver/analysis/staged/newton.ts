@@ -134,6 +134,15 @@ export class Newton {
     this.forceScale = Math.max(this.forceScale, sum);
   }
 
+  /** What the imbalance is measured against, for a run that goes on with another mesh. */
+  get scales(): [force: number, pressure: number] {
+    return [this.forceScale, this.pressureScale];
+  }
+
+  set scales(scales: [force: number, pressure: number]) {
+    [this.forceScale, this.pressureScale] = scales;
+  }
+
   /** The undrained answer to small changes of the forces and held displacements, at the last trial's stiffness. */
   respondUndrained(x: Float64Array, forces: Float64Array, movements: Float64Array): Float64Array | null {
     const { body, rhs, direction } = this;

@@ -2,10 +2,10 @@
 import type { Stage } from '../../model/schema';
 import type { Degrees } from '../../results/types';
 import { degreesBetween, NO_DEGREES, settlingPoint, type Response } from '../degree';
-import { indexOfLargest, largestSettlement, type Gauges } from '../gauges';
+import { indexOfLargest, largestSettlement } from '../gauges';
 import { crossInstantly, withSteadyPressures } from './instant';
 import { loadingsDiffer, type Loading } from './loading';
-import type { Stepper } from './stepper';
+import type { Rig } from './rig';
 
 interface Sight {
   undrained: Response;
@@ -13,41 +13,55 @@ interface Sight {
   x: Float64Array;
 }
 
+/** All that an outlook has seen. */
+export interface Seen {
+  sights: Sight[];
+  moments: { now: Response; undrained: Response }[];
+  /** The last look ahead. It holds while the ground is loaded, laid out and meshed the same. */
+  last?: { loading: Loading; configuration: string; sight: Sight | null; isStale?: boolean };
+}
+
 /** The drained state is reached in a few steps: it is a yardstick, not a result in time. */
 const LOOK_AHEAD_STEP = 0.34;
 
 export class Outlook {
-  private readonly sights: Sight[] = [];
-  /** The last look ahead, which holds for as long as the ground is loaded and laid out the same. */
-  private last?: { loading: Loading; configuration: string; sight: Sight | null };
-  private readonly moments: { now: Response; undrained: Response }[] = [];
+  private seen: Seen = { sights: [], moments: [] };
 
   /** `longTime` is far beyond any consolidation, days. */
   constructor(
-    private readonly stepper: Stepper,
-    private readonly gauges: Gauges,
+    private rig: Rig,
     private readonly longTime: number,
   ) {}
 
   get count(): number {
-    return this.sights.length;
+    return this.seen.sights.length;
+  }
+
+  save(): Seen {
+    return { ...this.seen, sights: [...this.seen.sights], moments: [...this.seen.moments] };
+  }
+
+  /** Goes on with another mesh, onto which what was seen has been carried. */
+  resume(rig: Rig, seen: Seen): void {
+    [this.rig, this.seen] = [rig, seen];
   }
 
   /** Notes the present state, to be given its degrees at the end. */
   note(): void {
-    this.moments.push({
-      now: this.measure(this.stepper.body.x),
-      undrained: this.measure(this.stepper.books.undrained),
+    this.seen.moments.push({
+      now: this.measure(this.rig.body.x),
+      undrained: this.measure(this.rig.stepper.books.undrained),
     });
   }
 
   /** Drains the ground in imagination, creep included. Null if it fails, or if any of its water cannot leave. */
-  lookAhead(loading: Loading = this.stepper.loading): Sight | null {
-    const { stepper } = this;
+  lookAhead(loading: Loading = this.rig.stepper.loading): Sight | null {
+    const { stepper } = this.rig;
     const { layout } = stepper.body;
-    const { last } = this;
+    const { last } = this.seen;
     const configuration = JSON.stringify([layout.configuration, layout.drains.map(Boolean)]);
-    if (last?.configuration === configuration && !loadingsDiffer(last.loading, loading)) return last.sight;
+    const isKnown = last?.configuration === configuration && !loadingsDiffer(last.loading, loading);
+    if (isKnown && !last.isStale) return last.sight;
     if (layout.outlets !== 'all') return null;
     const sight = stepper.imagine(() => {
       const steady = withSteadyPressures(stepper, loading, this.longTime);
@@ -62,8 +76,9 @@ export class Outlook {
         x: stepper.body.x.slice(),
       };
     });
-    if (sight) this.sights.push(sight);
-    this.last = { loading, configuration, sight };
+    if (isKnown && last.sight) this.seen.sights.pop();
+    if (sight) this.seen.sights.push(sight);
+    this.seen.last = { loading, configuration, sight };
     return sight;
   }
 
@@ -71,7 +86,7 @@ export class Outlook {
   presentDegrees(): Degrees {
     const sight = this.lookAhead();
     if (!sight) return NO_DEGREES;
-    return degreesBetween(sight.undrained, sight.drained)(this.measure(this.stepper.body.x), sight.undrained);
+    return degreesBetween(sight.undrained, sight.drained)(this.measure(this.rig.body.x), sight.undrained);
   }
 
   /** How far a state is from the first of a stage's criteria. Null if the drained state cannot be found. */
@@ -89,7 +104,7 @@ export class Outlook {
         this.measure(x),
         sight.undrained,
       );
-      const left = Math.abs(this.gauges.largestPressure(x.map((value, i) => value - sight.x[i])).value);
+      const left = Math.abs(this.rig.gauges.largestPressure(x.map((value, i) => value - sight.x[i])).value);
       return Math.min(
         degreeBySettlement ? degreeBySettlement - (bySettlement ?? 1) : 1,
         degreeByPressure ? degreeByPressure - (byPressure ?? 1) : 1,
@@ -100,21 +115,21 @@ export class Outlook {
 
   /** For every state noted, towards the full load: the one seen that settles the ground most. */
   conclude(): { degrees: Degrees[]; at: number[] | null } {
-    const sights = this.sights.toReversed();
+    const sights = this.seen.sights.toReversed();
     const full = sights[indexOfLargest(sights.map(({ drained }) => largestSettlement(drained.settlements)))];
-    if (!full) return { degrees: this.moments.map(() => NO_DEGREES), at: null };
+    if (!full) return { degrees: this.seen.moments.map(() => NO_DEGREES), at: null };
     const degreesOf = degreesBetween(full.undrained, full.drained);
     const point = settlingPoint(full.drained);
     return {
-      degrees: this.moments.map(({ now, undrained }) => degreesOf(now, undrained)),
-      at: point < 0 ? null : this.gauges.surfacePoint(point),
+      degrees: this.seen.moments.map(({ now, undrained }) => degreesOf(now, undrained)),
+      at: point < 0 ? null : this.rig.gauges.surfacePoint(point),
     };
   }
 
   private measure(x: Float64Array): Response {
     return {
-      settlements: this.gauges.settlements(x),
-      meanPressure: this.gauges.meanPressure(x, this.stepper.body.layout.nodeVolumes),
+      settlements: this.rig.gauges.settlements(x),
+      meanPressure: this.rig.gauges.meanPressure(x, this.rig.body.layout.nodeVolumes),
     };
   }
 }

@@ -1,24 +1,21 @@
 /** Solves a model with stages, drains or nonlinear soil, by following the state of the soil from step to step. */
 import { CellGeometry } from '../../fem/cell-geometry';
 import { loadName } from '../../model/boundaries';
-import type { Model, Stage } from '../../model/schema';
 import { configurationsOf } from '../../model/stages';
 import { formatNumber, formatPoint, quote } from '../../model/wording';
 import type { Breakdown, Degrees, StageSummary } from '../../results/types';
 import { longStep } from '../degree';
-import { Gauges, largestSettlement } from '../gauges';
+import { largestSettlement } from '../gauges';
 import type { Job } from '../job';
 import { reactionsByName, type Findings } from '../summary';
-import { Body } from './body';
+import type { Body } from './body';
 import { explainBreakdown, fastestShear, middleOf } from './breakdown';
 import { settleInitialState } from './initial-state';
 import { Journal, type Entry } from './journal';
-import { Layout } from './layout';
-import { Newton } from './newton';
 import { Outlook } from './outlook';
-import { Stepper } from './stepper';
-import { TangentSolver } from './tangent-solver';
-import { Works, type Ending } from './works';
+import { Rig } from './rig';
+import { stagesOf } from './stage-list';
+import { Works, type Ending, type Overseer } from './works';
 
 /** Strains above the first, in more than the second's share of the ground, are too large for the theory. */
 const LARGE_STRAIN = 0.2;
@@ -27,48 +24,26 @@ const NOTABLE_SHARE = 0.002;
 const NOTABLE_IMBALANCE = 0.003;
 
 export function runStages(job: Job): Findings {
-  const { site, discretisation } = job;
-  const body = new Body(discretisation, new Layout(site, discretisation, configurationsOf(site.model)[0], 0));
-  const solver = new TangentSolver(body, job.solver);
+  const rig = new Rig(job);
   try {
-    const findings = followStages(
-      job,
-      new Stepper(body, new Newton(body, solver, site.model.accuracy, site.terrain.extent)),
-    );
-    return { ...findings, factorisations: solver.factorisations };
+    return { ...followStages(job, rig), factorisations: rig.solver.factorisations };
   } finally {
-    solver.dispose();
+    rig.solver.dispose();
   }
 }
 
-function followStages(job: Job, stepper: Stepper): Omit<Findings, 'factorisations'> {
-  const { site, discretisation, listener, warn } = job;
+/** The run stays on the `first` mesh unless an overseer moves it. */
+export function followStages(job: Job, first: Rig, overseer?: Overseer): Omit<Findings, 'factorisations'> {
+  const { site, listener, warn } = job;
   const { model } = site;
-  const { body } = stepper;
-  const { supports } = body.layout.conditions;
+  const { supports } = first.body.layout.conditions;
   const configurations = configurationsOf(model);
   const stages = stagesOf(model);
-  const resting = settleInitialState(site, stepper);
-  const loadNames = model.loads.map(loadName);
-  discretisation.head.staging = {
-    stages: stages.map(({ name, type }) => ({ name, type })),
-    loads: loadNames,
-    reactions: supports.map(({ boundary, quantity }) => ({ boundary, quantity })),
-    initialStress: body.points.forResults(
-      Float32Array.from(
-        { length: body.points.count * body.points.width },
-        (_, i) => body.points.stress(Math.floor(i / body.points.width))[i % body.points.width],
-      ),
-    ),
-  };
-
-  const lasting = model.regions.map((_, region) => configurations.every(({ present }) => present[region]));
-  const gauges = new Gauges(discretisation, site.spots, lasting);
-  const journal = new Journal(job, stepper, gauges);
-  listener.head?.(structuredClone(discretisation.head));
-  const outlook = new Outlook(stepper, gauges, longStep(site));
+  settleInitialState(site, first);
+  const journal = new Journal(job, first);
+  const outlook = new Outlook(first, longStep(site));
   let fraction = 0;
-  const works: Works = new Works(job, stepper, journal, outlook, resting, (index, share) => {
+  const works: Works = new Works(site, first, journal, outlook, overseer, (index, share) => {
     fraction = Math.max(fraction, 0.05 + (0.9 * (index + share)) / stages.length);
     listener.progress?.({ phase: 'solving', fraction, time: works.time });
   });
@@ -79,13 +54,13 @@ function followStages(job: Job, stepper: Stepper): Omit<Findings, 'factorisation
   for (const [index, stage] of stages.entries()) {
     const start = works.time;
     const isLast = index === stages.length - 1;
-    const before = stepper.newton.iterations;
+    const before = works.rig.stepper.newton.iterations;
     ending = works.carryOut(index, stage, configurations[Math.min(index + 1, configurations.length - 1)]);
     if (ending === 'done' && isLast) ending = works.followJumps();
-    largeStrain ??= describeLargeStrain(body, stage.name);
+    largeStrain ??= describeLargeStrain(works.rig.body, stage.name);
     if (ending !== 'done') break;
     listener.log?.(
-      `${stage.name}: done on day ${formatNumber(works.time, 5)}, in ${stepper.newton.iterations - before} iterations.`,
+      `${stage.name}: done on day ${formatNumber(works.time, 5)}, in ${works.rig.stepper.newton.iterations - before} iterations.`,
     );
     if (index >= (model.stages?.length ?? 0)) break;
     ends.push({ name: stage.name, start, entry: journal.mark(), degrees: outlook.presentDegrees() });
@@ -98,7 +73,8 @@ function followStages(job: Job, stepper: Stepper): Omit<Findings, 'factorisation
   journal.close(ending === 'done');
 
   const last = ending === 'done' ? outlook.lookAhead(works.lastLoading) : null;
-  const { outlets } = body.layout;
+  const { stepper } = works.rig;
+  const { outlets } = stepper.body.layout;
   if (outlets === 'some')
     warn(
       'Some of the soil is sealed in and can never drain, so there is no final settlement or degree of consolidation.',
@@ -118,7 +94,9 @@ function followStages(job: Job, stepper: Stepper): Omit<Findings, 'factorisation
   }
 
   const stage = stages[Math.min(ends.length, stages.length - 1)].name;
-  const loads = Object.fromEntries(loadNames.map((name, i) => [name, stepper.loading.loads[i]]));
+  const loads = Object.fromEntries(
+    model.loads.map(loadName).map((name, i) => [name, stepper.loading.loads[i]]),
+  );
   const breakdown: Breakdown | undefined =
     ending === 'done'
       ? undefined
@@ -155,27 +133,12 @@ function followStages(job: Job, stepper: Stepper): Omit<Findings, 'factorisation
     at,
     finalSettlement: last && largestSettlement(last.drained.settlements),
     steps: stepper.steps,
-    indicators: journal.estimation?.indicators,
+    indicators: journal.indicators,
     staged: { stages: summaries, waterBalance, ...(breakdown && { breakdown }) },
     failure:
       breakdown &&
       (ending === 'endless' ? endless : explainBreakdown(stepper, curve, breakdown, works.hasChanges)),
   };
-}
-
-/** The model's stages, and then consolidation up to the last output, unless they are sure to reach it. */
-function stagesOf({ stages = [], time }: Model): (Stage & { name: string })[] {
-  const named = stages.map((stage, i) => ({ ...stage, name: stage.name || `Stage ${i + 1}` }));
-  const end = time.outputs.at(-1) ?? 0;
-  const reached = stages.reduce((soonest, { duration = 0, until = {} }) => {
-    const onlyTime = Object.keys(until).length === 1 ? (until.time ?? 0) : 0;
-    return Math.max(soonest + duration, onlyTime);
-  }, 0);
-  if (stages.length > 0 && reached >= end) return named;
-  return [
-    ...named,
-    { name: stages.length ? 'Afterwards' : 'Consolidation', type: 'consolidation', until: { time: end } },
-  ];
 }
 
 function describeLargeStrain(body: Body, stage: string): string | undefined {
