@@ -17,6 +17,7 @@ import { lee } from './lee';
 import { ROTATION_STUDIES } from './rotation-studies';
 import { oyarzua } from './oyarzua';
 import { OYARZUA_ESTIMATOR_STUDIES } from './oyarzua-estimator';
+import { patchRecoveryStudy } from './patch-recovery';
 import { camClay } from './soil';
 import { squareCell } from './square-cell';
 import { creepVacuum, examples, staging } from './staging';
@@ -52,5 +53,6 @@ export const STUDIES: Study[] = [
   energy,
   fengGeLi,
   examples,
+  patchRecoveryStudy,
   ...ROTATION_STUDIES,
 ];

@@ -91,7 +91,11 @@ export class CellData {
     const { cellNodes } = space.fields.displacement;
     const { displacement: u, excessPorePressure } = arrays;
     const { gradients } = this.geometry;
-    let [xx, yy, xy, outward, pressure] = [0, 0, 0, 0, 0];
+    let xx = 0;
+    let yy = 0;
+    let xy = 0;
+    let outward = 0;
+    let pressure = 0;
     for (let corner = 0; corner < 3; corner++) {
       const vertex = cellNodes[6 * cell + corner];
       const opposite = cellNodes[6 * cell + 3 + ((corner + 1) % 3)];
@@ -119,7 +123,8 @@ export class CellData {
     for (let point = 0; point < 3; point++) if (yieldingAt(frame, 2, cell, point) !== ELASTIC) return false;
     const { strains } = this;
     const isotropic = lambda * (strains[4 * cell] + strains[4 * cell + 1] + strains[4 * cell + 2]);
-    let [gap, size] = [0, 0];
+    let gap = 0;
+    let size = 0;
     for (let i = 0; i < 4; i++) {
       const shear = shearModulus * strains[4 * cell + i];
       const hooke = i < 3 ? isotropic + 2 * shear : shear;

@@ -46,7 +46,9 @@ export class RecoveredFields {
   recoveredAt(cell: number, barycentric: number[]): Float64Array {
     const { terms, coefficients, recovered } = this;
     const { vertices, cells } = this.setting.ground.mesh;
-    let [x, y, total] = [0, 0, 0];
+    let x = 0;
+    let y = 0;
+    let total = 0;
     for (let corner = 0; corner < 3; corner++) {
       x += barycentric[corner] * vertices[2 * cells[3 * cell + corner]];
       y += barycentric[corner] * vertices[2 * cells[3 * cell + corner] + 1];
@@ -109,7 +111,9 @@ export class RecoveredFields {
       const { state } = regions[mesh.cellRegion[cell]];
       if (state === 'absent') continue;
       const area = this.area(cell);
-      let [volume, pressure, pressureError] = [0, 0, 0];
+      let volume = 0;
+      let pressure = 0;
+      let pressureError = 0;
       for (let k = 0; k < RULE.weights.length; k++) {
         const better = this.recoveredAt(cell, RULE.points[k]);
         const solved = this.solvedAt(frame, cell, RULE.points[k]);
