@@ -55,21 +55,18 @@ export function firstCuts(mesh: Mesh): Cuts {
 }
 
 /**
- * The longest edge goes first, but the diagonals of prisms go before all others. A flat prism that is first cut along
- * a level edge leaves halves of halves that are as thick as it was.
+ * The longest edge goes first. Cutting the diagonals of flat prisms first would halve their thickness exactly, but
+ * leaves angles so near 180° that gradients are interpolated several times worse.
  */
-function edgeOrder({ dimension, vertices, levels }: Mesh): Order {
-  const lengthSquared = (a: number, b: number, axes: number): number => {
+function edgeOrder({ dimension, vertices }: Mesh): Order {
+  const lengthSquared = (a: number, b: number): number => {
     let sum = 0;
-    for (let axis = 0; axis < axes; axis++)
+    for (let axis = 0; axis < dimension; axis++)
       sum += (vertices[dimension * a + axis] - vertices[dimension * b + axis]) ** 2;
     return sum;
   };
-  const diagonal = (a: number, b: number): number =>
-    levels && levels[a] !== levels[b] && lengthSquared(a, b, 2) > 0 ? 1 : 0;
   return (a, b, c, d) =>
-    (diagonal(a, b) - diagonal(c, d) ||
-      lengthSquared(a, b, dimension) - lengthSquared(c, d, dimension) ||
+    (lengthSquared(a, b) - lengthSquared(c, d) ||
       Math.min(a, b) - Math.min(c, d) ||
       Math.max(a, b) - Math.max(c, d)) > 0;
 }

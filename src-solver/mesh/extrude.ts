@@ -81,13 +81,10 @@ export function extrude(
   const numbers = new Int32Array(firstVertex[points.length]).fill(-1);
   for (const vertex of cells) numbers[vertex] = 0;
   const vertices: number[] = [];
-  const vertexLevels: number[] = [];
-  columns.forEach(({ heights, atCut }, point) =>
+  columns.forEach(({ heights }, point) =>
     heights.forEach((height, k) => {
       const vertex = firstVertex[point] + k;
-      if (numbers[vertex] < 0) return;
-      numbers[vertex] = vertices.push(...points[point], height) / 3 - 1;
-      vertexLevels.push(atCut.indexOf(k, k));
+      if (numbers[vertex] === 0) numbers[vertex] = vertices.push(...points[point], height) / 3 - 1;
     }),
   );
   const mesh: Mesh = {
@@ -97,7 +94,6 @@ export function extrude(
     cellRegion: Int32Array.from(cellRegion),
     facets: Int32Array.from(facets, (vertex) => numbers[vertex]),
     facetSegment: Int32Array.from(facetSegment),
-    levels: Int32Array.from(vertexLevels),
   };
   return { mesh, cellZone: Int32Array.from(cellZone) };
 }

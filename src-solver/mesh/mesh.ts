@@ -13,8 +13,6 @@ export interface Mesh {
   facetSegment: Int32Array;
   /** The mesh that this one subdivides evenly. The children of each of its cells are numbered in a row. */
   parent?: Mesh;
-  /** In an extruded mesh, the level of each vertex, counted from the foot. */
-  levels?: Int32Array;
   /** In a bisected mesh, where each cell and facet is to be cut next. They name corners, so keep those in order. */
   cuts?: Cuts;
 }

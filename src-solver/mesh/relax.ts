@@ -13,12 +13,12 @@ const FLAT = 1e-10;
 
 /**
  * Moves each vertex toward the mean of its neighbours, where that widens the sharpest angle of the cells round it. One
- * on a segment slides within it. Those of stretched cells stay, as do those that give a region or zone its shape.
+ * on a segment slides within it. Those of stretched cells stay, as do those that give a region its shape.
  */
-export function relax(mesh: Mesh, cellZone?: Int32Array): Mesh {
+export function relax(mesh: Mesh): Mesh {
   const { dimension, cells, facets } = mesh;
   const relaxed = { ...mesh, vertices: mesh.vertices.slice(), parent: undefined };
-  const patches = new Patches(relaxed, cellZone);
+  const patches = new Patches(relaxed);
   const held = new Uint8Array(vertexCount(mesh));
   for (let cell = 0; cell < mesh.cellRegion.length; cell++) {
     if (!patches.isStretched(cell)) continue;
@@ -49,10 +49,7 @@ class Patches {
   /** Room for the normals of a tetrahedron's faces, and their lengths. */
   private readonly normals = new Float64Array(16);
 
-  constructor(
-    private readonly mesh: Mesh,
-    private readonly cellZone?: Int32Array,
-  ) {
+  constructor(private readonly mesh: Mesh) {
     this.cellsOfVertex = invertTable(mesh.cells, mesh.dimension + 1, vertexCount(mesh));
     this.facetsOfVertex = invertTable(mesh.facets, mesh.dimension, vertexCount(mesh));
   }
@@ -82,7 +79,7 @@ class Patches {
     );
   }
 
-  /** Whether it is inside one segment or on none, and every other side at it lies within one region and zone. */
+  /** Whether it is inside one segment or on none, and every other side at it lies within one region. */
   isLoose(vertex: number): boolean {
     const { cells, cellRegion, facets, facetSegment, dimension } = this.mesh;
     const count = vertexCount(this.mesh);
@@ -97,8 +94,7 @@ class Patches {
         const side = keyOf(corner, ring[(i + dimension - 2) % dimension]);
         const twin = open.get(side);
         if (twin === undefined) open.set(side, cell);
-        else if (cellRegion[twin] === cellRegion[cell] && this.cellZone?.[twin] === this.cellZone?.[cell])
-          open.delete(side);
+        else if (cellRegion[twin] === cellRegion[cell]) open.delete(side);
       });
     }
     const under = this.facetsAt(vertex);
@@ -125,11 +121,14 @@ class Patches {
     return move.map((sum) => sum / (rows.length * (width - 1)));
   }
 
-  /** A segment of a section is straight, but a face of a block may be folded. */
+  /** Whether a move keeps to a facet's line or plane. The facets of one segment need not share it. */
   isAlong(facet: number, move: number[]): boolean {
-    const { facets, dimension } = this.mesh;
-    if (dimension === 2) return true;
-    this.setNormal(0, facets[3 * facet], facets[3 * facet + 1], facets[3 * facet + 2]);
+    const { vertices, facets, dimension } = this.mesh;
+    if (dimension === 2) {
+      const [a, b] = [2 * facets[2 * facet], 2 * facets[2 * facet + 1]];
+      const [dx, dy] = [vertices[b] - vertices[a], vertices[b + 1] - vertices[a + 1]];
+      this.normals.set([dy, -dx, 0, Math.hypot(dx, dy)]);
+    } else this.setNormal(0, facets[3 * facet], facets[3 * facet + 1], facets[3 * facet + 2]);
     const [x, y, z, length] = this.normals;
     return Math.abs(x * move[0] + y * move[1] + z * move[2]) <= FLAT * length * Math.hypot(...move);
   }
