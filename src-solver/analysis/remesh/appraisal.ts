@@ -1,0 +1,59 @@
+/** Whether a mesh is good enough for a state, and the sizes that would be. */
+import { estimatorFor } from '../../estimators';
+import type { Setting, Snapshot } from '../../estimators/estimator';
+import { patchRecovery, type Largest } from '../../estimators/recovery';
+import { adaptationOf } from '../../model/adaptation';
+import { cellSizes } from './meshes';
+
+export interface Appraisal {
+  /** The error over the tolerance. */
+  excess: number;
+  /** For each cell, the size that would bring `excess` to `aim`, m. */
+  sizes(aim: number): Float64Array;
+  /** η_u and η_pp of the patch recovery. */
+  recovered(): { displacementError: number; pressureError: number };
+}
+
+/** The tolerance on η_u and η_pp, as a share of the accuracy. They are means over the ground, and a probe may do worse. */
+const RECOVERED = 0.25;
+/** That on a residual estimate, over the root of the accuracy: it is an energy, whose square goes as the error at a probe. */
+const RESIDUAL = 1;
+
+/** For one mesh. `largest` is shared by all the meshes of a run. */
+export function appraiserFor(setting: Setting, largest: Largest): (snapshot: Snapshot) => Appraisal {
+  const { model, ground } = setting;
+  const recovery = patchRecovery(setting, { largest });
+  if (adaptationOf(model).estimator === 'recovery') {
+    const tolerance = RECOVERED * model.accuracy;
+    return (snapshot) => {
+      const { displacementError, pressureError, sizes } = recovery.recover(snapshot);
+      return {
+        excess: Math.max(displacementError, pressureError) / tolerance,
+        sizes: (aim) => sizes(aim * tolerance),
+        recovered: () => ({ displacementError, pressureError }),
+      };
+    };
+  }
+
+  const estimator = estimatorFor(setting);
+  const tolerance = RESIDUAL * Math.sqrt(model.accuracy);
+  const present = cellSizes(ground.mesh);
+  const terms = estimator.terms.length;
+  return (snapshot) => {
+    const errors = estimator.estimate(snapshot);
+    const squares = present.map((_, cell) =>
+      errors.subarray(cell * terms, (cell + 1) * terms).reduce((sum, error) => sum + error ** 2, 0),
+    );
+    // The square goes as that of the size at worst. The fewest cells then have sizes as its inverse fourth root.
+    const roots = squares.reduce((sum, square) => sum + Math.sqrt(square), 0);
+    return {
+      excess: squares.reduce((sum, square) => sum + square, 0) / tolerance ** 2,
+      sizes: (aim) =>
+        present.map((size, cell) => size * tolerance * Math.sqrt(aim / (roots * Math.sqrt(squares[cell])))),
+      recovered() {
+        const { displacementError, pressureError } = recovery.recover(snapshot);
+        return { displacementError, pressureError };
+      },
+    };
+  };
+}
