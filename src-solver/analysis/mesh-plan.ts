@@ -3,11 +3,13 @@ import { ALTERNATIVES } from '../formulations';
 import { boxGrid } from '../mesh/box-grid';
 import { gridMesh } from '../mesh/grid';
 import { MeshTooLargeError } from '../mesh/limits';
-import type { Mesh } from '../mesh/mesh';
+import { cellCount, type Mesh } from '../mesh/mesh';
+import { handDown, subdivide } from '../mesh/subdivide';
+import { budgetOf } from '../model/adaptation';
 import { isBlock, type Faces } from '../model/block-types';
 import { LIMITS } from '../model/limits';
 import { InputError } from '../model/problems';
-import type { Probe } from '../model/schema';
+import type { Model, Probe } from '../model/schema';
 import type { Point, Section } from '../model/section-types';
 import { toLocal } from '../model/section/frame';
 import { ringContains } from '../model/section/plane';
@@ -26,70 +28,110 @@ export interface SiteMesh {
   cellZone: Int32Array;
   /** The site's probes, where the mesh has had to move them. */
   probes?: Probe[];
+  /** A better way to halve every edge than `subdivide`: one that follows bent surfaces more closely. */
+  halve?(): SiteMesh;
 }
 
 /**
  * By dimension: the accuracy of which the graders' own figures give about half, an error that falls with the square
- * of the cell size; and the unknowns that an automatic mesh is made coarser rather than pass at that accuracy.
+ * of the cell size.
  */
-const PLANE = { accuracy: 0.01, budget: 300_000, stagedBudget: 300_000, unknownsPerCell: 4.5 };
-const SPACE = { accuracy: 0.02, budget: 250_000, stagedBudget: 150_000, unknownsPerCell: 4.7 };
+const PLANE = { accuracy: 0.01, unknownsPerCell: 4.5 };
+const SPACE = { accuracy: 0.02, unknownsPerCell: 4.7 };
 /** Yielding soil takes many iterations a step, so in 2D it gives up the margin that there is on the accuracy. */
 const PLASTIC_SCALE = 2;
 /** Ratios of permeability: up to which cells stay as they are, shrink to match, and are still worth shrinking. */
 const ANISOTROPY = { free: 25, followed: 150, hopeless: 1000 };
-const COARSENINGS = [1, 1.4, 2, 3];
+/** Cells are made this many times as large, in turn, until the mesh is within the budget. */
+const COARSENINGS = [1, 1.2, 1.5, 2, 3, 5, 10];
 /** Cells in 3D have little margin on the accuracy, so they are made smaller if that takes this share of the budget. */
 const MARGIN = { coarsening: 0.8, share: 0.3, stagedShare: 0.1 };
 
+/** The model's own grid, or else an automatic mesh: within the budget if any is. Throws InputError. */
 export function meshSite(site: Site, warn: (warning: string) => void): SiteMesh {
   const { model, terrain } = site;
   const { grid, lines } = model.mesh;
   if (isBlock(terrain) && (grid || lines)) return boxGrid(terrain, model.mesh);
   if (!isBlock(terrain) && grid) return onSection(site, terrain, gridMesh(terrain, grid));
+  const mesh =
+    gradeSite(site, 1, budgetOf(model).unknowns, warn) ?? gradeSite(site, 1, LIMITS.unknowns, warn);
+  if (mesh) return mesh;
+  const controlled = hasOwnSizes(model);
+  const remedy = controlled ? 'Ask for larger cells' : 'Simplify the geometry';
+  const message = `the mesh would have more than ${formatCount(LIMITS.unknowns)} unknowns, too many for memory. ${remedy}.`;
+  throw new InputError([{ path: [controlled ? 'mesh' : 'regions'], message }]);
+}
 
-  const controlled = model.mesh.size !== undefined || model.mesh.refine !== undefined;
-  const dimension = terrain.extent.length;
-  const alternative = ALTERNATIVES[model.method.formulation];
-  const base = isBlock(terrain) ? SPACE : PLANE;
-  const growth = Math.max(1, base.accuracy / model.accuracy) ** (dimension / 2);
-  const budget = Math.round(
-    Math.min((isLinear(model) ? base.budget : base.stagedBudget) * growth, LIMITS.unknowns / 2),
+/** The mesh that, with every edge halved, should meet the accuracy. Null if none would then be within the budget. */
+export function meshToHalve(site: Site, warn: (warning: string) => void): SiteMesh | null {
+  const { model, terrain } = site;
+  const { size, refine } = model.mesh;
+  const doubled: Model['mesh'] = {
+    ...model.mesh,
+    size: size && 2 * size,
+    refine: refine?.map((spot) => ({ ...spot, size: 2 * spot.size })),
+  };
+  // Sizes that the model asks for are obeyed, even past the default budget.
+  const unknowns = hasOwnSizes(model) && !model.budget?.unknowns ? LIMITS.unknowns : budgetOf(model).unknowns;
+  return gradeSite(
+    { ...site, model: { ...model, mesh: doubled } },
+    2,
+    unknowns / 2 ** terrain.extent.length,
+    warn,
   );
+}
+
+export function halve(coarse: SiteMesh): SiteMesh {
+  if (coarse.halve) return coarse.halve();
+  const mesh = { ...subdivide(coarse.mesh, 1), parent: undefined };
+  return { ...coarse, mesh, cellZone: handDown(coarse.cellZone, 2 ** mesh.dimension) };
+}
+
+/** About how many the model's formulation has on a mesh. */
+export function unknownsOn(model: Model, mesh: Mesh): number {
+  return cellCount(mesh) * unknownsPerCell(model, mesh.dimension);
+}
+
+function unknownsPerCell({ method }: Model, dimension: number): number {
+  const usual = (dimension === 3 ? SPACE : PLANE).unknownsPerCell;
+  return ALTERNATIVES[method.formulation]?.unknownsPerCell(method, dimension) ?? usual;
+}
+
+function hasOwnSizes({ mesh }: Model): boolean {
+  return mesh.size !== undefined || mesh.refine !== undefined;
+}
+
+/** Cells are `enlargement` times what the accuracy calls for, or larger still to stay within `unknowns`. */
+function gradeSite(
+  site: Site,
+  enlargement: number,
+  unknowns: number,
+  warn: (warning: string) => void,
+): SiteMesh | null {
+  const { model, terrain } = site;
+  const dimension = terrain.extent.length;
   const scale =
-    Math.sqrt(model.accuracy / base.accuracy) *
-    (alternative?.cellScale(model.method, dimension) ?? 1) *
+    enlargement *
+    Math.sqrt(model.accuracy / (isBlock(terrain) ? SPACE : PLANE).accuracy) *
+    (ALTERNATIVES[model.method.formulation]?.cellScale(model.method, dimension) ?? 1) *
     (isBlock(terrain) ? 1 : (isPlastic(model) ? PLASTIC_SCALE : 1) * anisotropyScale(site, warn));
-  const attempts = (controlled ? [1] : COARSENINGS).map((coarsening, i, all) => ({
-    coarsening,
-    unknowns: i === all.length - 1 ? LIMITS.unknowns : budget,
-  }));
-  if (isBlock(terrain))
+  const attempts = COARSENINGS.map((coarsening) => ({ coarsening, share: 1 }));
+  if (isBlock(terrain) && !hasOwnSizes(model))
     attempts.unshift({
       coarsening: MARGIN.coarsening,
-      unknowns: budget * (isLinear(model) ? MARGIN.share : MARGIN.stagedShare),
+      share: isLinear(model) ? MARGIN.share : MARGIN.stagedShare,
     });
-  for (const { coarsening, unknowns } of attempts) {
+  for (const { coarsening, share } of attempts) {
+    const cells = (share * unknowns) / unknownsPerCell(model, dimension);
     try {
-      const cells =
-        unknowns / (alternative?.unknownsPerCell(model.method, dimension) ?? base.unknownsPerCell);
-      const mesh = isBlock(terrain)
+      return isBlock(terrain)
         ? gradeBlock(site, terrain, coarsening * scale, cells)
         : onSection(site, terrain, gradeSection(site, terrain, coarsening * scale, cells, warn));
-      if (coarsening > 1) {
-        warn(
-          `To stay near ${formatCount(budget)} unknowns, the cells are ${coarsening} times as large as the accuracy ` +
-            `calls for, so the error may be ${Math.round(coarsening ** 2)} times as large. A later first output needs fewer.`,
-        );
-      }
-      return mesh;
     } catch (error) {
       if (!(error instanceof MeshTooLargeError)) throw error;
     }
   }
-  const remedy = controlled ? 'Ask for larger cells' : 'Simplify the geometry or relax the accuracy';
-  const message = `the mesh would have more than ${formatCount(LIMITS.unknowns)} unknowns, too many for memory. ${remedy}.`;
-  throw new InputError([{ path: [controlled ? 'mesh' : 'regions'], message }]);
+  return null;
 }
 
 /**

@@ -38,5 +38,5 @@ export function budgetOf(model: Model): Budget {
 
 /** A fixed grid with fixed steps asks for exactly that work, and gets no more. */
 export function isFixedWork({ mesh, time }: Pick<Model, 'mesh' | 'time'>): boolean {
-  return Boolean((mesh.grid || mesh.lines) && time.steps);
+  return Boolean(mesh.grid && time.steps);
 }

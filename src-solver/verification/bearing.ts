@@ -1,5 +1,5 @@
 /** The collapse load of a smooth strip footing on weightless ground. */
-import { solve } from '../analysis/solve';
+import { solveOnce } from '../analysis/solve';
 import { AnalysisError } from '../model/problems';
 import type { ModelInput } from '../model/schema';
 import { check, type Check, type Study } from './study';
@@ -41,7 +41,7 @@ function ground(soil: Soil): ModelInput {
 
 /** Pushes the footing down until its reaction has stopped rising. */
 function pushed(soil: Soil, type: 'undrained' | 'drained'): number {
-  const { reactions } = solve({
+  const { reactions } = solveOnce({
     ...ground(soil),
     boundaries: [...WALLS, { name: 'footing', on: FOOTING, displacement: { y: -0.1 } }],
     stages: [{ type, boundaries: { footing: 1 } }],
@@ -52,7 +52,7 @@ function pushed(soil: Soil, type: 'undrained' | 'drained'): number {
 /** Asks for more pressure than the ground can carry, and reads where the run stops. */
 function overloaded(soil: Soil): number {
   try {
-    solve({
+    solveOnce({
       ...ground(soil),
       boundaries: WALLS,
       loads: [{ name: 'footing', on: FOOTING, pressure: 7 * STRENGTH }],

@@ -1,5 +1,5 @@
 /** The classical problems, each solved as an ordinary model with the automatic mesh and steps. */
-import { solve } from '../analysis/solve';
+import { solveOnce } from '../analysis/solve';
 import { soilProperties, type SoilProperties } from '../model/properties';
 import { modelSchema, type ModelInput } from '../model/schema';
 import type { CurvePoint, RunSummary } from '../results/types';
@@ -37,7 +37,9 @@ function solveBody({ polygon, ...shape }: Shape, constants: Soil, timeFactors: n
   const { materials, water } = modelSchema.parse(model([0]));
   const soil = soilProperties(materials.clay, water.unitWeight);
   const curve: CurvePoint[] = [];
-  const summary = solve(model(timeFactors.map((T) => T / soil.cv)), { curve: (point) => curve.push(point) });
+  const summary = solveOnce(model(timeFactors.map((T) => T / soil.cv)), {
+    curve: (point) => curve.push(point),
+  });
   const pressure = (point: CurvePoint): number => point.probes[0].excessPorePressure / LOAD;
   const top = curve.reduce((best, point) => (pressure(point) > pressure(best) ? point : best));
   return { summary, soil, peak: { pressure: pressure(top), T: top.time * soil.cv } };

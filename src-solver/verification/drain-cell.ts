@@ -1,5 +1,5 @@
 /** The single drain of Deng, Xie and Li's section 3.1, meshed as a cylinder. */
-import { solve } from '../analysis/solve';
+import { solveOnce } from '../analysis/solve';
 import { cellModel, type CellDescription } from '../drains/cell-model';
 import type { ModelInput } from '../model/schema';
 import type { ResultMesh } from '../results/types';
@@ -59,7 +59,7 @@ export function meshedDegrees(cell: CellDescription): number[] {
   const model: ModelInput = { ...cellModel(cell), water: { unitWeight: WATER } };
   const degrees: number[] = [];
   let mesh: ResultMesh;
-  solve(model, {
+  solveOnce(model, {
     head: (head) => (mesh = head.mesh),
     frame({ kind, arrays }) {
       if (kind !== 'output') return;

@@ -1,5 +1,5 @@
 /** Drain zones in a column of clay. The references are the figures in the tests and examples of Walker's geotecha. */
-import { solve } from '../analysis/solve';
+import { solveOnce } from '../analysis/solve';
 import { drainFactor, wellResistance, type SmearProfile } from '../drains/unit-cell';
 import type { ModelInput } from '../model/schema';
 import { check, type Check, type Study } from './study';
@@ -103,7 +103,7 @@ export const tangOnitsuka: Study = {
     const model = column({ kh: 10 * MV, kv: 10 * MV }, { dischargeCapacity }, times);
     model.loads = [{ on: 'top', pressure: 100, history: RAMPS }];
     model.probes?.push(...PROFILES.map(([depth]) => ({ name: `${depth}`, at: [0.5, -depth] })));
-    const { probes } = solve(model);
+    const { probes } = solveOnce(model);
     return [
       ...MEANS.map(([time, load, mean]) =>
         within(`mean u, t = ${time}`, load - probes.top.settlement[times.indexOf(time)] / MV, mean),
@@ -129,7 +129,7 @@ export const vacuum: Study = {
     const kh = (MV * WATER * drainFactor(CELL) * CELL.radius ** 2) / 2;
     const model = column({ kh, kv: 1e-8 * kh }, { vacuum: 100, membrane: true }, times);
     model.probes?.push({ name: 'middle', at: [0.5, -0.5] });
-    const { top, middle } = solve(model).probes;
+    const { top, middle } = solveOnce(model).probes;
     return times.flatMap((time, i) => [
       within(`mean u, t = ${time}`, -top.settlement[i] / MV, means[i]),
       within(`u at mid-depth, t = ${time}`, middle.excessPorePressure[i], means[i]),

@@ -1,5 +1,5 @@
 /** Sites that are two-dimensional, built and meshed in three dimensions and set beside their 2D answers. */
-import { solve } from '../analysis/solve';
+import { solveOnce } from '../analysis/solve';
 import type { ModelInput } from '../model/schema';
 import { differenceBetween } from './difference';
 import { check, type Check, type Study } from './study';
@@ -42,7 +42,7 @@ function bothWays(shared: Shared, layers: Layer[], width: number, breadth: numbe
 function compare(label: string, section: ModelInput, block: ModelInput, tolerance: number): Check {
   return check(
     `${label}, difference in %`,
-    100 * differenceBetween(solve(block), solve(section)),
+    100 * differenceBetween(solveOnce(block), solveOnce(section)),
     0,
     tolerance,
   );

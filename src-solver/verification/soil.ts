@@ -1,5 +1,5 @@
 /** Modified Cam-Clay against its closed forms, at a point and as a meshed specimen. */
-import { solve } from '../analysis/solve';
+import { solveOnce } from '../analysis/solve';
 import { modelSchema, type ModelInput } from '../model/schema';
 import type { CurvePoint } from '../results/types';
 import { oedometerTest, triaxialTest } from '../soil/element-tests';
@@ -80,7 +80,7 @@ function shearedSpecimen(OCR: number): Check {
     boundaries: [{ name: 'platen', on: 'top', displacement: { y: -AXIAL_STRAIN } }],
     stages: [{ type: 'undrained', boundaries: { platen: 1 } }],
   });
-  solve(model, { curve: (point) => curve.push(point) });
+  solveOnce(model, { curve: (point) => curve.push(point) });
   return within(
     `specimen: su at OCR ${OCR}, kPa`,
     (curve.at(-1)?.probes[0].deviator ?? NaN) / 2,
@@ -95,7 +95,7 @@ function compressedSpecimen(): Check[] {
     loads: (['top', 'right'] as const).map((side) => ({ name: side, on: side, pressure: CELL })),
     stages: [1, 0].map((factor) => ({ type: 'drained', loads: { top: factor, right: factor } })),
   });
-  const [loaded, unloaded] = (solve(model, {}).stages ?? []).map(
+  const [loaded, unloaded] = (solveOnce(model, {}).stages ?? []).map(
     ({ probes: { edge } }) => (1 + CLAY.e0) * (edge.settlement - 2 * edge.ux),
   );
   return [

@@ -1,5 +1,5 @@
 /** A drain cell as Deng, Xie and Li mesh it: squares of the same areas as its circles, filled with bricks. */
-import { solve } from '../analysis/solve';
+import { solveOnce } from '../analysis/solve';
 import { cellModel, type CellDescription } from '../drains/cell-model';
 import type { ModelInput } from '../model/schema';
 import { WATER } from './drain-cell';
@@ -87,7 +87,7 @@ export function squareModel(cell: CellDescription, grid: SquareGrid): ModelInput
 
 /** 1 − mean p/q at each output, per cent. The undrained pressure is q everywhere, so that is the degree by pressure. */
 export function squareDegrees(cell: CellDescription, grid: SquareGrid): number[] {
-  return solve(squareModel(cell, grid)).degreeOfConsolidation.byPressure.map(
+  return solveOnce(squareModel(cell, grid)).degreeOfConsolidation.byPressure.map(
     (degree) => 100 * (degree ?? NaN),
   );
 }

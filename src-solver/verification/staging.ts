@@ -1,7 +1,7 @@
 /** Studies of creep, of the initial state, and of what stages must conserve. */
 import embankment from '../../resources/examples/staged-embankment.json';
 import preload from '../../resources/examples/vacuum-preload.json';
-import { solve } from '../analysis/solve';
+import { solveOnce } from '../analysis/solve';
 import type { ModelInput } from '../model/schema';
 import { differenceBetween } from './difference';
 import { check, type Check, type Study } from './study';
@@ -19,7 +19,7 @@ export const creepVacuum: Study = {
   source: 'Quartic elements down the profile, and Laplace inversion in time',
   run(): Check[] {
     const times = [5, 30, 60, 300, 400, 3000];
-    const { probes } = solve({
+    const { probes } = solveOnce({
       version: 1,
       analysis: 'plane-strain',
       materials: {
@@ -121,7 +121,7 @@ const SITE: ModelInput = {
 function movementAtRest(polygon: number[][]): number {
   let most = 0;
   const stages: ModelInput['stages'] = [{ type: 'undrained' }, { duration: 100 }, { type: 'drained' }];
-  solve(
+  solveOnce(
     { ...SITE, regions: [{ name: 'clay', material: 'clay', polygon }], stages, accuracy: 0.05 },
     {
       frame: ({ arrays }) =>
@@ -170,14 +170,14 @@ export const staging: Study = {
       ],
       probes: [...(SITE.probes ?? []), ...surface],
     };
-    const whole = solve({ ...loaded, stages: [{ duration: 20, loads: { fill: 1 } }, { duration: 80 }] });
+    const whole = solveOnce({ ...loaded, stages: [{ duration: 20, loads: { fill: 1 } }, { duration: 80 }] });
     const halves = [
       { duration: 10, loads: { fill: 0.5 } },
       { duration: 10, loads: { fill: 1 } },
       { duration: 30 },
       { duration: 50 },
     ];
-    const split = solve({ ...loaded, stages: halves });
+    const split = solveOnce({ ...loaded, stages: halves });
     // Only the surface moves outward or inward, so the ground has lost the area of its trough.
     const trough =
       surface.reduce(
@@ -215,7 +215,7 @@ export const examples: Study = {
     Object.entries({ 'staged embankment': embankment, 'vacuum preload': preload }).map(([name, model]) =>
       check(
         `change in the ${name}, %`,
-        100 * differenceBetween(solve(model), solve({ ...model, accuracy: 0.0025 })),
+        100 * differenceBetween(solveOnce(model), solveOnce({ ...model, accuracy: 0.0025 })),
         0,
         2,
       ),

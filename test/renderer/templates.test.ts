@@ -14,7 +14,7 @@ import {
   type Template,
 } from '../../src-renderer/templates/template';
 import { modelFrom, TEMPLATES } from '../../src-renderer/templates/templates';
-import { solve } from '../../src-solver/analysis/solve';
+import { solveOnce } from '../../src-solver/analysis/solve';
 
 const make = (template: Template, changes: Answers = {}, system: 'metric' | 'us' = 'metric') =>
   modelFrom(
@@ -28,7 +28,7 @@ test.each(TEMPLATES.filter((template) => !template.soils && template !== RAFT))(
   (template) => {
     expect(make(template, {}, 'us')).toMatchObject({ errors: [], warnings: [] });
     const { model, warnings } = make(template);
-    const summary = solve(model!);
+    const summary = solveOnce(model!);
     expect([...warnings, ...summary.warnings]).toEqual([]);
     expect(summary.degreeOfConsolidation.bySettlement!.at(-1)).toBeGreaterThan(0.99);
   },
@@ -46,14 +46,14 @@ test.each([
 
 test('a very wide embankment settles as in one dimension', () => {
   const { model } = make(EMBANKMENT, { crest: 200 });
-  const { probes } = solve({ ...model!, mesh: { grid: [60, 5] } });
+  const { probes } = solveOnce({ ...model!, mesh: { grid: [60, 5] } });
   expect(probes.centre.settlement.at(-1)).toBeCloseTo(3 * 20 * (2 / 6000 + 8 / 2000), 2);
 });
 
 test('a very wide raft settles as in one dimension', () => {
   const { model } = make(RAFT, { length: 400, width: 400 });
   const lines = { x: [0, 100, 170, 200, 230, 300], z: [-10, -6, -2, 0] };
-  const { probes } = solve({ ...model!, mesh: { lines: { ...lines, y: lines.x } } });
+  const { probes } = solveOnce({ ...model!, mesh: { lines: { ...lines, y: lines.x } } });
   expect(probes.centre.settlement.at(-1)! / (40 * (2 / 6000 + 8 / 2000))).toBeCloseTo(1, 1);
 });
 

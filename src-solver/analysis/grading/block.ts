@@ -1,5 +1,7 @@
 /** The tetrahedra that a block needs: a graded plan, carried down through graded levels. */
 import { extrude } from '../../mesh/extrude';
+import type { Mesh } from '../../mesh/mesh';
+import { subdivide } from '../../mesh/subdivide';
 import type { Block, Prisms } from '../../model/block-types';
 import { toLocal3 } from '../../model/block/frame';
 import { prismsOf } from '../../model/block/prisms';
@@ -16,17 +18,26 @@ import { gradePlan } from './plan';
 export function gradeBlock(site: Site, block: Block, scale: number, maxCells: number): SiteMesh {
   const edges = edgesIn(site.model, block);
   const plan = gradePlan(site, block, edges, scale, maxCells / 3);
+  return carryDown(site, block, plan, gradeLevels(site, block, edges, scale), maxCells);
+}
+
+/** `fractions` are the shares of each slab's thickness at which it is cut. */
+function carryDown(site: Site, block: Block, plan: Mesh, fractions: number[][], maxCells?: number): SiteMesh {
   const points = Array.from({ length: plan.vertices.length / 2 }, (_, k): Point => [
     plan.vertices[2 * k],
     plan.vertices[2 * k + 1],
   ]);
   const prisms = prismsOf(block, points, plan.cells);
-  const fractions = gradeLevels(site, block, edges, scale);
   return {
     ...extrude(prisms, fractions, maxCells),
     faces: prisms,
     probes: site.probes.map((probe) => onMesh(probe, block, prisms)),
+    halve: () => carryDown(site, block, subdivide(plan, 1), fractions.map(withMiddles)),
   };
+}
+
+function withMiddles(cuts: number[]): number[] {
+  return [...cuts, 1].flatMap((cut, i) => [((cuts[i - 1] ?? 0) + cut) / 2, cut]).slice(0, -1);
 }
 
 /** A probe on a bent surface stays on it, although the mesh follows that surface only at its vertices. */

@@ -1,4 +1,5 @@
 /** Solves a model of one unchanging body of linear soil, whose matrices are assembled once. */
+import { isFixedWork } from '../../model/adaptation';
 import { formatCount, formatNumber } from '../../model/wording';
 import { estimationFor } from '../estimation';
 import { Gauges } from '../gauges';
@@ -32,8 +33,7 @@ export function runLinear(job: Job): Findings {
     listener.head?.(structuredClone(discretisation.head));
     listener.progress?.({ phase: 'solving', fraction: 0.06, time: 0 });
 
-    // A fixed grid with fixed steps asks for exactly that work, so it gets no extra factorisations.
-    const fixedWork = Boolean(model.mesh.grid && steps);
+    const fixedWork = isFixedWork(model);
     const gauges = new Gauges(discretisation, site.spots);
     // Non-porous ground may seal a pocket of soil, and the modes cannot tell that an inflow keeps it from ever resting.
     const mayFillPocket =

@@ -1,5 +1,5 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { solve } from '../../../src-solver/analysis/solve';
+import { solveOnce } from '../../../src-solver/analysis/solve';
 import { simplexRule } from '../../../src-solver/fem/quadrature';
 import { equalOrderBrick } from '../../../src-solver/formulations/equal-order-brick';
 import { terzaghiDegree } from '../../../src-solver/verification/closed-forms';
@@ -51,7 +51,7 @@ const footing = (width) => ({
 function run(model) {
   const frames = [];
   let head;
-  const summary = solve(model, { head: (given) => (head = given), frame: (frame) => frames.push(frame) });
+  const summary = solveOnce(model, { head: (given) => (head = given), frame: (frame) => frames.push(frame) });
   return { summary, head, frames, arrays: frames.at(-1).arrays };
 }
 
@@ -100,7 +100,7 @@ describe.each([
 
 test("the error in Terzaghi's settlement falls with the square of the bricks' height", () => {
   const [coarse, fine] = [8, 16].map((layers) => {
-    const { probes } = solve(block([1, 1, 4], { grid: [1, 1, layers] }, [6.4], { accuracy: 1e-4 }));
+    const { probes } = solveOnce(block([1, 1, 4], { grid: [1, 1, layers] }, [6.4], { accuracy: 1e-4 }));
     return probes.corner.settlement[0] / ((4 * load) / Eoed) - terzaghiDegree(0.2);
   });
   expect(Math.abs(fine)).toBeLessThan(2e-3);
@@ -137,7 +137,7 @@ test.each([
 
 test('a footing settles on bricks as on tetrahedra, with or without stages', () => {
   const settlement = (mesh, more = {}) =>
-    solve(block([4, 4, 2], mesh, [1, 100], { ...footing(2), ...more })).probes.corner.settlement;
+    solveOnce(block([4, 4, 2], mesh, [1, 100], { ...footing(2), ...more })).probes.corner.settlement;
   const bricks = settlement({ grid: [8, 8, 6] });
   const tetrahedra = settlement({ grid: [4, 4, 6], element: 'tetrahedron' });
   bricks.forEach((value, i) => expect(Math.abs(value / tetrahedra[i] - 1)).toBeLessThan(0.02));
@@ -180,7 +180,7 @@ describe('Cam-Clay with drains', () => {
     });
 
   test('settles on bricks as on tetrahedra, with a warning that bricks are stiff', () => {
-    const [bricks, tetrahedra] = ['brick', 'tetrahedron'].map((element) => solve(model(element)));
+    const [bricks, tetrahedra] = ['brick', 'tetrahedron'].map((element) => solveOnce(model(element)));
     bricks.probes.corner.settlement.forEach((value, i) =>
       expect(Math.abs(value / tetrahedra.probes.corner.settlement[i] - 1)).toBeLessThan(0.02),
     );

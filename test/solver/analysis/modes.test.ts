@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { amplitudeAfter, uncouple } from '../../../src-solver/analysis/linear/modes';
-import { solve } from '../../../src-solver/analysis/solve';
+import { solveOnce } from '../../../src-solver/analysis/solve';
 import { terzaghiDegree, terzaghiPressure } from '../../../src-solver/verification/closed-forms';
 import { differenceBetween } from '../../../src-solver/verification/difference';
 
@@ -93,7 +93,7 @@ describe('a linear model followed by modes', { timeout: 60_000 }, () => {
     });
     const outputs = [20, 40, 60, 70, 100];
     const [modes, steps] = [{}, { steps: 1000 }].map((more) =>
-      solve({ ...model, time: { outputs, ...more } }),
+      solveOnce({ ...model, time: { outputs, ...more } }),
     );
     expect(differenceBetween(modes, steps)).toBeLessThan(1e-3);
     expect(largestError(modes.reactions.top.waterOut, steps.reactions.top.waterOut)).toBeLessThan(1e-4);
@@ -102,7 +102,7 @@ describe('a linear model followed by modes', { timeout: 60_000 }, () => {
 
   test('follows Terzaghi over twelve decades with a handful of factorisations', () => {
     const outputs = Array.from({ length: 13 }, (_, k) => 10 ** (k - 5));
-    const { probes, reactions, statistics, warnings } = solve(column({ time: { outputs } }));
+    const { probes, reactions, statistics, warnings } = solveOnce(column({ time: { outputs } }));
     const exact = outputs.map((t) => 0.2 * (t < 1 ? 2 * Math.sqrt(t / 200 / Math.PI) : degree(t)));
     const ones = outputs.map(() => 1);
     expect(
@@ -133,7 +133,7 @@ describe('a linear model followed by modes', { timeout: 60_000 }, () => {
         ],
       },
     ];
-    const { probes } = solve(column({ loads, time: { outputs: [0.5, 40, 1e6 + 0.5, 1e6 + 40] } }));
+    const { probes } = solveOnce(column({ loads, time: { outputs: [0.5, 40, 1e6 + 0.5, 1e6 + 40] } }));
     const [a, b, c, d] = probes.top.settlement;
     expect(largestError([c - a, d - b], [0.2, 0.2])).toBeLessThan(1e-7);
     expect(probes.base.excessPorePressure[3]).toBeCloseTo(100 * terzaghiPressure(1, 0.2), 0);
@@ -142,7 +142,7 @@ describe('a linear model followed by modes', { timeout: 60_000 }, () => {
   test('needs no more factorisations for a history of 500 points', () => {
     const history = Array.from({ length: 501 }, (_, k) => [k / 5, Math.sin(k / 100)]);
     const loads = [{ on: 'top', pressure: 100, history }];
-    const { probes, statistics } = solve(column({ loads, time: { outputs: [120] } }));
+    const { probes, statistics } = solveOnce(column({ loads, time: { outputs: [120] } }));
     const exact = history
       .slice(1)
       .reduce((sum, [time, factor], k) => sum + 0.2 * (factor - history[k][1]) * degree(120.1 - time), 0);
@@ -161,14 +161,14 @@ describe('a linear model followed by modes', { timeout: 60_000 }, () => {
         ],
       },
     ];
-    const { largestExcessPorePressure } = solve(column({ loads, time: { outputs: [20, 1e5] } }));
+    const { largestExcessPorePressure } = solveOnce(column({ loads, time: { outputs: [20, 1e5] } }));
     expect(largestExcessPorePressure.value).toBeCloseTo(100, 0);
   });
 
   test('swells for ever when water is pumped into sealed ground', () => {
     const outputs = [10, 1e3, 1e7];
     const boundaries = [...walls, { on: 'bottom', inflow: 1e-8 }];
-    const { probes, finalSettlement } = solve(column({ loads: [], boundaries, time: { outputs } }));
+    const { probes, finalSettlement } = solveOnce(column({ loads: [], boundaries, time: { outputs } }));
     expect(
       largestError(
         probes.top.settlement.map((s, i) => s / outputs[i] / 1e-8),
@@ -192,20 +192,20 @@ describe('a linear model followed by modes', { timeout: 60_000 }, () => {
       });
 
     test('finds the final settlement of a short run', () => {
-      const { finalSettlement, warnings } = solve(layered({ time: { outputs: [1e-3] } }));
+      const { finalSettlement, warnings } = solveOnce(layered({ time: { outputs: [1e-3] } }));
       expect(finalSettlement).toBeCloseTo(700 / 5000 + 300 / 1e5, 4);
       expect(warnings).toEqual([]);
     });
 
     test('gives up just the water that it settles by', () => {
-      const { probes, reactions, warnings } = solve(layered({ time: { outputs: [0.01, 1, 100, 1e8] } }));
+      const { probes, reactions, warnings } = solveOnce(layered({ time: { outputs: [0.01, 1, 100, 1e8] } }));
       const settled = probes.top.settlement.map((settlement) => 2 * settlement);
       expect(largestError(reactions.top.waterOut, settled)).toBeLessThan(3e-5);
       expect(warnings).toEqual([]);
     });
 
     test('keeps its water when sealed', () => {
-      const summary = solve(layered({ boundaries: walls, time: { outputs: [1, 1e4] } }));
+      const summary = solveOnce(layered({ boundaries: walls, time: { outputs: [1, 1e4] } }));
       expect(largestError(summary.probes.middle.excessPorePressure, [100, 100])).toBeLessThan(0.1);
       expect(Math.abs(summary.finalSettlement)).toBeLessThan(1e-4);
     });
@@ -214,7 +214,7 @@ describe('a linear model followed by modes', { timeout: 60_000 }, () => {
   test('marches instead when there are very many histories, to the same answer', () => {
     const starts = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9];
     const loads = starts.map((start) => ({ on: 'top', pressure: 10, history: [[start, 1]] }));
-    const { probes } = solve(column({ loads, time: { outputs: [40] } }));
+    const { probes } = solveOnce(column({ loads, time: { outputs: [40] } }));
     expect(probes.top.settlement[0]).toBeCloseTo(
       starts.reduce((sum, t) => sum + 0.02 * degree(40 - t), 0),
       3,

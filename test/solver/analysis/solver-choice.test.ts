@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { forecastRun } from '../../../src-solver/analysis/forecast';
 import { previewMesh } from '../../../src-solver/analysis/preview';
-import { solve } from '../../../src-solver/analysis/solve';
+import { solveOnce } from '../../../src-solver/analysis/solve';
 import { MixedSpace } from '../../../src-solver/fem/space';
 import { taylorHood } from '../../../src-solver/formulations/taylor-hood';
 import { Topology } from '../../../src-solver/mesh/topology';
@@ -90,7 +90,9 @@ test.each([
 ])('both solvers give the same run for %s', (_, changes, tolerance) => {
   const [direct, iterative] = ['direct', 'iterative'].map((solver) => {
     const log = [];
-    const { probes } = solve(block({ ...changes, method: { solver } }), { log: (line) => log.push(line) });
+    const { probes } = solveOnce(block({ ...changes, method: { solver } }), {
+      log: (line) => log.push(line),
+    });
     expect(log[1]).toMatch(new RegExp(`^The ${solver} solver will need about \\d+ MB`));
     return [...probes.below.settlement, probes.below.excessPorePressure[0]];
   });

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { solve } from '../../../src-solver/analysis/solve';
+import { solveOnce } from '../../../src-solver/analysis/solve';
 import { ALTERNATIVES } from '../../../src-solver/formulations';
 import { formatProblem } from '../../../src-solver/model/problems';
 import { checkModel } from '../../../src-solver/model/read';
@@ -66,14 +66,14 @@ describe.each(Object.entries(MODELS))('%s', (_, model) => {
   const up = isSolid ? 'z' : 'y';
 
   test('a column settles γH²/2Eoed under its own weight', () => {
-    const { probes } = solve({ ...model, sources: [{ bodyForce: { [up]: '-6 kN/m3' } }] });
+    const { probes } = solveOnce({ ...model, sources: [{ bodyForce: { [up]: '-6 kN/m3' } }] });
     near(probes.top.settlement[0], (6 * H ** 2) / (2 * EOED));
   });
 
   test('water supplied to the lower half flows up through a permeability that falls with depth', () => {
     const [supply, tenfold] = [1e-3, 4];
     const kVariation = { at: isSolid ? inSpace([500, 10]) : [500, 10], tenfoldOver: { [up]: tenfold } };
-    const { probes } = solve({
+    const { probes } = solveOnce({
       ...model,
       materials: { clay: { ...clay, kVariation } },
       sources: [
@@ -97,14 +97,14 @@ describe.each(Object.entries(MODELS))('%s', (_, model) => {
 });
 
 test('the water first carries a sudden weight, and steady supply gives a parabola', () => {
-  const weighed = solve({ ...section, time: { outputs: [0] }, sources: [{ bodyForce: { y: -6 } }] });
+  const weighed = solveOnce({ ...section, time: { outputs: [0] }, sources: [{ bodyForce: { y: -6 } }] });
   near(weighed.probes.middle.excessPorePressure[0], 6 * 2, 1e-3);
-  const supplied = solve({ ...section, sources: [{ water: 1e-3 }] });
+  const supplied = solveOnce({ ...section, sources: [{ water: 1e-3 }] });
   near(supplied.probes.base.excessPorePressure[0], (1e-3 * WATER * H ** 2) / (2 * K));
 });
 
 test('a stage switches a source on, and free-draining soil takes no water', () => {
-  const { probes } = solve({
+  const { probes } = solveOnce({
     ...section,
     materials: { clay, sand: { Eoed: EOED, nu: 0.3, drainage: 'free-draining' } },
     regions: [layer('upper', 8, 10), { ...layer('lower', 6, 8), material: 'sand' }],
@@ -120,7 +120,7 @@ test('a stage switches a source on, and free-draining soil takes no water', () =
 test('a zone of drains draws on the permeability at each place', () => {
   const drains = [{ zone: layer('', 6, 10).polygon, pattern: 'square', spacing: 1, diameter: 0.05 }];
   const pressures = (soil) =>
-    solve({
+    solveOnce({
       ...section,
       materials: { clay: { Eoed: EOED, nu: 0.3, kv: 1e-9, ...soil } },
       drains,

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { solve } from '../../../src-solver/analysis/solve';
+import { solveOnce } from '../../../src-solver/analysis/solve';
 import { terzaghiDegree, terzaghiPressure } from '../../../src-solver/verification/closed-forms';
 import { errorOf, readCase, readExpected } from '../../cases/cases';
 
@@ -35,7 +35,7 @@ const near = (value, expected, share = 0.005) =>
   expect(Math.abs(value / expected - 1), `${value} for ${expected}`).toBeLessThan(share);
 const failureOf = (model, listener) => {
   try {
-    solve(model, listener);
+    solveOnce(model, listener);
   } catch (error) {
     return error;
   }
@@ -43,11 +43,13 @@ const failureOf = (model, listener) => {
 
 describe('stages', { timeout: 60_000 }, () => {
   test("follow Mandel's slab as the linear run does", () => {
-    expect(errorOf(solve({ ...readCase('mandel'), initial: {} }), readExpected('mandel'))).toBeLessThan(0.01);
+    expect(errorOf(solveOnce({ ...readCase('mandel'), initial: {} }), readExpected('mandel'))).toBeLessThan(
+      0.01,
+    );
   });
 
   test('undrained, then consolidating, then drained', () => {
-    const { stages, waterBalance } = solve(
+    const { stages, waterBalance } = solveOnce(
       loaded([{ type: 'undrained', loads: { q: 1 } }, { duration: 40 }, { type: 'drained' }], {
         time: { outputs: [40] },
       }),
@@ -68,11 +70,11 @@ describe('stages', { timeout: 60_000 }, () => {
     [{ excessPorePressure: 10 }, (4 / Math.PI ** 2) * Math.log(40 / Math.PI)],
     [{ degreeBySettlement: 0.9, time: 30 }, 0.15],
   ])('end at %j', (until, timeFactor) => {
-    near(solve(loaded([{ loads: { q: 1 }, until }])).stages[0].end / 200, timeFactor, 0.01);
+    near(solveOnce(loaded([{ loads: { q: 1 }, until }])).stages[0].end / 200, timeFactor, 0.01);
   });
 
   test('take equal steps when asked', () => {
-    const { probes, statistics } = solve(
+    const { probes, statistics } = solveOnce(
       column({ initial: {}, loads: [{ on: 'top', pressure: 100 }], time: { outputs: [40], steps: 40 } }),
     );
     near(probes.top.settlement[0], 0.2 * terzaghiDegree(0.2));
@@ -85,12 +87,12 @@ describe('stages', { timeout: 60_000 }, () => {
       { duration: 0.7 },
       { duration: 0.1, loads: { q: 1 }, until: { degreeBySettlement: 0.9 } },
     ];
-    near(solve(loaded(stages)).stages[1].end, 0.75 + 0.8481 * 200, 0.01);
+    near(solveOnce(loaded(stages)).stages[1].end, 0.75 + 0.8481 * 200, 0.01);
   });
 
   test('follow creep long after the water has gone', () => {
     const materials = { clay: { ...clay, k: 100, model: 'merchant', creepRatio: 1, creepRate: 1e-4 } };
-    const { probes, stages } = solve(
+    const { probes, stages } = solveOnce(
       loaded([{ loads: { q: 1 }, until: { degreeBySettlement: 0.75 } }], {
         materials,
         time: { outputs: [2e4] },
@@ -125,7 +127,7 @@ describe('stages', { timeout: 60_000 }, () => {
       { name: 'base', at: [1, -10] },
       { name: 'fill', at: [1, 2] },
     ];
-    const ends = solve(column({ regions, stages, probes })).stages.map((stage) => stage.probes);
+    const ends = solveOnce(column({ regions, stages, probes })).stages.map((stage) => stage.probes);
     // Under a ramp the degree is the mean of Terzaghi's over the ramp.
     const times = Array.from({ length: 400 }, (_, i) => (0.2 * (i + 0.5)) / 400);
     near(ends[0].top.settlement, (0.2 * times.reduce((sum, T) => sum + terzaghiDegree(T), 0)) / 400);
@@ -137,7 +139,7 @@ describe('stages', { timeout: 60_000 }, () => {
   });
 
   test('lowering the water level settles the ground by its lost buoyancy', () => {
-    const [undrained, drained] = solve(
+    const [undrained, drained] = solveOnce(
       column({ stages: [{ type: 'undrained', waterLevel: -3.3 }, { type: 'drained' }] }),
     ).stages;
     near(undrained.probes.base.totalPorePressure, 100, 1e-3);
@@ -152,7 +154,7 @@ describe('stages', { timeout: 60_000 }, () => {
       { type: 'drained', materials: { ground: 'firm' } },
       { type: 'drained', loads: { q: 2 } },
     ];
-    solve(loaded(stages, { materials })).stages.forEach((stage, i) =>
+    solveOnce(loaded(stages, { materials })).stages.forEach((stage, i) =>
       near(stage.largestSettlement, [0.2, 0.2, 0.25][i], 1e-6),
     );
   });
@@ -168,7 +170,7 @@ describe('stages', { timeout: 60_000 }, () => {
       loads: [{ on: 'top', pressure: 100 }],
       time: { outputs: [20] },
     });
-    near(solve(model).probes.top.settlement[0], 0.2 * terzaghiDegree(timeFactor));
+    near(solveOnce(model).probes.top.settlement[0], 0.2 * terzaghiDegree(timeFactor));
   });
 
   test("with Ck equal to Cc, Cam-Clay settles at Terzaghi's rate, as Davis and Raymond showed", () => {
@@ -189,7 +191,7 @@ describe('stages', { timeout: 60_000 }, () => {
       { duration: 150 },
       { type: 'drained' },
     ];
-    const ends = solve(loaded(stages, { materials: { clay: soft }, initial: { surcharge: 25 } })).stages;
+    const ends = solveOnce(loaded(stages, { materials: { clay: soft }, initial: { surcharge: 25 } })).stages;
     const [first, , early, last] = ends.map((stage) => stage.largestSettlement);
     const k = 0.001 * 10 ** (-(2 * first) / 10 / 0.3);
     const cv = (k * 100 * 2 * Math.LN10) / (0.3 * 10);
@@ -211,7 +213,7 @@ describe('stages', { timeout: 60_000 }, () => {
         ],
       },
     ];
-    const { stages } = solve(
+    const { stages } = solveOnce(
       column({ water: {}, regions, stages: [{ type: 'drained' }], probes: [{ name: 'p', at: [30, 5] }] }),
     );
     const { verticalEffectiveStress: yy, horizontalEffectiveStress: xx } = stages[0].probes.p;
@@ -239,13 +241,13 @@ describe('stages', { timeout: 60_000 }, () => {
   });
 
   test('large strains are warned of', () => {
-    const { warnings } = solve(loaded([{ type: 'drained', loads: { q: 15 } }]));
+    const { warnings } = solveOnce(loaded([{ type: 'drained', loads: { q: 15 } }]));
     expect(warnings.join()).toMatch(/strains pass 20 %/);
   });
 });
 
 test('clay sealed under rock keeps its pressure, and is given no final settlement', () => {
-  const { finalSettlement, probes, warnings } = solve(
+  const { finalSettlement, probes, warnings } = solveOnce(
     loaded([{ loads: { q: 1 }, until: { time: 2000 } }], {
       materials: { clay, rock: { Eoed: 1e7, nu: 0.2, drainage: 'non-porous', unitWeight: 24 } },
       regions: [

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { solve } from '../../../src-solver/analysis/solve';
+import { solveOnce } from '../../../src-solver/analysis/solve';
 import { terzaghiDegree } from '../../../src-solver/verification/closed-forms';
 import { differenceBetween } from '../../../src-solver/verification/difference';
 import { errorOf, readCase, readExpected } from '../../cases/cases';
@@ -23,7 +23,7 @@ const site = (more) => ({
 
 describe('in three dimensions', { timeout: 120_000 }, () => {
   test('the raft is within 2 % at default settings, with a handful of factorisations and no warning', () => {
-    const summary = solve(readCase('raft-3d'));
+    const summary = solveOnce(readCase('raft-3d'));
     expect(errorOf(summary, readExpected('raft-3d'))).toBeLessThan(0.02);
     expect(summary.statistics.factorisations).toBeLessThanOrEqual(4);
     expect(summary.warnings).toEqual([]);
@@ -32,7 +32,7 @@ describe('in three dimensions', { timeout: 120_000 }, () => {
   test("a column that drains through one side follows Terzaghi's series", () => {
     const [Eoed, k, length] = [2000, 1e-3, 4];
     const times = [2, 20, 60];
-    const { probes } = solve({
+    const { probes } = solveOnce({
       version: 1,
       analysis: '3d',
       materials: { clay: { Eoed, nu: 0.3, k } },
@@ -89,7 +89,7 @@ describe('in three dimensions', { timeout: 120_000 }, () => {
       7.5,
     ],
   ])('the base carries %s', (_, load, area) => {
-    const { reactions, probes } = solve(
+    const { reactions, probes } = solveOnce(
       site({
         symmetry: ['left', 'front'],
         loads: [{ on: 'top', pressure: 50, ...load }],
@@ -125,8 +125,8 @@ describe('in three dimensions', { timeout: 120_000 }, () => {
         accuracy: 0.08,
       });
     };
-    const whole = solve(model([0, 0, 0], true));
-    expect(differenceBetween(solve(model([432_109.87, 5_432_109.12, 87.65], false)), whole)).toBeLessThan(
+    const whole = solveOnce(model([0, 0, 0], true));
+    expect(differenceBetween(solveOnce(model([432_109.87, 5_432_109.12, 87.65], false)), whole)).toBeLessThan(
       0.08,
     );
   });
@@ -136,7 +136,7 @@ describe('in three dimensions', { timeout: 120_000 }, () => {
       { material: 'crust', thickness: crust },
       { material: 'clay', thickness: clay },
     ];
-    const { stages, waterBalance } = solve(
+    const { stages, waterBalance } = solveOnce(
       site({
         water: { level: -1.2 },
         materials: {

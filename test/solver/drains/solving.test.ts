@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { solve } from '../../../src-solver/analysis/solve';
+import { solveOnce } from '../../../src-solver/analysis/solve';
 import { terzaghiDegree } from '../../../src-solver/verification/closed-forms';
 import { PAPER_CELL } from '../../../src-solver/verification/drain-cell';
 
@@ -18,7 +18,7 @@ const radial = (time) => Math.exp((-2 * CH * time) / MU);
 
 /** A sealed column with next to no vertical flow, so that water can leave only by the drain. */
 function column(drain, outputs, clay = {}, mesh = {}) {
-  const { probes, waterBalance } = solve({
+  const { probes, waterBalance } = solveOnce({
     version: 1,
     analysis: 'plane-strain',
     water: { unitWeight: 10 },

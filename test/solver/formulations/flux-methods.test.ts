@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { MixedProblem } from '../../../src-solver/analysis/mixed/problem';
-import { solve } from '../../../src-solver/analysis/solve';
+import { solveOnce } from '../../../src-solver/analysis/solve';
 import { normOf } from '../../../src-solver/fem/mixed/space';
 import { fourField } from '../../../src-solver/formulations/four-field';
 import { mixedFlow } from '../../../src-solver/formulations/mixed-flow';
@@ -75,7 +75,7 @@ test.each([
   [{ formulation: 'four-field' }, 0],
   [{ formulation: 'four-field', variant: 'mini' }, 0.4999],
 ])("%j follows Terzaghi's solution with ν = %d and no storage", (method, nu) => {
-  const { top, base } = solve(column(method, nu, { grid: [2, 16] })).probes;
+  const { top, base } = solveOnce(column(method, nu, { grid: [2, 16] })).probes;
   expect(base.excessPorePressure[0]).toBeCloseTo(10, 3);
   // At Tv = 0.2 the series gives 0.7723 of the load at the base, and 50.41 % of the settlement.
   expect(base.excessPorePressure[1]).toBeCloseTo(7.723, 1);
@@ -85,5 +85,5 @@ test.each([
 
 test('a flow mesh past the limit is refused before it is made', () => {
   const model = column({ formulation: 'mixed-flow', flowRefinement: 2 }, 0.3, { grid: [130, 130] });
-  expect(() => solve(model)).toThrow(/method\.flowRefinement.*too many for memory/);
+  expect(() => solveOnce(model)).toThrow(/method\.flowRefinement.*too many for memory/);
 });

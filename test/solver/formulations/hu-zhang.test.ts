@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { solve } from '../../../src-solver/analysis/solve';
+import { solveOnce } from '../../../src-solver/analysis/solve';
 import { checkModel } from '../../../src-solver/model/read';
 
 const rectangle = (left, bottom, right, top) => [
@@ -43,7 +43,7 @@ const supported = (on) =>
 
 describe('Hu-Zhang stresses', { timeout: 60_000 }, () => {
   test.each([2, 3])('layers carry their own horizontal stress, with pressure of degree %i', (order) => {
-    const { probes, reactions } = solve(layers({ method: { formulation: 'hu-zhang', order } }));
+    const { probes, reactions } = solveOnce(layers({ method: { formulation: 'hu-zhang', order } }));
     expect(probes.lower.excessPorePressure[0]).toBeCloseTo(100, 6);
     expect(probes.lower.effectiveStressYY[0]).toBeCloseTo(0, 6);
     expect(probes.upper.effectiveStressXX[1]).toBeCloseTo(0, 3);
@@ -64,7 +64,7 @@ describe('Hu-Zhang stresses', { timeout: 60_000 }, () => {
     };
     const probes = [{ name: 'middle', at: [2, 4] }];
     const [own, derived] = ['hu-zhang', 'taylor-hood'].map(
-      (formulation) => solve(layers({ loads: [load], probes, method: { formulation } })).probes.middle,
+      (formulation) => solveOnce(layers({ loads: [load], probes, method: { formulation } })).probes.middle,
     );
     const miss = ({ totalStressYY, shearStressXY }) => Math.hypot(totalStressYY[1] - 50, shearStressXY[1]);
     expect(miss(own)).toBeLessThan(0.5);
@@ -73,7 +73,7 @@ describe('Hu-Zhang stresses', { timeout: 60_000 }, () => {
 
   test('cells ten thousand times as long as they are thick settle as a column does', () => {
     const wide = (formulation) =>
-      solve(
+      solveOnce(
         layers({
           method: { formulation },
           regions: [{ name: 'lower', material: 'lower', polygon: rectangle(0, 0, 5000, 1) }],
@@ -86,7 +86,7 @@ describe('Hu-Zhang stresses', { timeout: 60_000 }, () => {
   });
 
   test('a support between two regions takes the whole load', () => {
-    const { probes, reactions } = solve(
+    const { probes, reactions } = solveOnce(
       supported([
         [0, 2],
         [4, 2],

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { SplitStepper } from '../../../src-solver/analysis/linear/split-stepper';
 import { mixedEquations } from '../../../src-solver/analysis/mixed/equations';
 import { MixedProblem } from '../../../src-solver/analysis/mixed/problem';
-import { solve } from '../../../src-solver/analysis/solve';
+import { solveOnce } from '../../../src-solver/analysis/solve';
 import { multiphysics } from '../../../src-solver/formulations/multiphysics';
 import { soilProperties } from '../../../src-solver/model/properties';
 import { differenceBetween } from '../../../src-solver/verification/difference';
@@ -44,7 +44,7 @@ test.each([
   'a specimen with no supports shortens about its middle: ν = %s, grid %s, rigid plates %s',
   (nu, n, rigid) => {
     const loads = ['top', 'bottom'].map((on) => ({ on, pressure: 100, rigid }));
-    const { probes } = solve(specimen({ loads, mesh: { grid: [n, n] } }, nu));
+    const { probes } = solveOnce(specimen({ loads, mesh: { grid: [n, n] } }, nu));
     expect(probes.middle.excessPorePressure[0]).toBeCloseTo(50, 6);
     expect(probes.middle.settlement[1]).toBeCloseTo(0, 9);
     expect(probes.top.settlement[1]).toBeCloseTo((100 * (1 - nu ** 2)) / 1e4, 6);
@@ -52,7 +52,7 @@ test.each([
 );
 
 test('loads out of balance are refused with their resultant', () => {
-  expect(() => solve(specimen({ loads: [{ on: 'top', pressure: 100 }] }))).toThrow(
+  expect(() => solveOnce(specimen({ loads: [{ on: 'top', pressure: 100 }] }))).toThrow(
     /force of -200 kN\/m along y/,
   );
   const couple = [
@@ -65,11 +65,11 @@ test('loads out of balance are refused with their resultant', () => {
       [2, 0],
     ],
   ].map((on) => ({ on, pressure: 100 }));
-  expect(() => solve(specimen({ loads: couple }))).toThrow(/moment of 100 kN·m\/m anticlockwise/);
+  expect(() => solveOnce(specimen({ loads: couple }))).toThrow(/moment of 100 kN·m\/m anticlockwise/);
 });
 
 test('another formulation names this one for a body with no supports', () => {
-  expect(() => solve(specimen({ method: {} }))).toThrow(/use the multiphysics formulation/);
+  expect(() => solveOnce(specimen({ method: {} }))).toThrow(/use the multiphysics formulation/);
 });
 
 const decoupled = { formulation: 'multiphysics', variant: 'decoupled' };
@@ -89,12 +89,12 @@ test.each([0, 0.45])('decoupled steps follow the coupled solution in drained lay
     },
   ];
   const model = specimen({ regions, loads, boundaries: undefined, time: { outputs: [0.05, 0.3, 2] } }, nu);
-  const gap = differenceBetween(solve({ ...model, method: decoupled }), solve(model));
+  const gap = differenceBetween(solveOnce({ ...model, method: decoupled }), solveOnce(model));
   expect(gap).toBeLessThan(0.01);
 });
 
 test('a decoupled run of too many steps is refused, naming the coupled variant', () => {
-  expect(() => solve(specimen({ method: decoupled, time: { outputs: [1, 1e7] } }, 0))).toThrow(
+  expect(() => solveOnce(specimen({ method: decoupled, time: { outputs: [1, 1e7] } }, 0))).toThrow(
     /Use "coupled"/,
   );
 });

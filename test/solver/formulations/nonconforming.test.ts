@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { solve } from '../../../src-solver/analysis/solve';
+import { solveOnce } from '../../../src-solver/analysis/solve';
 import { Space } from '../../../src-solver/fem/mixed/space';
 import { taiWinther } from '../../../src-solver/fem/mixed/tai-winther';
 import { PointState } from '../../../src-solver/results/point-state';
@@ -77,15 +77,15 @@ describe('the nonconforming formulation', () => {
 
   it('warns of a slab on soft ground, and not of rock under it', () => {
     const concrete = { ...clay, E: 3e7 };
-    expect(solve(column(concrete, clay)).warnings.join()).toMatch(/as a slab.*taylor-hood/);
-    const onRock = solve(column(clay, concrete));
+    expect(solveOnce(column(concrete, clay)).warnings.join()).toMatch(/as a slab.*taylor-hood/);
+    const onRock = solveOnce(column(clay, concrete));
     expect(onRock.warnings.join()).not.toMatch(/slab/);
     expect(onRock.probes.top.settlement[0]).toBeCloseTo(10 / 3500, 5);
   });
 
   it("gives Hooke's stress and settlement in a block that is free to spread one way", () => {
     let head, last;
-    const { probes } = solve(
+    const { probes } = solveOnce(
       {
         version: 1,
         analysis: '3d',

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { mixedEquations } from '../../../src-solver/analysis/mixed/equations';
 import { MixedProblem } from '../../../src-solver/analysis/mixed/problem';
-import { solve } from '../../../src-solver/analysis/solve';
+import { solveOnce } from '../../../src-solver/analysis/solve';
 import { System } from '../../../src-solver/analysis/system';
 import { loadOf } from '../../../src-solver/fem/mixed/space';
 import { rotation } from '../../../src-solver/formulations/rotation';
@@ -100,7 +100,7 @@ const ground = (materials, formulation, { drained = 'right', inflow = {} } = {})
 });
 
 test('clay under a non-porous cap consolidates as Taylor-Hood finds, with no pressure in the cap', () => {
-  const [ours, staged] = ['rotation', 'taylor-hood'].map((name) => solve(ground(['clay', 'rock'], name)));
+  const [ours, staged] = ['rotation', 'taylor-hood'].map((name) => solveOnce(ground(['clay', 'rock'], name)));
   expect(differenceBetween(ours, staged)).toBeLessThan(0.02);
   expect(ours.probes['at 1.5'].excessPorePressure).toEqual([0, 0, 0]);
   expect(ours.finalSettlement).toBeCloseTo(50 / (3000 * (0.7 / 0.52)) + 50 / (1e5 * (0.8 / 0.72)), 5);
@@ -109,7 +109,7 @@ test('clay under a non-porous cap consolidates as Taylor-Hood finds, with no pre
 });
 
 test('ground with no porous soil settles at once', () => {
-  const { probes, degreeOfConsolidation } = solve(ground(['rock', 'rock'], 'rotation'));
+  const { probes, degreeOfConsolidation } = solveOnce(ground(['rock', 'rock'], 'rotation'));
   for (const settlement of probes['at 1'].settlement)
     expect(settlement).toBeCloseTo(50 / (1e5 * (0.8 / 0.72)), 9);
   expect(degreeOfConsolidation.byPressure).toEqual([null, null, null]);
@@ -117,5 +117,5 @@ test('ground with no porous soil settles at once', () => {
 
 test('a sealed pocket that water is pumped into has no final settlement', () => {
   const model = ground(['clay', 'rock', 'clay'], 'rotation', { drained: 'top', inflow: { inflow: 1e-4 } });
-  expect(solve({ ...model, time: { outputs: [5] } }).finalSettlement).toBeNull();
+  expect(solveOnce({ ...model, time: { outputs: [5] } }).finalSettlement).toBeNull();
 });

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { solve } from '../../../src-solver/analysis/solve';
+import { solveOnce } from '../../../src-solver/analysis/solve';
 import { fluctuation } from '../../../src-solver/fem/mixed/fluctuation';
 import { Operator } from '../../../src-solver/fem/mixed/operator';
 import { simplexRule } from '../../../src-solver/fem/quadrature';
@@ -37,7 +37,7 @@ describe('stabilised equal order', () => {
   test.each([1, 2].flatMap((order) => VARIANTS.map((variant) => [order, variant])))(
     'follows Terzaghi from the first moment at order %i, by the %s',
     (order, variant) => {
-      const { probes, largestExcessPorePressure } = solve(
+      const { probes, largestExcessPorePressure } = solveOnce(
         column({ method: { formulation: 'stabilised', order, variant } }),
       );
       expect(Math.abs(probes.top.settlement[1] / 0.2 - terzaghiDegree(0.2))).toBeLessThan(0.005);
@@ -51,7 +51,7 @@ describe('stabilised equal order', () => {
 
   test('is refused where linear elements would lock', () => {
     const materials = { clay: { E: 5000, nu: 0.49, cv: 0.5 } };
-    expect(() => solve(column({ materials, method: { formulation: 'stabilised', order: 1 } }))).toThrow(
+    expect(() => solveOnce(column({ materials, method: { formulation: 'stabilised', order: 1 } }))).toThrow(
       /above 0.45 at order 1.*taylor-hood/,
     );
   });
@@ -81,7 +81,7 @@ describe('stabilised equal order', () => {
 describe('the theta scheme', () => {
   // The early output keeps the lumping near the drained face the same for any step.
   const pressure = (time, method = {}) =>
-    solve(column({ mesh: { grid: [1, 8] }, method, time: { outputs: [0.01, 40], ...time } })).probes.base
+    solveOnce(column({ mesh: { grid: [1, 8] }, method, time: { outputs: [0.01, 40], ...time } })).probes.base
       .excessPorePressure[1];
 
   test.each([
@@ -103,7 +103,7 @@ describe('the theta scheme', () => {
   });
 
   test('swings by under 1 % of the load beside a drained face, after a later jump', () => {
-    const { probes } = solve(
+    const { probes } = solveOnce(
       column({
         loads: [
           {
@@ -143,5 +143,5 @@ describe('the theta scheme', () => {
       },
       /time.scheme: the theta scheme is for linear/,
     ],
-  ])('refuses %j', (changes, message) => expect(() => solve(column(changes))).toThrow(message));
+  ])('refuses %j', (changes, message) => expect(() => solveOnce(column(changes))).toThrow(message));
 });
