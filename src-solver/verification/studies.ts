@@ -18,6 +18,7 @@ import { ROTATION_STUDIES } from './rotation-studies';
 import { oyarzua } from './oyarzua';
 import { OYARZUA_ESTIMATOR_STUDIES } from './oyarzua-estimator';
 import { patchRecoveryStudy } from './patch-recovery';
+import { residualEstimator } from './residual-estimator';
 import { camClay } from './soil';
 import { squareCell } from './square-cell';
 import { creepVacuum, examples, staging } from './staging';
@@ -55,4 +56,5 @@ export const STUDIES: Study[] = [
   examples,
   patchRecoveryStudy,
   ...ROTATION_STUDIES,
+  residualEstimator,
 ];
