@@ -1,13 +1,17 @@
-/** Examples 1A to 1C of Anaya and others: a smooth solution on the unit square, and its errors in their norms. */
+/** Chosen solutions as Anaya and others pose them, their errors in the paper's norms, and the estimates of those. */
 import { MixedProblem } from '../analysis/mixed/problem';
-import { loadOf, normOf, type Quantity } from '../fem/mixed/space';
+import { RotationResiduals, type Acting, type Supply } from '../estimators/rotation/residuals';
+import { loadOf, normOf, type Density, type Quantity } from '../fem/mixed/space';
 import type { View } from '../fem/mixed/view';
+import type { SparseVector } from '../fem/vectors';
 import { rotation, type RotationField } from '../formulations/rotation';
+import type { CellSide } from '../mesh/topology';
 import { soilProperties, type SoilProperties } from '../model/properties';
 import { exactConditions, marchExactly, plainGround, type Term } from './mixed-exact';
 import { derivative, strongForm, type Scalar } from './strong-form';
 import { unitBox } from './unit-box';
 
+/** Examples 1A to 1C: a smooth solution on the unit square. */
 export interface Example {
   /** With an interface, the lower half is poroelastic and the upper half elastic. */
   kind: 'elastic' | 'poroelastic' | 'interface';
@@ -29,15 +33,19 @@ export type Errors = Record<'displacement' | 'rotation' | 'totalPressure' | 'pre
 export const [POROUS, ELASTIC] = [0, 1];
 const DEGREE = 6;
 
+export function nonPorous(E: number, nu: number): SoilProperties {
+  const soil = soilProperties(
+    { model: 'elastic', E, nu, biotCoefficient: 1, storage: 0, drainage: 'non-porous' },
+    1,
+  );
+  return { ...soil, biotCoefficient: 0 };
+}
+
 /** By region. The Biot coefficient and the storage are 1 wherever there is water. */
 function soilsOf({ E, nu, kappa }: Example): SoilProperties[] {
-  const skeleton = { model: 'elastic', E, nu } as const;
   return [
-    soilProperties({ ...skeleton, k: kappa, biotCoefficient: 1, storage: 1 }, 1),
-    {
-      ...soilProperties({ ...skeleton, biotCoefficient: 1, storage: 0, drainage: 'non-porous' }, 1),
-      biotCoefficient: 0,
-    },
+    soilProperties({ model: 'elastic', E, nu, k: kappa, biotCoefficient: 1, storage: 1 }, 1),
+    nonPorous(E, nu),
   ];
 }
 
@@ -57,7 +65,7 @@ function exactSolution({ kind }: Example, lambda: number): Term {
   };
 }
 
-/** On 2n² triangles, clamped, with the exact flux across every face of the porous part. */
+/** On 2n² triangles. */
 export function solveExample(example: Example, n: number): Solved {
   const { kind, k } = example;
   const mesh = unitBox(2, n);
@@ -68,21 +76,67 @@ export function solveExample(example: Example, n: number): Solved {
   // Table 5.3 penalises the jump at the interface too, unlike equation 4.4. Only because p is zero there is that sound.
   formulation.fields.sideTotalPressure.jumpsBetweenRegions = false;
   const problem = new MixedProblem(formulation, plainGround(mesh, soils));
-  const exact = exactSolution(example, soils[POROUS].lambda);
-  const conditions = exactConditions(problem, [exact], { isDrained: () => false, degree: DEGREE });
+  return solveFor(problem, exactSolution(example, soils[POROUS].lambda));
+}
 
-  const { space } = problem;
+/** What a chosen solution needs at time 1: clamping, and its own jumps of traction and flux where a region ends. */
+function actingFor({ space: { cells }, ground }: MixedProblem<RotationField>, exact: Term): Acting {
+  const forms = ground.soils.map((soil) => strongForm(exact, soil));
+  const regionOf = ({ cell }: CellSide): number => ground.mesh.cellRegion[cell];
+  const through = (side: CellSide, normal: number[], at: number[]): number[] => {
+    const { stress, flux } = forms[regionOf(side)];
+    const along = (part: (j: number) => Scalar): number =>
+      normal.reduce((sum, n, j) => sum + n * part(j)(at), 0);
+    return [...normal.map((_, i) => along((j) => stress(i, j))), -along((j) => flux[j])];
+  };
+  return {
+    inCell(cell) {
+      const { force, content, outflow } = forms[ground.mesh.cellRegion[cell]];
+      return (at) => [...force.map((f) => f(at)), content(at) + outflow(at)];
+    },
+    onSide(side, normal) {
+      const beyond = cells.across(side);
+      if (beyond && regionOf(beyond) === regionOf(side)) return null;
+      const supply: Supply = (at) => {
+        const far = beyond && through(beyond, normal, at);
+        return through(side, normal, at).map((part, row) => part - (far?.[row] ?? 0));
+      };
+      return { isHeld: [...normal.map(() => !beyond), false], supply };
+    },
+  };
+}
+
+/** Clamped, with the exact flux across every face of the porous part, and the exact jump of traction between regions. */
+export function solveFor(problem: MixedProblem<RotationField>, exact: Term): Solved {
+  const { space, ground } = problem;
+  const { dimension, cellRegion } = ground.mesh;
+  const conditions = exactConditions(problem, [exact], { isDrained: () => false, degree: DEGREE });
   const shore = [...space.cells.sides()].filter(
-    (side) => side.cell < firstElastic && (space.cells.across(side)?.cell ?? -1) >= firstElastic,
+    (side) =>
+      cellRegion[side.cell] === POROUS && cellRegion[(space.cells.across(side) ?? side).cell] === ELASTIC,
   );
-  const upward = strongForm(exact, soils[POROUS]).flux[1];
-  const vector = loadOf(
-    space.overSides(shore, DEGREE),
-    ({ fields }) => fields.pressure.value,
-    (x) => [upward(x)],
+  const acting = actingFor(problem, exact);
+  const jump: Density<RotationField> = (at, { simplex, opposite, normal }) =>
+    acting.onSide({ cell: simplex.cell, opposite: opposite! }, normal)!.supply!(at);
+  const onShore = (name: RotationField, density: Density<RotationField>): SparseVector =>
+    loadOf(space.overSides(shore, DEGREE), ({ fields }) => fields[name].value, density);
+  const traction = onShore('displacement', (at, view) => jump(at, view).slice(0, dimension));
+  const water = onShore('pressure', (at, view) => [-jump(at, view)[dimension]]);
+  conditions.actions.push(
+    { kind: 'load', vector: traction, factor: exact.growth },
+    { kind: 'source', vector: water, factor: exact.growth },
   );
-  conditions.actions.push({ kind: 'source', vector, factor: exact.growth });
   return { problem, exact, x: marchExactly(problem, conditions, { end: 1, steps: 1 }) };
+}
+
+/** The square of each term of the estimator in each cell. */
+export function residualsOf({ problem, exact, x }: Solved): Float64Array {
+  const residuals = new RotationResiduals(problem.space, problem.ground, DEGREE);
+  return residuals.measure({ x, flow: { rate: x, tau: 1 } }, actingFor(problem, exact)).squares;
+}
+
+export function rootOfSum(squares: Float64Array): number {
+  return Math.sqrt(squares.reduce((sum, square) => sum + square));
 }
 
 export function errorsIn({ problem: { space, ground }, exact, x }: Solved, region: number): Errors {

@@ -1,6 +1,18 @@
-/** The rotation-based formulation beside tables 5.1 to 5.3 of its paper. */
-import { ELASTIC, errorsIn, POROUS, solveExample, type Example, type Solved } from './rotation-problems';
-import { DIVISIONS, TABLE_5_1, TABLE_5_2, TABLE_5_3, type Printed } from './rotation-tables';
+/** The rotation-based formulation and its estimators beside tables 5.1 to 5.3 of its paper. */
+import { TERMS } from '../estimators/rotation/residuals';
+import { rotationAquifer } from './rotation-aquifer';
+import { rotationLShape } from './rotation-l-shape';
+import {
+  ELASTIC,
+  errorsIn,
+  POROUS,
+  residualsOf,
+  rootOfSum,
+  solveExample,
+  type Example,
+  type Solved,
+} from './rotation-problems';
+import { ANAYA, DIVISIONS, TABLE_5_1, TABLE_5_2, TABLE_5_3, type Printed } from './rotation-tables';
 import { check, checkOrder, unjudged, type Check, type Study } from './study';
 
 interface Table {
@@ -13,6 +25,9 @@ interface Table {
 }
 
 const TOLERANCE = 0.01;
+/** By k: what tables 5.1 and 5.2 tend to, whatever the soil. */
+const EFFECTIVITY = ['0.244', '0.146'];
+const EFFECTIVITY_TOLERANCE = 0.02;
 const ORDER_TOLERANCE = 0.1;
 
 const whereLoadIsResolved = ({ E, k }: Printed): number => (E === 1 ? 4 : k === 0 ? 8 : 16);
@@ -61,11 +76,23 @@ const INTERFACE: Table = {
   },
 };
 
-/** Within 1 %, or within the rounding of a figure that is printed more coarsely than that. */
-function checkPrinted(label: string, value: number, printed: string): Check {
+/** Within a share of it, or within the rounding of a figure that is printed more coarsely than that. */
+function checkPrinted(label: string, value: number, printed: string, share: number): Check {
   const [digits, exponent = '0'] = printed.split('e');
   const rounding = 0.5 * 10 ** (Number(exponent) - digits.split('.')[1].length);
-  return check(label, value, Number(printed), Math.max(TOLERANCE * Number(printed), rounding));
+  return check(label, value, Number(printed), Math.max(share * Number(printed), rounding));
+}
+
+/** The errors, and then their root sum of squares over its estimate, as printed and whole. */
+function figuresOf(table: Table, solved: Solved): { columns: Record<string, number>; effectivity: number } {
+  const errors = table.errors(solved);
+  const [error, squares] = [Math.hypot(...Object.values(errors)), residualsOf(solved)];
+  const effectivity = error / rootOfSum(squares);
+  if (table.kind !== 'interface') return { columns: { ...errors, effectivity }, effectivity };
+  // Table 5.3 reproduces only without these, although section 4.3 counts them.
+  const fewer = squares.filter((_, i) => TERMS[i % TERMS.length].name !== 'traction');
+  const partial = { 'effectivity without the jumps of traction in each part': error / rootOfSum(fewer) };
+  return { columns: { ...errors, ...partial }, effectivity };
 }
 
 /** On the first `meshes`. */
@@ -73,11 +100,13 @@ function checkBlock(table: Table, block: Printed, meshes: number): Check[] {
   const { E, nu, kappa, k, rows } = block;
   const name = `E = ${E}, ν = ${nu}${table.kind === 'elastic' ? '' : `, κ = ${kappa}`}, k = ${k}`;
   const divisions = DIVISIONS.slice(0, meshes);
-  const ours = divisions.map((n) => table.errors(solveExample({ ...block, kind: table.kind }, n)));
+  const figures = divisions.map((n) => figuresOf(table, solveExample({ ...block, kind: table.kind }, n)));
+  const ours = figures.map(({ columns }) => columns);
   const pointsOf = (column: string): [number, number][] => divisions.map((n, i) => [1 / n, ours[i][column]]);
   const checks = Object.keys(ours[0]).flatMap((column, c) => {
+    const share = column.startsWith('effectivity') ? EFFECTIVITY_TOLERANCE : TOLERANCE;
     const all = divisions.map((n, i) =>
-      checkPrinted(`${name}, n = ${n}: ${column}`, ours[i][column], rows[i].split(' ')[c]),
+      checkPrinted(`${name}, n = ${n}: ${column}`, ours[i][column], rows[i].split(' ')[c], share),
     );
     const from = table.judgedFrom(block, column);
     if (from === null) {
@@ -99,6 +128,12 @@ function checkBlock(table: Table, block: Printed, meshes: number): Check[] {
     ? [
         ...checks,
         checkOrder(`${name}: order of displacement`, pointsOf('displacement'), k + 1, ORDER_TOLERANCE),
+        checkPrinted(
+          `${name}: effectivity of the whole estimator`,
+          figures[meshes - 1].effectivity,
+          EFFECTIVITY[k],
+          EFFECTIVITY_TOLERANCE,
+        ),
       ]
     : checks;
 }
@@ -107,7 +142,7 @@ function studyOf(table: Table, number: string, title: string): Study {
   return {
     name: `rotation-${table.kind}`,
     title,
-    source: `Anaya and others, "Robust a posteriori error analysis for rotation-based formulations of the elasticity/poroelasticity coupling", table ${number}`,
+    source: `${ANAYA}, table ${number}`,
     long: true,
     run: () => table.printed.flatMap((block) => checkBlock(table, block, DIVISIONS.length)),
     quick: () => checkBlock(table, table.printed[1], 1),
@@ -118,4 +153,6 @@ export const ROTATION_STUDIES: Study[] = [
   studyOf(ELASTICITY, '5.1', 'Rotations: an elastic square'),
   studyOf(POROELASTICITY, '5.2', 'Rotations: a poroelastic square'),
   studyOf(INTERFACE, '5.3', 'Rotations: elastic and poroelastic halves, joined'),
+  rotationLShape,
+  rotationAquifer,
 ];
