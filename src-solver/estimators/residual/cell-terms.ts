@@ -35,7 +35,10 @@ export function addEquilibrium({ head, cells, fields, regions, squares }: Workin
 
     let sum = 0;
     for (let point = first; point < first + corners; point++) {
-      let [r, height, spread, shear] = [0, 0, 0, 0];
+      let r = 0;
+      let height = 0;
+      let spread = 0;
+      let shear = 0;
       for (let corner = first; corner < first + corners; corner++) {
         const share = corner === point ? 1 - dimension * far : far;
         r += share * radius[corner];
@@ -71,7 +74,10 @@ export function addBalance(workings: Workings, gains: [Float64Array, Float64Arra
     const { state, soil, water, isSupplied } = regions[region[cell]];
     if (state !== 'consolidating' || (snapshot.age > 0 && snapshot.drains?.cells[cell])) continue;
     const first = cell * corners;
-    let [steepest, factor, r, outflow] = [0, 0, 0, 0];
+    let steepest = 0;
+    let factor = 0;
+    let r = 0;
+    let outflow = 0;
     for (let corner = first; corner < first + corners; corner++) {
       let square = 0;
       for (let axis = 0; axis < dimension; axis++) {
@@ -87,7 +93,10 @@ export function addBalance(workings: Workings, gains: [Float64Array, Float64Arra
     // k/(γw·h²) in the direction in which the cell drains fastest, 1/(kPa·day).
     const leakage = (factor * steepest) / head.water.unitWeight;
 
-    let [rateSum, rateSquares, gainSum, gainSquares] = [0, 0, 0, 0];
+    let rateSum = 0;
+    let rateSquares = 0;
+    let gainSum = 0;
+    let gainSquares = 0;
     for (let corner = first; corner < first + corners; corner++) {
       const rate = days > 0 ? recent[corner] / days + outflow - water : 0;
       rateSum += rate;
@@ -116,10 +125,12 @@ export function stressEnergy({ cells, regions }: Workings, stress: Float64Array 
   for (let cell = 0; cell < count; cell++) {
     const { state, soil } = regions[region[cell]];
     if (state === 'absent') continue;
-    let [density, r] = [0, 0];
+    let density = 0;
+    let r = 0;
     // The last round is for the mean stress, and the others for the deviator's components.
     for (let c = 0; c <= width; c++) {
-      let [sum, squares] = [0, 0];
+      let sum = 0;
+      let squares = 0;
       for (let k = cell * corners * width; k < (cell + 1) * corners * width; k += width) {
         const mean = (stress[k] + stress[k + 1] + stress[k + 2]) / 3;
         const value = c === width ? mean : stress[k + c] - (c < 3 ? mean : 0);
@@ -143,7 +154,11 @@ export function waterEnergy({ cells, fields, regions, span }: Workings): number 
   const corners = dimension + 1;
   let energy = 0;
   for (let cell = 0; cell < count; cell++) {
-    let [sum, squares, r, factor, power] = [0, 0, 0, 0, 0];
+    let sum = 0;
+    let squares = 0;
+    let r = 0;
+    let factor = 0;
+    let power = 0;
     for (let corner = cell * corners; corner < (cell + 1) * corners; corner++) {
       sum += pressure[corner];
       squares += pressure[corner] ** 2;

@@ -57,7 +57,8 @@ export function sidesOf({ space, ground }: Setting, { dimension, vertex }: Cells
   const search = (least: number): number => {
     for (let k = start[ends[0]]; k < start[ends[0] + 1]; k++) {
       if (items[k] < least) continue;
-      let [other, shared] = [-1, 0];
+      let other = -1;
+      let shared = 0;
       for (let corner = items[k] * corners; corner < (items[k] + 1) * corners; corner++) {
         let end = dimension - 1;
         while (end >= 0 && ends[end] !== vertex[corner]) end--;

@@ -189,7 +189,8 @@ export class CornerFields {
     const nodes = this.head.mesh.cells;
     const far = farShare(2);
     for (let point = 0; point < 3; point++) {
-      let [outward, r] = [0, 0];
+      let outward = 0;
+      let r = 0;
       for (let i = 0; i < 3; i++) {
         const share = i === point ? 1 - 2 * far : far;
         const next = (i + 1) % 3 === point ? 1 - 2 * far : far;

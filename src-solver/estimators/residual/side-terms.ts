@@ -71,7 +71,8 @@ export class SideTerms {
     const load = a && condition?.load;
     const plate = condition?.rigid ? this.facing() : -1;
     const apart = farShare(dimension - 1);
-    let [pressing, shearing] = [0, 0];
+    let pressing = 0;
+    let shearing = 0;
     for (let point = 0; point < dimension; point++) {
       let r = 0;
       for (let axis = 0; axis < dimension; axis++) jump[axis] = position[axis] = 0;
@@ -85,7 +86,8 @@ export class SideTerms {
         }
       }
       const pressure = load ? load(position) : 0;
-      let [along, square] = [0, 0];
+      let along = 0;
+      let square = 0;
       for (let axis = 0; axis < dimension; axis++) {
         if (axis === plate || (condition && condition.displacement[axis] !== null)) continue;
         const misfit = jump[axis] - pressure * normal[axis];
@@ -136,12 +138,18 @@ export class SideTerms {
     const { flux, permeability } = fields;
     if (this.isOpen(one) || this.isOpen(other) || (condition && condition.pressure !== null)) return;
 
-    let [leaving, entering] = [0, 0];
+    let leaving = 0;
+    let entering = 0;
     for (let axis = 0; axis < dimension; axis++) {
       leaving += flux[one * dimension + axis] * normal[axis];
       if (other >= 0) entering += flux[other * dimension + axis] * normal[axis];
     }
-    let [sum, squares, r, nearFactor, farFactor, held] = [0, 0, 0, 0, 0, 0];
+    let sum = 0;
+    let squares = 0;
+    let r = 0;
+    let nearFactor = 0;
+    let farFactor = 0;
+    let held = 0;
     for (let k = side * dimension; k < (side + 1) * dimension; k++) {
       const here = permeability[sides.near[k]];
       const there = other < 0 ? 0 : permeability[sides.far[k]];
@@ -155,7 +163,8 @@ export class SideTerms {
     }
     if (condition && held === dimension) return;
 
-    const [a, b] = [nearFactor * this.mobility(one), farFactor * this.mobility(other)];
+    const a = nearFactor * this.mobility(one);
+    const b = farFactor * this.mobility(other);
     const density = (AT_LINEAR_END * r * meanSquare(sum, squares, dimension)) / (a + b) ** 2;
     if (a > 0) this.shareFlux(one, a, this.height, density);
     if (b > 0) this.shareFlux(other, b, (this.height * cells.volume[other]) / cells.volume[one], density);
