@@ -147,5 +147,5 @@ test('creates and runs a template', async ({ oedo }) => {
   await field(page, 'Load increment').fill('200');
   await button(page, 'Create and run').click();
   // mv × load × height = 0.3 m²/MN × 200 kPa × 20 mm.
-  expect(await finalSettlement(page)).toBe(1.2);
+  expect(await finalSettlement(page)).toMatch(/^1\.20* ± /);
 });

@@ -2,6 +2,7 @@
 import { adaptationOf, budgetOf } from '../../model/adaptation';
 import { InputError } from '../../model/problems';
 import { formatCount, formatNumber } from '../../model/wording';
+import { errorInPercent, shortfall } from '../../results/error-bar';
 import type { Pass, RunListener } from '../../results/types';
 import { meshToHalve, unknownsOn, type SiteMesh } from '../mesh-plan';
 import { prepare, type Prepared, type Solution } from '../pass';
@@ -85,7 +86,7 @@ class Loop {
       });
       this.listener.pass?.(shown);
     }
-    if (error !== null) this.listener.log?.(`The error is about ${inPercent(error)}.`);
+    if (error !== null) this.listener.log?.(`The error is about ${errorInPercent(error)}.`);
   }
 
   /** Why no finer mesh would help, as the end of a warning. */
@@ -167,7 +168,8 @@ class Loop {
   /** `obstacle` says why an error above the accuracy is left so. */
   private conclude({ result, comparisons, measure, excuse }: Round, obstacle?: string): Solution {
     const { accuracy } = this.site.model;
-    const summary = { ...result.summary, warnings: [...result.summary.warnings] };
+    // A later round is solved to a finer accuracy than the model's.
+    const summary = { ...result.summary, accuracy, warnings: [...result.summary.warnings] };
     if (excuse) summary.warnings.push(`This result has no error bar: ${excuse}`);
     if (this.passes.length > 0) summary.convergence = this.passes;
     if (measure?.error === Infinity) {
@@ -180,15 +182,10 @@ class Loop {
       this.listener.errors?.(bandsOf(result, comparisons, measure));
       if (measure.error > accuracy) {
         summary.warnings.push(
-          `The error is about ${inPercent(measure.error)}, which misses the accuracy of ${inPercent(accuracy)}. ` +
-            `It is largest in ${measure.where}. ${obstacle ?? 'The ground was close to failure.'}`,
+          `${shortfall(summary)} It is largest in ${measure.where}. ${obstacle ?? 'The ground was close to failure.'}`,
         );
       }
     }
     return { ...result, summary };
   }
-}
-
-function inPercent(share: number): string {
-  return `${formatNumber(100 * share, 2)} %`;
 }
