@@ -75,7 +75,6 @@ function dataOf(
   const { dimension, cellRegion, facetSegment } = cells.mesh;
   const facets = Array.from(facetSegment, (face, facet) => {
     const sides = cells.topology.sidesOfFacet(facet);
-    // A load within the ground pushes into the first of its two cells.
     return { face, sides, normal: simplices[sides[0].cell].outwardNormal(sides[0].opposite) };
   });
   return (factors) => {

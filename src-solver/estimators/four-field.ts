@@ -38,7 +38,7 @@ export type Squares = Record<(typeof TERMS)[number], number>;
 /** Something known, at a barycentric point of a cell. */
 type Given<T> = (simplex: Simplex, point: number[]) => T;
 
-/** What acts on a side. Within the ground, a load is the whole of it, and is the same from both hands. */
+/** What acts on a side. Supports and drained faces may also lie within the ground. */
 export interface SideData {
   /** For each axis, whether a support or a rigid plate takes whatever traction there is. */
   isHeld: boolean[];

@@ -79,9 +79,25 @@ export function cornerExample(): Example {
 /** Example 3, on `solidL`. The pressure is infinite on the line x = z = 1.05, just outside the re-entrant edge. */
 export function edgeExample(): Example {
   const soil = soilOf(10, 0.4999, 0.05, 0.01);
-  const { lambda } = soil;
+  const { lambda, shearModulus: mu, kv, storage } = soil;
+  const square = (x: number, z: number): number => (1.05 - x) ** 2 + (1.05 - z) ** 2;
+  const steep = (x: number, z: number): number => (0.2 * (1.2 - z)) / square(x, z) ** 2;
   const pressure: Scalar = ([x, y, z]) =>
-    x * z ** 4 - 30 * y ** 3 + z * z + (0.1 * (1.2 - z)) / ((1.05 - x) ** 2 + (1.05 - z) ** 2) + z;
+    x * z ** 4 - 30 * y ** 3 + z * z + (0.1 * (1.2 - z)) / square(x, z) + z;
+  const gradient: Scalar[] = [
+    ([x, , z]) => z ** 4 + (1.05 - x) * steep(x, z),
+    ([, y]) => -90 * y * y,
+    ([x, , z]) => 4 * x * z ** 3 + 2 * z + 1 - 0.1 / square(x, z) + (1.05 - z) * steep(x, z),
+  ];
+  const laplacian: Scalar = ([x, y, z]) =>
+    12 * x * z * z - 180 * y + 2 + 2 * steep(x, z) - (0.4 * (1.05 - z)) / square(x, z) ** 2;
+  const dilation: Scalar = ([x, y, z]) => 0.4 * z + (0.2 * (x + y + z)) / lambda;
+  const even = 0.2 + (0.4 * mu) / lambda;
+  const slopes: Scalar[][] = [
+    [([x]) => (0.2 * x) / lambda, ([, y]) => 1.2 * y * y, ([, , z]) => 12 * (z - z ** 4)],
+    [() => 0, ([, y, z]) => 0.2 * (z + y / lambda), ([, y]) => 0.2 * (y - 10)],
+    [() => 0, () => 0, ([, , z]) => 0.2 * (z + z / lambda)],
+  ];
   return {
     soil,
     displacement: [
@@ -89,8 +105,20 @@ export function edgeExample(): Example {
       ([, y, z]) => 0.1 * (2 * (y - 10) * z + (y * y) / lambda),
       ([, , z]) => 0.1 * (z * z + (z * z) / lambda),
     ],
+    slopes: slopes.flat(),
     pressure,
-    totalPressure: (at) => pressure(at) - 0.2 * (at[0] + at[1] + at[2]) - 0.4 * lambda * at[2],
+    totalPressure: (at) => pressure(at) - lambda * dilation(at),
+    // In 3D, differences would take longer than the solution does.
+    known: {
+      force: [
+        (at) => gradient[0](at) - even - mu * (2.4 * at[1] - 48 * at[2] ** 3 + 12),
+        (at) => gradient[1](at) - even,
+        (at) => gradient[2](at) - even - 0.6 * mu - 0.4 * lambda,
+      ],
+      flux: gradient.map((part) => (at) => -kv * part(at)),
+      content: (at) => dilation(at) + storage * pressure(at),
+      outflow: (at) => -kv * laplacian(at),
+    },
     isHeld: ([, , z]) => z < 2 - 1e-9,
   };
 }
@@ -186,7 +214,9 @@ export function solveExample(example: Example, mesh: Mesh, choice: Choice = {}):
     permeabilityFactor: permeability && ((_, x) => permeability(Array.from(x))),
   });
   const { space } = problem;
-  const conditions = exactConditions(problem, [exact], { isHeld, isDrained: (x) => !isHeld(x), degree: 4 });
+  // Example 3's source is steep, and any water that a rule misses shifts the whole pressure.
+  const degree = mesh.dimension === 2 ? 4 : 7;
+  const conditions = exactConditions(problem, [exact], { isHeld, isDrained: (x) => !isHeld(x), degree });
   if (space.fields.sidePressure.element.degree === 1) projectOnSides(space, conditions.actions, p);
   const state = marchExactly(problem, conditions, { end: 1, steps: 1 });
 

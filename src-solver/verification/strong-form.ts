@@ -12,7 +12,7 @@ export interface Chosen {
   permeability?: Scalar;
   /** λ div u − αp, where λ is so large that differences would lose it. */
   isotropicStress?: Scalar;
-  /** Parts in closed form, where differences would straddle a singular point. */
+  /** Parts in closed form, where differences would straddle a singular point or take too long. */
   known?: Partial<StrongForm>;
 }
 
