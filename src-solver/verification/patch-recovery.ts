@@ -4,6 +4,8 @@ import { compare, mandelAt, manufactured, type Norm, type Solved } from './recov
 import { check, checkAbove, checkOrder, unjudged, type Check, type Study } from './study';
 
 const GRIDS = [4, 8, 16, 32];
+/** The undrained pressure also has an error of the third order, from the displacement's, which has to die away. */
+const FINER_GRIDS = [...GRIDS, 64];
 const ORDER_TOLERANCE = 0.3;
 const EFFECTIVITY_TOLERANCE = 0.1;
 /** Of Taylor-Hood elements, where nothing carries one field's error into another. Recovery should add one. */
@@ -66,7 +68,9 @@ export const patchRecoveryStudy: Study = {
   long: true,
   run: () => [
     ...(['drained', 'undrained', 'consolidation'] as const).flatMap((form) =>
-      [null, 0.5].flatMap((innerRadius) => manufacturedChecks(form, innerRadius, GRIDS)),
+      [null, 0.5].flatMap((innerRadius) =>
+        manufacturedChecks(form, innerRadius, form === 'undrained' ? FINER_GRIDS : GRIDS),
+      ),
     ),
     ...checksOn('Mandel at T = 0.1', 'consolidation', GRIDS, (cells) => mandelAt(0.1, cells)),
     ...firstMesh(),

@@ -17,6 +17,8 @@ export interface RegionRules {
   state: RegionState;
   /** Whether Hooke's law, with the constants of `Ground.soils`, gives its stress until it yields. */
   isHookean: boolean;
+  /** Fill starts from rest on ground that has moved, so its displacement has a step that is no error. */
+  isPlaced: boolean;
   /** Whether the loads and sources are all that has acted on it since the start. */
   isBalanced: boolean;
   /** Whether its water leaves only by Darcy's law, at one permeability. */
@@ -143,14 +145,13 @@ function rulesOf({ model, head }: Setting, frame: Frame, region: number): Region
   const soil = model.materials[material];
   const stages = model.stages?.slice(0, (frame.staging?.stage.index ?? 0) + 1) ?? [];
   const isSameSoil = !stages.some(({ materials = {} }) => Object.hasOwn(materials, name));
-  const isReweighed = stages.some(
-    ({ place, waterLevel }) => place?.includes(name) || waterLevel !== undefined,
-  );
+  const isPlaced = stages.some(({ place }) => place?.includes(name));
   const hasDrainZones = model.drains?.some(({ line }) => !line);
   return {
     state: regionState(head, frame, region),
     isHookean: isSameSoil && soil.model !== 'cam-clay' && soil.model !== 'merchant',
-    isBalanced: !isReweighed,
+    isPlaced,
+    isBalanced: !isPlaced && stages.every(({ waterLevel }) => waterLevel === undefined),
     isDarcian: isSameSoil && !(soil.kVariation || soil.Ck || soil.nonDarcy || hasDrainZones),
   };
 }

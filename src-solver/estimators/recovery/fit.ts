@@ -3,6 +3,7 @@
  * of a fit is brought to the units of its field by the patch's size and the soil's constants, so the weights are pure.
  */
 import type { SoilProperties } from '../../model/properties';
+import { farShare, recordSize } from '../../results/records';
 import type { Setting, Snapshot } from '../estimator';
 import type { CellData } from './cell-data';
 import { LeastSquares } from './least-squares';
@@ -50,17 +51,21 @@ export class PatchFit {
   fitAll(snapshot: Snapshot, surface: Surface): void {
     const { mesh, soils } = this.setting.ground;
     const { count, cells } = this.patches;
+    const { displacement, soil: records } = snapshot.frame.arrays;
     this.coefficients.fill(0);
     for (let patch = 0; patch < count; patch++) {
       const region = mesh.cellRegion[cells.items[cells.start[patch]]];
-      const { state } = this.data.regions[region];
+      const { state, isPlaced } = this.data.regions[region];
       if (state === 'absent') continue;
       this.terms.moveToPatch(patch);
       this.pressureAt = FIT_SIZE * patch + PRESSURE_AT;
       if (state === 'consolidating') this.fitPressure(patch, region, snapshot, surface);
-      this.addNodes(patch, snapshot.frame.arrays.displacement, surface);
-      for (let k = cells.start[patch]; k < cells.start[patch + 1]; k++)
-        this.addCell(cells.items[k], region, soils[region], surface);
+      this.forDisplacement.clear();
+      if (!isPlaced) this.addNodes(patch, displacement, surface);
+      for (let k = cells.start[patch]; k < cells.start[patch + 1]; k++) {
+        if (!isPlaced) this.addCell(cells.items[k], region, soils[region], surface);
+        else if (records) this.addRecordedStrains(cells.items[k], records);
+      }
       this.forDisplacement.solve(this.coefficients, FIT_SIZE * patch);
     }
   }
@@ -122,7 +127,6 @@ export class PatchFit {
     const { terms, positions, forDisplacement: fit } = this;
     const { start, items } = this.patches.nodes;
     const vertices = this.setting.head.mesh.vertexCount;
-    fit.clear();
     for (let k = start[patch]; k < start[patch + 1]; k++) {
       const node = items[k];
       terms.moveTo(positions[2 * node], positions[2 * node + 1]);
@@ -154,6 +158,25 @@ export class PatchFit {
     this.addEquilibrium(cell, soil);
     const sides = outerSides[cell];
     for (let k = 0; sides && k < sides.length; k++) this.addTraction(sides[k], soil);
+  }
+
+  /** The strains of fill since it was placed. They give its displacement but for a rigid motion, which is left zero. */
+  private addRecordedStrains(cell: number, records: Float32Array): void {
+    const { terms, positions } = this;
+    const { centres } = this.data;
+    const outward = 1 - 3 * farShare(2);
+    for (let point = 0; point < 3; point++) {
+      const vertex = this.cellNodes[6 * cell + point];
+      terms.moveTo(
+        (1 - outward) * centres[2 * cell] + outward * positions[2 * vertex],
+        (1 - outward) * centres[2 * cell + 1] + outward * positions[2 * vertex + 1],
+      );
+      terms.findSlopes();
+      const strain = (3 * cell + point) * recordSize(2) + 4;
+      this.addStrains(WEIGHT.stress, 1, 0, 0, -records[strain]);
+      this.addStrains(WEIGHT.stress, 0, 1, 0, -records[strain + 1]);
+      this.addStrains(WEIGHT.stress / 2, 0, 0, 1, -records[strain + 3]);
+    }
   }
 
   /** Asks that a·εxx + b·εyy + c·γxy be `value`. */

@@ -26,12 +26,20 @@ export interface Norms {
   wetVolume: number;
 }
 
+/** The quadratic shape function of one of a cell's six nodes. */
+function shapeAt(local: number, barycentric: number[]): number {
+  const share = barycentric[local % 3];
+  return local < 3 ? share * (2 * share - 1) : 4 * share * barycentric[(local + 1) % 3];
+}
+
 export class RecoveredFields {
   private readonly terms: Monomials;
   private readonly geometry: CellGeometry;
   private readonly recovered = new Float64Array(3);
   private readonly solved = new Float64Array(3);
+  /** Of the point last recovered: its x, and the sum of its shares of the corners that have a patch. */
   private x = 0;
+  private total = 0;
 
   constructor(
     private readonly setting: Setting,
@@ -55,6 +63,7 @@ export class RecoveredFields {
       if (this.patches.ofCorner[3 * cell + corner] >= 0) total += barycentric[corner];
     }
     this.x = x;
+    this.total = total;
     recovered[0] = recovered[1] = recovered[2] = 0;
     for (let corner = 0; corner < 3; corner++) {
       const patch = this.patches.ofCorner[3 * cell + corner];
@@ -78,14 +87,34 @@ export class RecoveredFields {
     for (let corner = 0; corner < 3; corner++) {
       const vertex = cellNodes[6 * cell + corner];
       const middle = cellNodes[6 * cell + 3 + corner];
-      const share = barycentric[corner];
-      const ofVertex = share * (2 * share - 1);
-      const ofMiddle = 4 * share * barycentric[(corner + 1) % 3];
+      const ofVertex = shapeAt(corner, barycentric);
+      const ofMiddle = shapeAt(3 + corner, barycentric);
       solved[0] += ofVertex * u[2 * vertex] + ofMiddle * u[2 * middle];
       solved[1] += ofVertex * u[2 * vertex + 1] + ofMiddle * u[2 * middle + 1];
-      solved[2] += share * excessPorePressure[vertex];
+      solved[2] += barycentric[corner] * excessPorePressure[vertex];
     }
     return solved;
+  }
+
+  /** In fill, where only the shape of the cubic is known: the square of what a quadratic misses of it, m². */
+  private missedAt(cell: number, barycentric: number[]): number {
+    const { terms, coefficients } = this;
+    const { cellNodes, positions } = this.setting.space.fields.displacement;
+    let alongX = this.recovered[0];
+    let alongY = this.recovered[1];
+    for (let corner = 0; corner < 3; corner++) {
+      const patch = this.patches.ofCorner[3 * cell + corner];
+      if (patch < 0) continue;
+      terms.moveToPatch(patch);
+      for (let local = 0; local < 6; local++) {
+        const node = cellNodes[6 * cell + local];
+        const share = (shapeAt(local, barycentric) * barycentric[corner]) / this.total;
+        terms.moveTo(positions[2 * node], positions[2 * node + 1]);
+        alongX -= share * combine(terms.value, coefficients, FIT_SIZE * patch, CUBIC);
+        alongY -= share * combine(terms.value, coefficients, FIT_SIZE * patch + CUBIC, CUBIC);
+      }
+    }
+    return alongX ** 2 + alongY ** 2;
   }
 
   /** m². */
@@ -108,7 +137,7 @@ export class RecoveredFields {
       wetVolume: 0,
     };
     for (let cell = 0; cell < mesh.cellRegion.length; cell++) {
-      const { state } = regions[mesh.cellRegion[cell]];
+      const { state, isPlaced } = regions[mesh.cellRegion[cell]];
       if (state === 'absent') continue;
       const area = this.area(cell);
       let volume = 0;
@@ -118,7 +147,8 @@ export class RecoveredFields {
         const better = this.recoveredAt(cell, RULE.points[k]);
         const solved = this.solvedAt(frame, cell, RULE.points[k]);
         const dV = area * RULE.weights[k] * (innerRadius === null ? 1 : innerRadius + this.x);
-        errors[2 * cell] += ((better[0] - solved[0]) ** 2 + (better[1] - solved[1]) ** 2) * dV;
+        const gap = (better[0] - solved[0]) ** 2 + (better[1] - solved[1]) ** 2;
+        errors[2 * cell] += (isPlaced ? this.missedAt(cell, RULE.points[k]) : gap) * dV;
         norms.displacement += (solved[0] ** 2 + solved[1] ** 2) * dV;
         pressureError += (better[2] - solved[2]) ** 2 * dV;
         pressure += solved[2] ** 2 * dV;

@@ -5,8 +5,6 @@ import { invertTable, type Lists, type Topology } from '../../mesh/topology';
 
 /** With fewer cells round a vertex, there are too few vertices for a quadratic pressure. */
 const FEWEST_CELLS = 5;
-/** A cell that is in no vertex's patch gets one that grows from it, ring by ring, to at least this many. */
-const WIDENED_CELLS = 12;
 
 /** A patch's centre, m; the gradients of its two coordinates, 1/m; and half its thickness, m. */
 export const AXES_SIZE = 7;
@@ -77,9 +75,10 @@ function cellsAcross(topology: Topology): Int32Array {
   return across;
 }
 
+/** For a cell in no vertex's patch. It stops as soon as it may, since a cubic fits a long strip badly. */
 function widen(first: number, across: Int32Array): number[] {
   const cells = [first];
-  for (let done = 0; done < cells.length && cells.length < WIDENED_CELLS;) {
+  for (let done = 0; done < cells.length && cells.length < FEWEST_CELLS;) {
     for (const end = cells.length; done < end; done++) {
       for (let edge = 0; edge < 3; edge++) {
         const next = across[3 * cells[done] + edge];
