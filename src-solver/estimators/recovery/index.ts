@@ -20,7 +20,7 @@ export interface Recovery {
    * For each cell, the side of the equilateral triangles that would give it an even share of `tolerance`, m. It is never
    * more than the mesh's extent. An absent cell keeps its size.
    */
-  sizes(tolerance: number): Float64Array;
+  sizes(tolerance: number, pressureTolerance?: number): Float64Array;
 }
 
 /** The largest root mean squares so far, m and kPa. */
@@ -71,9 +71,11 @@ export function patchRecovery(
     const { regions } = data;
     const isPresent = (region: number): boolean => regions[region].state !== 'absent';
 
-    function sizes(tolerance: number): Float64Array {
+    function sizes(tolerance: number, pressureTolerance: number = tolerance): Float64Array {
       const count = mesh.cellRegion.filter(isPresent).length;
-      const [forDisplacement, forPressure] = squares.map((sum) => tolerance * Math.sqrt((1 + sum) / count));
+      const [forDisplacement, forPressure] = squares.map(
+        (sum, k) => (k ? pressureTolerance : tolerance) * Math.sqrt((1 + sum) / count),
+      );
       return Float64Array.from(mesh.cellRegion, (region, cell) => {
         const size = Math.sqrt((4 / Math.sqrt(3)) * fields.area(cell));
         if (!isPresent(region)) return size;
