@@ -10,10 +10,12 @@ import { oscillation } from './comparison/oscillation';
 import { orderInSpace, orderInTime } from './convergence';
 import { nonDarcy } from './drain-cell';
 import { drainFactors, tangOnitsuka, vacuum } from './drain-zones';
+import { errorBars } from './error-bars';
 import { extrusion } from './extrusion';
 import { fengGeLi } from './feng-ge-li';
 import { iterative } from './iterative';
 import { lee } from './lee';
+import { remeshing } from './remeshing';
 import { ROTATION_STUDIES } from './rotation-studies';
 import { oyarzua } from './oyarzua';
 import { OYARZUA_ESTIMATOR_STUDIES } from './oyarzua-estimator';
@@ -54,7 +56,9 @@ export const STUDIES: Study[] = [
   energy,
   fengGeLi,
   examples,
+  errorBars,
   patchRecoveryStudy,
+  remeshing,
   ...ROTATION_STUDIES,
   residualEstimator,
 ];

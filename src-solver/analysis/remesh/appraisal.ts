@@ -3,6 +3,7 @@ import { estimatorFor } from '../../estimators';
 import type { Setting, Snapshot } from '../../estimators/estimator';
 import { patchRecovery, type Largest } from '../../estimators/recovery';
 import { adaptationOf } from '../../model/adaptation';
+import { isPlastic } from '../fronts';
 import { cellSizes } from './meshes';
 
 export interface Appraisal {
@@ -11,11 +12,14 @@ export interface Appraisal {
   /** For each cell, the size that would bring `excess` to `aim`, m. */
   sizes(aim: number): Float64Array;
   /** η_u and η_pp of the patch recovery. */
-  recovered(): { displacementError: number; pressureError: number };
+  displacementError: number;
+  pressureError: number;
 }
 
 /** The tolerance on η_u and η_pp, as a share of the accuracy. They are means over the ground, and a probe may do worse. */
-const RECOVERED = 0.25;
+const RECOVERED = 0.6;
+/** Yielding soil takes many iterations a step, so it is allowed this many times as much in the pressure's thin fronts. */
+const PLASTIC_FRONTS = 2;
 /** That on a residual estimate, over the root of the accuracy: it is an energy, whose square goes as the error at a probe. */
 const RESIDUAL = 1;
 
@@ -25,12 +29,14 @@ export function appraiserFor(setting: Setting, largest: Largest): (snapshot: Sna
   const recovery = patchRecovery(setting, { largest });
   if (adaptationOf(model).estimator === 'recovery') {
     const tolerance = RECOVERED * model.accuracy;
+    const forPressure = tolerance * (isPlastic(model) ? PLASTIC_FRONTS : 1);
     return (snapshot) => {
       const { displacementError, pressureError, sizes } = recovery.recover(snapshot);
       return {
-        excess: Math.max(displacementError, pressureError) / tolerance,
-        sizes: (aim) => sizes(aim * tolerance),
-        recovered: () => ({ displacementError, pressureError }),
+        excess: Math.max(displacementError / tolerance, pressureError / forPressure),
+        sizes: (aim) => sizes(aim * tolerance, aim * forPressure),
+        displacementError,
+        pressureError,
       };
     };
   }
@@ -41,6 +47,7 @@ export function appraiserFor(setting: Setting, largest: Largest): (snapshot: Sna
   const terms = estimator.terms.length;
   return (snapshot) => {
     const errors = estimator.estimate(snapshot);
+    const { displacementError, pressureError } = recovery.recover(snapshot);
     const squares = present.map((_, cell) =>
       errors.subarray(cell * terms, (cell + 1) * terms).reduce((sum, error) => sum + error ** 2, 0),
     );
@@ -50,10 +57,8 @@ export function appraiserFor(setting: Setting, largest: Largest): (snapshot: Sna
       excess: squares.reduce((sum, square) => sum + square, 0) / tolerance ** 2,
       sizes: (aim) =>
         present.map((size, cell) => size * tolerance * Math.sqrt(aim / (roots * Math.sqrt(squares[cell])))),
-      recovered() {
-        const { displacementError, pressureError } = recovery.recover(snapshot);
-        return { displacementError, pressureError };
-      },
+      displacementError,
+      pressureError,
     };
   };
 }

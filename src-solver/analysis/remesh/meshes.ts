@@ -18,7 +18,7 @@ import { onSection, type SiteMesh } from '../mesh-plan';
 import type { Site } from '../site';
 
 /** Cells grow by this share of the distance, at most. */
-const GROWTH = 0.45;
+const GROWTH = 0.35;
 /** The first mesh has cells this many times those of the automatic one at its hot spots. */
 const FIRST_COARSENING = 4;
 /** No cell is smaller than this share of the model's lesser extent. */

@@ -3,7 +3,7 @@ import type { Snapshot } from '../../estimators/estimator';
 import { cellCount } from '../../mesh/mesh';
 import { budgetOf } from '../../model/adaptation';
 import { formatCount, formatNumber } from '../../model/wording';
-import type { Remeshing, ResultHead, StagePosition } from '../../results/types';
+import type { Remeshing, ResultHead } from '../../results/types';
 import { discretise, type Discretisation } from '../discretise';
 import { settingOf } from '../estimation';
 import type { Job } from '../job';
@@ -29,11 +29,10 @@ export class FalseStart extends Error {
   }
 }
 
-/** A mesh that has given results, and the last verdict on it. */
+/** A mesh that has given results. */
 interface Used {
-  mesh: Omit<Remeshing, 'displacementError' | 'pressureError'>;
+  mesh: Remeshing;
   head: ResultHead;
-  appraisal: Appraisal;
 }
 
 /** The start of a block. */
@@ -49,7 +48,7 @@ interface Checkpoint {
 /** Steps in a block: of an instant change, and of consolidation. A block also ends at each output. */
 const BLOCK = { instant: 3, consolidation: 6 };
 /** A new mesh aims at this share of the tolerance, which leaves the error room to grow. */
-const AIM = 0.6;
+const AIM = 0.5;
 /** A mesh is dropped for one with this share of its cells, if that saves so many. */
 const WASTEFUL = { share: 0.5, cells: 150 };
 /** The most that one remeshing shrinks a cell, and enlarges it: going back over a block, and going on. */
@@ -86,17 +85,16 @@ export class Remesher implements Overseer {
   /** One mesh for each head that has been announced. */
   report(): NonNullable<Findings['remeshed']> {
     const { discretisation } = this.rig;
-    const meshes = this.used.map(({ mesh, appraisal }) => ({ ...mesh, ...appraisal.recovered() }));
     // Ground on which nothing acts takes no step, and has no error.
     const still = {
-      ...meshFrom(0, { index: 0, share: 0 }, discretisation),
+      time: 0,
+      stage: { index: 0, share: 0 },
+      ...sizeOf(discretisation),
       displacementError: 0,
       pressureError: 0,
     };
-    return {
-      meshes: meshes.length > 0 ? meshes : [still],
-      head: this.used.at(-1)?.head ?? discretisation.head,
-    };
+    const used = this.used.length > 0 ? this.used : [{ mesh: still, head: discretisation.head }];
+    return { meshes: used.map(({ mesh }) => mesh), head: used[used.length - 1].head };
   }
 
   startAgain(discretisation: Discretisation): void {
@@ -241,15 +239,16 @@ export class Remesher implements Overseer {
     return checkpoint;
   }
 
-  private noteUse({ index }: Works, appraisal: Appraisal): void {
+  private noteUse({ index }: Works, { displacementError, pressureError }: Appraisal): void {
     const { discretisation } = this.rig;
-    const { time, share } = this.checkpoints[this.checkpoints.length - 1].position;
-    const last = this.used.at(-1);
     const { head } = discretisation;
-    this.used =
-      last?.head === head
-        ? this.used.with(-1, { ...last, appraisal })
-        : [...this.used, { mesh: meshFrom(time, { index, share }, discretisation), head, appraisal }];
+    const { time, share } = this.checkpoints[this.checkpoints.length - 1].position;
+    const known = this.used.find((used) => used.head === head)?.mesh;
+    const mesh = known ?? { time, stage: { index, share }, ...sizeOf(discretisation) };
+    this.used = [
+      ...this.used.filter((used) => used.head !== head),
+      { mesh: { ...mesh, displacementError, pressureError }, head },
+    ];
   }
 
   private replaceRig(rig: Rig): void {
@@ -263,6 +262,6 @@ export class Remesher implements Overseer {
   }
 }
 
-function meshFrom(time: number, stage: StagePosition, { space, ground }: Discretisation): Used['mesh'] {
-  return { time, stage, unknowns: space.size, cells: cellCount(ground.mesh) };
+function sizeOf({ space, ground }: Discretisation): Pick<Remeshing, 'unknowns' | 'cells'> {
+  return { unknowns: space.size, cells: cellCount(ground.mesh) };
 }

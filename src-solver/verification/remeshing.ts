@@ -1,0 +1,138 @@
+/** The two problems of El-Hamalawi and Bolton, solved by remeshing. */
+import { solveOnce } from '../analysis/solve';
+import { soilProperties } from '../model/properties';
+import { modelSchema, type ModelInput } from '../model/schema';
+import type { CurvePoint, ResultHead, RunSummary } from '../results/types';
+import { mandel } from './closed-forms';
+import { check, checkAbove, unjudged, type Check, type Study } from './study';
+
+/** kPa: the load on Mandel's slab, and the strength of the footing's upper layer. */
+const LOAD = 100;
+const STRENGTH = 10;
+/** The upper layer's thickness under a footing 2 m wide, m. */
+const UPPER_LAYER = 0.5;
+/** The cells of the uniform mesh that gives the footing's load to about 1 %, m. */
+export const FINE_SIZE = 0.022;
+
+function rectangle(width: number, low: number, high: number): number[][] {
+  return [
+    [0, low],
+    [width, low],
+    [width, high],
+    [0, high],
+  ];
+}
+
+function mandelChecks(accuracy: number): Check[] {
+  const nu = 0.1;
+  const times = [0.01, 0.078, 0.5, 2];
+  const slab = (outputs: number[]): ModelInput => ({
+    version: 1,
+    analysis: 'plane-strain',
+    accuracy,
+    materials: { clay: { E: 10_000, nu, k: '1e-8 m/s' } },
+    regions: [{ name: 'slab', material: 'clay', polygon: rectangle(1, 0, 1) }],
+    boundaries: [
+      { on: 'left', fix: ['x'] },
+      { on: 'bottom', fix: ['y'] },
+      { on: 'right', excessPorePressure: 0 },
+    ],
+    loads: [{ on: 'top', pressure: LOAD, rigid: true }],
+    probes: [{ name: 'centre', at: [0, 0] }],
+    mesh: { adapt: 'remesh', size: 0.21 },
+    time: { outputs },
+  });
+  const { materials, water } = modelSchema.parse(slab([0]));
+  const { cv } = soilProperties(materials.clay, water.unitWeight);
+  const heads: ResultHead[] = [];
+  const curve: CurvePoint[] = [];
+  const { probes, meshes = [] } = solveOnce(slab(times.map((T) => T / cv)), {
+    head: (head) => heads.push(head),
+    curve: (point) => curve.push(point),
+  });
+  const verticesAt = (x: number, { mesh }: ResultHead): number =>
+    mesh.nodes.subarray(0, 2 * mesh.vertexCount).filter((at, k) => k % 2 === 0 && Math.abs(at - x) < 1e-9)
+      .length;
+  const drained = heads.map((head) => verticesAt(1, head));
+  const most = Math.max(...drained);
+  const peak = Math.max(...curve.map((point) => point.probes[0].excessPorePressure)) / LOAD;
+  return [
+    check('Mandel: unknowns of the first mesh', meshes[0].unknowns, 300, 60),
+    checkAbove('Mandel: vertices on the drained face, most over first', most / drained[0], 3),
+    checkAbove(
+      'Mandel: the same, over those on the axis',
+      most / verticesAt(0, heads[drained.indexOf(most)]),
+      3,
+    ),
+    checkAbove('Mandel: the same, over those of the last mesh', most / drained[drained.length - 1], 3),
+    check('Mandel: peak p/q at the centre', peak, 0.5665, 0.005 * 0.5665),
+    ...times.map((T, i) =>
+      check(
+        `Mandel: p/q at the centre, T = ${T}`,
+        probes.centre.excessPorePressure[i] / LOAD,
+        mandel(nu).pressure(0, T),
+        accuracy / 2,
+      ),
+    ),
+  ];
+}
+
+/** Half of a smooth, rigid footing on soft clay over clay twice as strong, pushed down undrained until it collapses. */
+export function pushFooting(mesh: ModelInput['mesh']): { Nc: number; summary: RunSummary } {
+  const clay = (su: number): ModelInput['materials'][string] => ({
+    model: 'tresca',
+    E: 10_000,
+    nu: 0.3,
+    su,
+    k: 1e-3,
+  });
+  const footing = [
+    [0, 0],
+    [1, 0],
+  ];
+  const summary = solveOnce({
+    version: 1,
+    analysis: 'plane-strain',
+    materials: { soft: clay(STRENGTH), firm: clay(2 * STRENGTH) },
+    regions: [
+      { name: 'upper', material: 'soft', polygon: rectangle(3, -UPPER_LAYER, 0) },
+      { name: 'lower', material: 'firm', polygon: rectangle(3, -1.5, -UPPER_LAYER) },
+    ],
+    boundaries: [
+      { on: 'left', fix: ['x'] },
+      { on: 'right', fix: ['x'] },
+      { on: 'bottom', fix: ['x', 'y'] },
+      { name: 'footing', on: footing, displacement: { y: -0.02 } },
+    ],
+    stages: [{ type: 'undrained', boundaries: { footing: 1 } }],
+    time: { outputs: [0] },
+    mesh,
+  });
+  return { Nc: -summary.reactions.footing.forceY[0] / STRENGTH, summary };
+}
+
+/** Equal cells, about `size` long, m. */
+export function uniformMesh(size: number): ModelInput['mesh'] {
+  return { grid: [2 * Math.round(1.5 / size), 3 * Math.round(0.5 / size)] };
+}
+
+function footingChecks(): Check[] {
+  const { Nc } = pushFooting({ adapt: 'remesh' });
+  const [coarse, fine] = [2 * FINE_SIZE, FINE_SIZE].map((size) => pushFooting(uniformMesh(size)).Nc);
+  // The footing's edge makes the error of a uniform mesh go as its cell size.
+  const limit = 2 * fine - coarse;
+  return [
+    check('Footing: Nc against the fine uniform mesh', Nc, fine, 0.01 * fine),
+    check('Footing: Nc against the limit of uniform meshes', Nc, limit, 0.01 * limit),
+    unjudged(check('Footing: the fine uniform mesh against that limit', fine, limit, 0.01 * limit)),
+  ];
+}
+
+export const remeshing: Study = {
+  name: 'remeshing',
+  title: "Remeshing: Mandel's slab, and a footing on two Tresca layers",
+  source: "Mandel's series, and uniform meshes; the problems are El-Hamalawi and Bolton's",
+  long: true,
+  run: () => [...mandelChecks(0.01), ...footingChecks()],
+  quick: () => mandelChecks(0.02),
+};
