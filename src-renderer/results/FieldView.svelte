@@ -12,6 +12,7 @@
   import { FieldMarks } from './field-marks.svelte';
   import FieldReading from './FieldReading.svelte';
   import NoEstimate from './NoEstimate.svelte';
+  import { Picks } from './picks.svelte';
   import type { ResultState } from './result.svelte';
   import { SectionOverlay } from './section-overlay.svelte';
   import { SectionPointer } from './section-pointer.svelte';
@@ -23,9 +24,10 @@
   import { stageNote } from '../../src-solver/figures/stages';
   import { listenForTimeKeys } from './time-keys';
 
-  /** Without `result` it shows a mesh alone, with no time to step through. */
+  /** Without `result` it shows a mesh alone, with no time to step through and no charts to pick for. */
   const { contours, result }: { contours: Contours | SolidContours; result?: ResultState } = $props();
-  const { api, picks } = useWorkspace();
+  const workspace = useWorkspace();
+  const picks = $derived(result ? workspace.picks : new Picks());
   const marks = $derived(
     contours instanceof SolidContours
       ? new FieldMarks(contours, picks, new SolidPointer(contours, picks), new SolidOverlay(contours))
@@ -61,7 +63,7 @@
         marks: marks.all,
         paintContours: (pen, density) => layer?.copyTo(pen, density),
       });
-      return api.saveFile(`${contours.label.replace(':', ',')} at ${time}.png`, picture);
+      return workspace.api.saveFile(`${contours.label.replace(':', ',')} at ${time}.png`, picture);
     });
     if (path) toasts.show(`Saved to ${path}`, 'success');
   }

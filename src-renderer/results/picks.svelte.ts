@@ -13,11 +13,11 @@ export class Picks {
   /** The cut line or vertical being charted. */
   line = $state.raw<Line | null>(null);
 
-  constructor(private readonly listener: PickListener) {}
+  constructor(private readonly listener?: PickListener) {}
 
   addPoint(at: number[]): void {
     if (!this.points.some((point) => String(point) === String(at))) this.points = [...this.points, at];
-    this.listener.pointPicked();
+    this.listener?.pointPicked();
   }
 
   removePoint(at: number[]): void {
@@ -26,11 +26,11 @@ export class Picks {
 
   setLine(from: number[], to: number[]): void {
     this.line = [from, to];
-    this.listener.lineDrawn(this.line);
+    this.listener?.lineDrawn(this.line);
   }
 
   /** A line in plan, over the ground surface of a 3D run. */
   setPath(from: number[], to: number[]): void {
-    this.listener.pathDrawn([from, to]);
+    this.listener?.pathDrawn([from, to]);
   }
 }

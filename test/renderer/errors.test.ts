@@ -39,8 +39,13 @@ test('the plot of passes holds the accuracy wanted, and only the errors that are
   expect(passPlot([check], 0.01)).toBeNull();
 });
 
-test('meshes are plotted by number when they do not differ in time', () => {
-  const against = (times) => remeshingPlots(times.map((time) => ({ time })))[0].argument;
-  expect(against([0, 0, 0]).label).toBe('Mesh');
-  expect(against([0, 0.1, 100])).toMatchObject({ label: 'Time', scale: 'log' });
+test('each mesh holds until the next, against time unless the run takes none', () => {
+  const sizes = (times, end) =>
+    remeshingPlots(
+      times.map((time, i) => ({ time, unknowns: 100 * (i + 1) })),
+      end,
+    )[0];
+  expect(sizes([0, 20], 50).curves[0].points.flat()).toEqual([0, 100, 20, 100, 20, 200, 50, 200]);
+  expect(sizes([0, 0, 0], 0).argument.label).toBe('Meshes made');
+  expect(sizes([0, 0.1], 100).argument).toMatchObject({ label: 'Time', scale: 'log' });
 });

@@ -15,7 +15,9 @@
   const { quantities, model } = $derived(result);
   const error = $derived(result.details?.summary?.estimatedError ?? null);
   const plots = $derived(
-    list === 'meshes' ? remeshingPlots(meshes) : [(model && passPlot(passes, model.accuracy)) ?? []].flat(),
+    list === 'meshes'
+      ? remeshingPlots(meshes, result.frames.at(-1)?.time ?? 0)
+      : [(model && passPlot(passes, model.accuracy)) ?? []].flat(),
   );
   const choice = $derived({ chosen: index, onchoose: (row: number) => void convergence.choose(row) });
   const percent = (share: number): string => quantities.text(share, 'percent', 2);

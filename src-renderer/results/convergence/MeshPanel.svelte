@@ -20,10 +20,12 @@
   const name = $derived(
     list === 'passes' ? `Pass ${passName(passes, index)}` : `Mesh ${index + 1} of ${count}`,
   );
-  const colours = $derived.by(() => {
+  const caption = $derived.by(() => {
     if (!still || !contours) return '';
-    if (!contours.estimate) return `, at ${units.instant(still.frame.time)}`;
-    return contours.estimate.errors ? '. Each cell is coloured by its largest error in the run' : '';
+    const cells = `${still.mesh.head.mesh.cellRegion.length} cells`;
+    if (!contours.estimate) return `${cells}, at ${units.instant(still.frame.time)}`;
+    const mesh = list === 'passes' && convergence.meshes.length > 0 ? `Its last mesh, of ${cells}` : cells;
+    return contours.estimate.errors ? `${mesh}, each coloured by its largest error at any output time` : mesh;
   });
 </script>
 
@@ -42,7 +44,7 @@
     <div>{@render step(-1)}{@render step(1)}</div>
     <p class="truncate" role="status">
       <strong>{name}</strong>
-      <span class="muted">{convergence[list][index]?.cells} cells{colours}</span>
+      <span class="muted">{caption}</span>
     </p>
     {#if contours}
       {@const { display } = contours.source}

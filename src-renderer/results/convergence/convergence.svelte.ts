@@ -89,10 +89,11 @@ export class ConvergenceState {
     return read(index);
   }
 
-  /** With the last frame that was solved on it, which shows what the mesh was following. */
+  /** With a frame from the middle of its use, which shows what the mesh was following. */
   private async readMesh(index: number): Promise<Still> {
     const { frames, reader } = this.result;
-    const last = frames.findLastIndex(({ mesh = 0 }) => mesh === index);
-    return last < 0 ? bareStill((await reader.mesh(index)).head) : reader.stills.get(last);
+    const own = frames.flatMap(({ mesh = 0 }, i) => (mesh === index ? [i] : []));
+    const middle = own.at(own.length >> 1);
+    return middle === undefined ? bareStill((await reader.mesh(index)).head) : reader.stills.get(middle);
   }
 }

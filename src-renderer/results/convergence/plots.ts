@@ -39,25 +39,26 @@ export function passPlot(passes: Pass[], accuracy: number): Plot | null {
   };
 }
 
-/** The size and the errors of each mesh against time, or against its number if several share a time. */
-export function remeshingPlots(meshes: Remeshing[]): Plot[] {
-  const times = meshes.map(({ time }) => time);
-  const later = times.filter((time) => time > 0);
-  const timed = later.length > 0 && new Set(later).size === later.length && times.length - later.length <= 2;
+/**
+ * The size of each mesh while it was in use, and its errors when it was last used. They are against time up to
+ * `endTime`, days, unless most meshes were made in an instant: then each takes one step of the axis.
+ */
+export function remeshingPlots(meshes: Remeshing[], endTime: number): Plot[] {
+  const times = [...meshes.map(({ time }) => time), endTime];
+  const timed = new Set(times).size - 1 > meshes.length / 2;
+  const earliest = times.find((time) => time > 0) ?? 0;
   const argument: Axis = !timed
-    ? { label: 'Mesh', kind: 'number' }
-    : later[later.length - 1] > WIDE_SPAN * later[0]
-      ? logAxis('Time', 'time', later)
-      : { label: 'Time', kind: 'time' };
-  const curve = (
-    name: string,
-    colour: number,
-    key: 'unknowns' | `${'displacement' | 'pressure'}Error`,
-  ): Curve => ({
+    ? { label: 'Meshes made', kind: 'number', range: [0, meshes.length] }
+    : endTime > WIDE_SPAN * earliest
+      ? logAxis('Time', 'time', [earliest, endTime])
+      : { label: 'Time', kind: 'time', range: [0, endTime] };
+  const place = (i: number): number => (timed ? Math.max(times[i], argument.range?.[0] ?? 0) : i);
+  const sizes = meshes.flatMap(({ unknowns }, i) => [i, i + 1].map((end): Pair => [place(end), unknowns]));
+  const errors = (name: string, colour: number, key: 'displacementError' | 'pressureError'): Curve => ({
     name,
     run: 0,
     colour,
-    points: meshes.map((mesh, i) => [timed ? mesh.time : i + 1, mesh[key]]),
+    points: meshes.map((mesh, i) => [place(i + 1), mesh[key]]),
   });
   const against = `against ${argument.label.toLowerCase()}`;
   return [
@@ -65,14 +66,13 @@ export function remeshingPlots(meshes: Remeshing[]): Plot[] {
       title: `Unknowns ${against}`,
       argument,
       value: { label: 'Unknowns', kind: 'number' },
-      curves: [curve('Unknowns', 0, 'unknowns')],
-      dotted: true,
+      curves: [{ name: 'Unknowns', run: 0, colour: 0, points: sizes }],
     },
     {
       title: `Error of the mesh ${against}`,
       argument,
-      value: { label: 'Error η', kind: 'percent' },
-      curves: [curve('Stress', 1, 'displacementError'), curve('Flow', 2, 'pressureError')],
+      value: { label: 'η when last used', kind: 'percent' },
+      curves: [errors('Stress', 1, 'displacementError'), errors('Flow', 2, 'pressureError')],
       dotted: true,
       ownKey: true,
     },
