@@ -42,8 +42,9 @@ const SPACE = { accuracy: 0.02, unknownsPerCell: 4.7 };
 const PLASTIC_SCALE = 2;
 /** Ratios of permeability: up to which cells stay as they are, shrink to match, and are still worth shrinking. */
 const ANISOTROPY = { free: 25, followed: 150, hopeless: 1000 };
-/** Cells are made this many times as large, in turn, until the mesh is within the budget. */
-const COARSENINGS = [1, 1.2, 1.5, 2, 3, 5, 10];
+/** Cells grow by this ratio until the mesh is within the budget. At the last scale, only the geometry limits them. */
+const COARSENING = 1.2;
+const COARSEST = 20;
 /** Cells in 3D have little margin on the accuracy, so they are made smaller if that takes this share of the budget. */
 const MARGIN = { coarsening: 0.8, share: 0.3, stagedShare: 0.1 };
 
@@ -54,7 +55,7 @@ export function meshSite(site: Site, warn: (warning: string) => void): SiteMesh 
   if (isBlock(terrain) && (grid || lines)) return boxGrid(terrain, model.mesh);
   if (!isBlock(terrain) && grid) return onSection(site, terrain, gridMesh(terrain, grid));
   const mesh =
-    gradeSite(site, 1, budgetOf(model).unknowns, warn) ?? gradeSite(site, 1, LIMITS.unknowns, warn);
+    gradeSite(site, 1, budgetOf(model).unknowns, warn) ?? gradeSite(site, COARSEST, LIMITS.unknowns, warn);
   if (mesh) return mesh;
   const controlled = hasOwnSizes(model);
   const remedy = controlled ? 'Ask for larger cells' : 'Simplify the geometry';
@@ -115,7 +116,9 @@ function gradeSite(
     Math.sqrt(model.accuracy / (isBlock(terrain) ? SPACE : PLANE).accuracy) *
     (ALTERNATIVES[model.method.formulation]?.cellScale(model.method, dimension) ?? 1) *
     (isBlock(terrain) ? 1 : (isPlastic(model) ? PLASTIC_SCALE : 1) * anisotropyScale(site, warn));
-  const attempts = COARSENINGS.map((coarsening) => ({ coarsening, share: 1 }));
+  const attempts = [{ coarsening: 1, share: 1 }];
+  for (let coarsening = COARSENING; coarsening * scale < COARSEST; coarsening *= COARSENING)
+    attempts.push({ coarsening, share: 1 });
   if (isBlock(terrain) && !hasOwnSizes(model))
     attempts.unshift({
       coarsening: MARGIN.coarsening,

@@ -153,11 +153,17 @@ class Loop {
   /** Where the estimator has been followed in vain, the whole mesh is graded afresh. */
   private finerThan(
     site: Site,
-    { pair, check }: Round,
+    { pair, check, result }: Round,
     { atProbes, error }: Measure,
     remaining: number,
   ): SiteMesh | null {
-    if (!pair.check || !check || this.stalls > 0 || error === Infinity || !suitsBisection(site))
+    if (
+      !pair.check ||
+      !check ||
+      this.stalls > 0 ||
+      error === Infinity ||
+      !suitsBisection(site, result.summary.unknowns)
+    )
       return meshToHalve(site, () => {});
     const probes = (pair.check.mesh.probes ?? site.probes).filter(
       ({ name }) => (atProbes.get(name) ?? 0) > remaining * error,

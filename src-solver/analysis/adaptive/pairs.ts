@@ -66,7 +66,11 @@ function onGrids(site: Site, result: SiteMesh): Pair {
   if (finerUnknowns > budgetOf(model).unknowns) return { result, check: null, excuse: overBudget(model) };
   return {
     result,
-    check: { mesh: meshBy(finerGrid(model.mesh)), looseness: 1 / LOOSENESS, weight: WEIGHTS.finerGrid },
+    check: {
+      mesh: meshBy(finerGrid(model.mesh, terrain)),
+      looseness: 1 / LOOSENESS,
+      weight: WEIGHTS.finerGrid,
+    },
   };
 }
 

@@ -21,11 +21,17 @@ export interface Finding extends PassMesh {
 const SHARES = [0.5, 0.95];
 /** Rings of cells round a probe that are halved with its own. */
 const PROBE_RINGS = 1;
+const SOON_ITERATIVE = 60_000;
 
-/** Bisection keeps a mesh's surfaces as they are, so it cannot bring them closer to bent ones. */
-export function suitsBisection({ terrain }: Site): boolean {
+/**
+ * Bisection keeps a block's surfaces as they are, so it cannot bring them closer to bent ones. It also breaks up the
+ * upright lines of nodes that the iterative solver relies on, which a mesh of so many `unknowns` would soon need.
+ */
+export function suitsBisection({ model, terrain }: Site, unknowns: number): boolean {
+  if (!isBlock(terrain)) return true;
   return (
-    !isBlock(terrain) ||
+    unknowns < SOON_ITERATIVE &&
+    model.method.solver !== 'iterative' &&
     terrain.panels.every(({ vertices, normal }) => vertices.length < 3 || Math.abs(normal[2]) > 1 - 1e-8)
   );
 }

@@ -15,9 +15,13 @@ function moved(model, move) {
 }
 
 describe('at default settings', { timeout: 60_000 }, () => {
-  test.each(CASES)('%s is within 1 %, with no warning', (name) => {
+  test.each(CASES)('%s is within 1 %, with an honest error bar and no warning', (name) => {
     const summary = solve(readCase(name));
-    expect(errorOf(summary, readExpected(name))).toBeLessThan(0.01);
+    const error = errorOf(summary, readExpected(name));
+    expect(error).toBeLessThan(0.01);
+    // The answers are themselves good only to 0.1 %.
+    expect(2 * summary.estimatedError + 0.001).toBeGreaterThan(error);
+    expect(summary.estimatedError).toBeLessThan(3 * Math.max(error, 0.001));
     expect(summary.warnings).toEqual([]);
   });
 
