@@ -230,7 +230,7 @@ export const OYARZUA_ESTIMATOR_STUDIES: Study[] = [
     source: `${SOURCE}, example 2`,
     long: true,
     run: () => cornerRows(15_000),
-    quick: () => {
+    quick: (): Check[] => {
       const points = pointsOf(refine(cornerExample(), planeL(), 1_200, 0.2));
       return [checkAbove('order on the first adapted meshes', rateOf(points, 2), 1)];
     },
