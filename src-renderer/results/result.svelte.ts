@@ -1,4 +1,5 @@
 import type { Api, RunDetails, RunUpdate } from '../../src-main/api';
+import { withJoinedRegions } from '../../src-solver/model/checks/boreholes';
 import { modelSchema } from '../../src-solver/model/schema';
 import type { Frame, ResultHead } from '../../src-solver/results/types';
 import { isActive } from '../run/status';
@@ -33,7 +34,7 @@ export class ResultState {
   readonly frame = $derived(this.still?.frame ?? null);
   private readonly modelInput = $derived(this.details?.model);
   /** The model that produced the run, in base units. */
-  readonly model = $derived(modelSchema.safeParse(this.modelInput).data ?? null);
+  readonly model = $derived(modelSchema.safeParse(withJoinedRegions(this.modelInput)).data ?? null);
   /** Days. */
   readonly endTime = $derived(Math.max(this.frames.at(-1)?.time ?? 0, ...(this.model?.time.outputs ?? [])));
   /** Units for this run, with time in one that suits its length. */

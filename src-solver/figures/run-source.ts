@@ -1,3 +1,4 @@
+import { withJoinedRegions } from '../model/checks/boreholes';
 import { modelSchema, type Model } from '../model/schema';
 import { configurationsOf } from '../model/stages';
 import { cutLine, cutSurface, cutSurfaceAlong, valuesAlong, type Piece } from '../results/cut';
@@ -69,7 +70,7 @@ export class RunSource<Run extends StoredRun = StoredRun> {
     public details: Run,
     readonly head: ResultHead,
   ) {
-    this.model = modelSchema.safeParse(details.model).data ?? null;
+    this.model = modelSchema.safeParse(withJoinedRegions(details.model)).data ?? null;
     this.reader = new ResultReader(head);
   }
 

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { missesAccuracy } from '../../../src-solver/results/error-bar';
   import PlotView from '../../charts/PlotView.svelte';
   import Badge from '../../ui/Badge.svelte';
   import Panel from '../../ui/Panel.svelte';
@@ -12,12 +13,12 @@
 
   const { convergence, result }: { convergence: ConvergenceState; result: ResultState } = $props();
   const { list, index, passes, meshes } = $derived(convergence);
-  const { quantities, model } = $derived(result);
-  const error = $derived(result.details?.summary?.estimatedError ?? null);
+  const { quantities } = $derived(result);
+  const summary = $derived(result.details?.summary);
   const plots = $derived(
     list === 'meshes'
       ? remeshingPlots(meshes, result.frames.at(-1)?.time ?? 0)
-      : [(model && passPlot(passes, model.accuracy)) ?? []].flat(),
+      : [(summary && passPlot(passes, summary.accuracy)) ?? []].flat(),
   );
   const choice = $derived({ chosen: index, onchoose: (row: number) => void convergence.choose(row) });
   const percent = (share: number): string => quantities.text(share, 'percent', 2);
@@ -31,10 +32,12 @@
 <Panel title="Convergence">
   {#snippet tools()}
     <div class="tools">
-      {#if error !== null && model}
-        {@const met = error <= model.accuracy}
-        <Badge tone={met ? 'success' : 'warning'}>{met ? 'Accuracy met' : 'Accuracy not met'}</Badge>
-        <p class="truncate">Error about {percent(error)}, against {percent(model.accuracy)} wanted</p>
+      {#if summary && summary.estimatedError !== null}
+        {@const met = !missesAccuracy(summary)}
+        <Badge tone={met ? 'success' : 'danger'}>{met ? 'Accuracy met' : 'Accuracy not met'}</Badge>
+        <p class="truncate">
+          Error about {percent(summary.estimatedError)}, against {percent(summary.accuracy)} wanted
+        </p>
       {/if}
       {#if passes.length > 0 && meshes.length > 0}
         <Segmented label="List" choices={LISTS} bind:value={() => list, (to) => convergence.open(to)} />

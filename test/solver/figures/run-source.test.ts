@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import raft from '../../../resources/examples/raft.json';
 import { RunSource } from '../../../src-solver/figures/run-source';
 import { frameOn, squareHead } from '../../square-results';
 
@@ -13,4 +14,10 @@ test('a cut line is read on the mesh of each frame', async () => {
     expect(points.at(-1)[0]).toBeCloseTo(1, 9);
     for (const [x, value] of points) expect(value).toBeCloseTo(time * x * 0.4, 9);
   }
+});
+
+test('a model whose regions come from its boreholes has its output times and its loads', () => {
+  const source = new RunSource({}, { model: raft }, squareHead(1));
+  expect(source.outputTimes).toHaveLength(raft.time.outputs.length);
+  expect(source.model.loads).toHaveLength(raft.loads.length);
 });
