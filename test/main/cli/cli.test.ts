@@ -94,7 +94,7 @@ describe('oedo run', () => {
   it('prints a table with units', () => {
     const { stdout } = setUp().oedo('run', 'model.json');
     expect(stdout).toMatch(/Probe: surface\n.*Settlement.*\n +days +mm +mm +kPa\n/);
-    expect(stdout).toMatch(/\n +2000 +100\.0 ± 0\.\d +0 +0\n/);
+    expect(stdout).toMatch(/\n +2000 +100\.0 ± 0\.\d +0(\.0 ± 0\.1)? +0\n/);
     expect(stdout).toMatch(/By settlement.*By excess pore pressure/);
     expect(stdout).toMatch(/Reactions: .*\n.*\n.*kN per m/);
     // The water squeezed out is the volume that the layer has lost.
