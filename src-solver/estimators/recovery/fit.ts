@@ -98,6 +98,7 @@ export class PatchFit {
   private addContinuity(cell: number, { kh, kv, capacity }: SoilProperties, age: number): void {
     const { terms, data, forPressure: fit } = this;
     const { waterUnitWeight, innerRadius } = this.setting.ground;
+    if (Number.isNaN(data.gains[cell])) return;
     const x = data.centres[2 * cell];
     terms.moveTo(x, data.centres[2 * cell + 1]);
     terms.findCurvatures();
