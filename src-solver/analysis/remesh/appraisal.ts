@@ -20,8 +20,8 @@ export interface Appraisal {
 const RECOVERED = 0.6;
 /** Yielding soil takes many iterations a step, so it is allowed this many times as much in the pressure's thin fronts. */
 const PLASTIC_FRONTS = 2;
-/** That on a residual estimate, over the root of the accuracy: it is an energy, whose square goes as the error at a probe. */
-const RESIDUAL = 1;
+/** That on a residual estimate, likewise. */
+const RESIDUAL = 1.2;
 
 /** For one mesh. `largest` is shared by all the meshes of a run. */
 export function appraiserFor(setting: Setting, largest: Largest): (snapshot: Snapshot) => Appraisal {
@@ -42,7 +42,7 @@ export function appraiserFor(setting: Setting, largest: Largest): (snapshot: Sna
   }
 
   const estimator = estimatorFor(setting);
-  const tolerance = RESIDUAL * Math.sqrt(model.accuracy);
+  const tolerance = RESIDUAL * model.accuracy;
   const present = cellSizes(ground.mesh);
   const terms = estimator.terms.length;
   return (snapshot) => {
@@ -51,12 +51,14 @@ export function appraiserFor(setting: Setting, largest: Largest): (snapshot: Sna
     const squares = present.map((_, cell) =>
       errors.subarray(cell * terms, (cell + 1) * terms).reduce((sum, error) => sum + error ** 2, 0),
     );
-    // The square goes as that of the size at worst. The fewest cells then have sizes as its inverse fourth root.
-    const roots = squares.reduce((sum, square) => sum + Math.sqrt(square), 0);
+    // The error goes as the square of the size. The fewest cells then have sizes as its inverse cube root.
+    const roots = squares.reduce((sum, square) => sum + Math.cbrt(square), 0);
     return {
-      excess: squares.reduce((sum, square) => sum + square, 0) / tolerance ** 2,
-      sizes: (aim) =>
-        present.map((size, cell) => size * tolerance * Math.sqrt(aim / (roots * Math.sqrt(squares[cell])))),
+      excess: Math.sqrt(squares.reduce((sum, square) => sum + square, 0)) / tolerance,
+      sizes(aim) {
+        const scale = Math.sqrt((aim * tolerance) / Math.sqrt(roots));
+        return present.map((size, cell) => (scale * size) / squares[cell] ** (1 / 6));
+      },
       displacementError,
       pressureError,
     };

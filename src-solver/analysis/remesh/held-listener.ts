@@ -5,6 +5,7 @@ export class HeldListener {
   readonly listener: RunListener;
   private waiting: (() => void)[] = [];
   private told = 0;
+  private fraction = 0;
 
   constructor(listener: RunListener) {
     const hold = <News>(hear?: (news: News) => void): typeof hear =>
@@ -15,7 +16,10 @@ export class HeldListener {
       curve: hold(listener.curve),
       degrees: hold(listener.degrees),
       log: hold(listener.log),
-      progress: (progress) => listener.progress?.(progress),
+      progress: (progress) => {
+        this.fraction = Math.max(this.fraction, progress.fraction);
+        listener.progress?.({ ...progress, fraction: this.fraction });
+      },
     };
   }
 

@@ -1,6 +1,6 @@
 /** The meshes of a run that remeshes: the first, and each one made from the sizes that the last one asks for. */
 import { CellGeometry } from '../../fem/cell-geometry';
-import { vertexCount, type Mesh } from '../../mesh/mesh';
+import { cellCount, vertexCount, type Mesh } from '../../mesh/mesh';
 import type { Topology } from '../../mesh/topology';
 import { CellFinder } from '../../mesh/transfer';
 import { MeshTooLargeError, triangulate } from '../../mesh/triangulate';
@@ -23,8 +23,8 @@ const GROWTH = 0.35;
 const FIRST_COARSENING = 4;
 /** No cell is smaller than this share of the model's lesser extent. */
 const SMALLEST = 1e-4;
-/** Without a zone of drains, and with one. */
-const UNKNOWNS_PER_CELL = { plain: 4.8, drained: 5.4 };
+/** A little more on a small mesh, or with a zone of drains. */
+const UNKNOWNS_PER_CELL = 4.5;
 const EQUILATERAL = Math.sqrt(3) / 4;
 
 export function firstMesh(site: Site): SiteMesh {
@@ -33,7 +33,7 @@ export function firstMesh(site: Site): SiteMesh {
   const spots = size ? [] : site.spots.map((spot) => ({ ...spot, size: FIRST_COARSENING * spot.size }));
   const wanted = sizeAmong([...spots, ...limitsOf(site)], size);
   try {
-    const maxCells = LIMITS.unknowns / UNKNOWNS_PER_CELL.plain;
+    const maxCells = LIMITS.unknowns / UNKNOWNS_PER_CELL;
     return onSection(site, section, triangulate(section, { size: wanted, maxCells }));
   } catch (error) {
     if (!(error instanceof MeshTooLargeError)) throw error;
@@ -89,11 +89,11 @@ export class SizeField {
     }
   }
 
-  /** About how many cells the mesh would have, with every size times `scale`. */
-  cellCount(scale: number = 1): number {
+  /** About how many cells the mesh would have. */
+  cellCount(): number {
     const { vertices, cells } = this.mesh;
     const local = this.sizes.map((size, vertex) =>
-      Math.min(scale * size, this.limit(vertices[2 * vertex], vertices[2 * vertex + 1])),
+      Math.min(size, this.limit(vertices[2 * vertex], vertices[2 * vertex + 1])),
     );
     return cellSizes(this.mesh).reduce((sum, size, cell) => {
       const [a, b, c] = cells.subarray(3 * cell, 3 * cell + 3);
@@ -106,8 +106,11 @@ export class SizeField {
     const { site, sizes } = this;
     const { model } = site;
     const section = sectionOf(site);
-    const perCell = UNKNOWNS_PER_CELL[model.drains?.some(({ line }) => !line) ? 'drained' : 'plain'];
-    const maxCells = Math.floor(budgetOf(model).unknowns / perCell);
+    const budget = budgetOf(model).unknowns;
+    const maxCells = Math.floor(budget / UNKNOWNS_PER_CELL);
+    // By Euler's formula, which gives the edges.
+    const perVertex = model.drains?.some(({ line }) => !line) ? 6 : 5;
+    const unknownsOn = (mesh: Mesh): number => perVertex * vertexCount(mesh) + 2 * cellCount(mesh);
     const { cells } = this.mesh;
     const finder = new CellFinder(this.mesh);
     const shares = new Float64Array(3);
@@ -124,7 +127,8 @@ export class SizeField {
       try {
         const size = (x: number, y: number, region: number): number =>
           Math.min(scale * sizeAt(x, y, region), this.limit(x, y));
-        return { mesh: onSection(site, section, triangulate(section, { size, maxCells })), isCut: scale > 1 };
+        const mesh = triangulate(section, { size, maxCells });
+        if (unknownsOn(mesh) <= budget) return { mesh: onSection(site, section, mesh), isCut: scale > 1 };
       } catch (error) {
         if (!(error instanceof MeshTooLargeError)) throw error;
       }

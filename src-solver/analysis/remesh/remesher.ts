@@ -2,6 +2,7 @@
 import type { Snapshot } from '../../estimators/estimator';
 import { cellCount } from '../../mesh/mesh';
 import { budgetOf } from '../../model/adaptation';
+import { AnalysisError } from '../../model/problems';
 import { formatCount, formatNumber } from '../../model/wording';
 import type { Remeshing, ResultHead } from '../../results/types';
 import { discretise, type Discretisation } from '../discretise';
@@ -137,6 +138,11 @@ export class Remesher implements Overseer {
     this.appraiser ??= appraiserFor(settingOf({ site, discretisation }), this.largest);
     const appraisal = this.appraiser(snapshot);
     const { excess } = appraisal;
+    if (!Number.isFinite(excess)) {
+      throw new AnalysisError(
+        `The mesh's error on day ${formatNumber(works.time, 4)} could not be estimated. Leave mesh.adapt out.`,
+      );
+    }
     const present = cellSizes(discretisation.ground.mesh);
     const fieldFor = (growth: number): SizeField => {
       const sizes = appraisal
@@ -180,17 +186,16 @@ export class Remesher implements Overseer {
     const { mesh, isCut } = field.triangulate();
     this.isCut = isCut;
     if (!mesh) return overBudget;
-    const discretisation = this.discretiseAt(mesh, age);
-    if (discretisation.space.size > unknowns) return overBudget;
     tries.push(excess);
     for (const checkpoint of checkpoints.toReversed()) {
+      const discretisation = this.discretiseAt(mesh, age - (works.time - checkpoint.position.time));
       if (checkpoint.ground.steps === 0) throw new FalseStart(discretisation);
       if (this.move(works, checkpoint, discretisation)) return null;
     }
     return 'the ground found no equilibrium on a finer mesh. It may be nearer to failure than these results show';
   }
 
-  /** Cells are too thick for a front, and have their capacity lumped, only by the front's present age. */
+  /** Cells are too thick for a front, and have their capacity lumped, by its `age` when the mesh comes into use, days. */
   private discretiseAt(mesh: SiteMesh, age: number): Discretisation {
     const { site } = this.job;
     return discretise(
