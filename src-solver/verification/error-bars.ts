@@ -43,7 +43,7 @@ function terzaghiLayer(): Check[] {
   };
   const truth = {
     probes: Object.fromEntries(
-      depths.map((depth) => [
+      depths.map((depth): [string, Record<string, number[]>] => [
         `${depth}`,
         depth
           ? { excessPorePressure: times.map((T) => terzaghiPressure(depth, T)) }
