@@ -1,6 +1,10 @@
 /** The two problems of El-Hamalawi and Bolton, solved by remeshing. */
+import { prepare, solvePass } from '../analysis/pass';
+import { firstMesh } from '../analysis/remesh/meshes';
+import { siteOf } from '../analysis/site';
 import { solveOnce } from '../analysis/solve';
 import { soilProperties } from '../model/properties';
+import { readModel } from '../model/read';
 import { modelSchema, type ModelInput } from '../model/schema';
 import type { CurvePoint, ResultHead, RunSummary } from '../results/types';
 import { mandel } from './closed-forms';
@@ -23,13 +27,12 @@ function rectangle(width: number, low: number, high: number): number[][] {
   ];
 }
 
-function mandelChecks(accuracy: number): Check[] {
+function mandelChecks(): Check[] {
   const nu = 0.1;
   const times = [0.01, 0.078, 0.5, 2];
   const slab = (outputs: number[]): ModelInput => ({
     version: 1,
     analysis: 'plane-strain',
-    accuracy,
     materials: { clay: { E: 10_000, nu, k: '1e-8 m/s' } },
     regions: [{ name: 'slab', material: 'clay', polygon: rectangle(1, 0, 1) }],
     boundaries: [
@@ -71,7 +74,7 @@ function mandelChecks(accuracy: number): Check[] {
         `Mandel: p/q at the centre, T = ${T}`,
         probes.centre.excessPorePressure[i] / LOAD,
         mandel(nu).pressure(0, T),
-        accuracy / 2,
+        0.005,
       ),
     ),
   ];
@@ -90,7 +93,7 @@ export function pushFooting(mesh: ModelInput['mesh']): { Nc: number; summary: Ru
     [0, 0],
     [1, 0],
   ];
-  const summary = solveOnce({
+  const { model, terrain } = readModel({
     version: 1,
     analysis: 'plane-strain',
     materials: { soft: clay(STRENGTH), firm: clay(2 * STRENGTH) },
@@ -108,17 +111,15 @@ export function pushFooting(mesh: ModelInput['mesh']): { Nc: number; summary: Ru
     time: { outputs: [0] },
     mesh,
   });
+  // With `mesh.size`, this mesh is uniform, where the automatic one would be graded.
+  const site = siteOf(model, terrain);
+  const { summary } = solvePass(prepare(site, firstMesh(site)), {});
   return { Nc: -summary.reactions.footing.forceY[0] / STRENGTH, summary };
-}
-
-/** Equal cells, about `size` long, m. */
-export function uniformMesh(size: number): ModelInput['mesh'] {
-  return { grid: [2 * Math.round(1.5 / size), 3 * Math.round(0.5 / size)] };
 }
 
 function footingChecks(): Check[] {
   const { Nc } = pushFooting({ adapt: 'remesh' });
-  const [coarse, fine] = [2 * FINE_SIZE, FINE_SIZE].map((size) => pushFooting(uniformMesh(size)).Nc);
+  const [coarse, fine] = [2 * FINE_SIZE, FINE_SIZE].map((size) => pushFooting({ adapt: 'none', size }).Nc);
   // The footing's edge makes the error of a uniform mesh go as its cell size.
   const limit = 2 * fine - coarse;
   return [
@@ -133,6 +134,6 @@ export const remeshing: Study = {
   title: "Remeshing: Mandel's slab, and a footing on two Tresca layers",
   source: "Mandel's series, and uniform meshes; the problems are El-Hamalawi and Bolton's",
   long: true,
-  run: () => [...mandelChecks(0.01), ...footingChecks()],
-  quick: () => mandelChecks(0.02),
+  run: () => [...mandelChecks(), ...footingChecks()],
+  quick: mandelChecks,
 };
