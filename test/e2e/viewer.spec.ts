@@ -167,7 +167,7 @@ test('iso-lines, vectors and the mesh are drawn over the bands, and the view is 
   expect(await area(page, bands, await readFile(file))).toBeGreaterThan(3 * shown);
 });
 
-test('plays through time, and steps between output times', async ({ oedo }) => {
+test('plays through time, steps between output times, and shows where the error lies', async ({ oedo }) => {
   const page = await runColumn(oedo);
   await drawing(page).press('Home');
   await expect(legend(page)).toContainText('Max 0');
@@ -180,4 +180,14 @@ test('plays through time, and steps between output times', async ({ oedo }) => {
   await expect(slider(page)).toHaveAttribute('aria-valuetext', '54.76 years');
   await expect(button(panel(page), 'Play')).toBeVisible();
   await expect(legend(page)).toContainText('Max 375');
+
+  await drawing(page).press('Home');
+  await panel(page).getByLabel('Field').selectOption('Estimated error');
+  await button(panel(page), 'Go to 20 days').click();
+  await drawing(page).press('Shift+ArrowDown');
+  await expect(reading(page)).toContainText(/\d % in this cell/);
+  await page.getByRole('radio', { name: 'Convergence' }).check();
+  await expect(page.getByRole('img', { name: 'Estimated error against unknowns' })).toBeVisible();
+  await button(page, '1. Check').click();
+  await expect(page.getByRole('region', { name: 'Mesh' })).toContainText(/Pass 1\. Check.*All cells \d/s);
 });
