@@ -44,6 +44,7 @@ export function stageSections({ stages = [], errors }: RunSummary): string[] {
     bars: {
       settlement: barsOf(({ probes }) => MM_PER_M * (probes[name]?.settlement ?? NaN)),
       ux: barsOf(({ probes }) => MM_PER_M * (probes[name]?.ux ?? NaN)),
+      uy: barsOf(({ probes }) => MM_PER_M * (probes[name]?.uy ?? NaN)),
       pressure: barsOf(({ probes }) => probes[name]?.excessPorePressure),
     },
   }));
@@ -78,7 +79,7 @@ export function stageSections({ stages = [], errors }: RunSummary): string[] {
       ...formatTable([
         names,
         barColumn(['Settlement', 'mm'], settlement, bars.settlement, lengthDecimals),
-        ...movementColumns(ux, uy, bars.ux, lengthDecimals),
+        ...movementColumns(ux, uy, bars, lengthDecimals),
         barColumn(['Excess pore pressure', 'kPa'], pressure, bars.pressure, pressureDecimals),
       ]),
     ]),

@@ -42,12 +42,17 @@ function probeSections(summary: RunSummary): string[] {
   const pressureDecimals = decimalsFor([...pressures, summary.largestExcessPorePressure.value], 6);
   return probes.flatMap(([name, probe]) => {
     const errors = summary.errors?.probes[name];
-    const [settlementErrors, uxErrors] = [errors?.settlement, errors?.ux].map(
+    const [settlementErrors, ux, uy] = [errors?.settlement, errors?.ux, errors?.uy].map(
       (bars) => bars && millimetres(bars),
     );
     return section(`Probe: ${name}`, summary, [
       barColumn(['Settlement', 'mm'], millimetres(probe.settlement), settlementErrors, lengthDecimals),
-      ...movementColumns(millimetres(probe.ux), probe.uy && millimetres(probe.uy), uxErrors, lengthDecimals),
+      ...movementColumns(
+        millimetres(probe.ux),
+        probe.uy && millimetres(probe.uy),
+        { ux, uy },
+        lengthDecimals,
+      ),
       barColumn(
         ['Excess pore pressure', 'kPa'],
         probe.excessPorePressure,

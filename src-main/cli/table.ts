@@ -80,12 +80,12 @@ export function formatTable(columns: Column[]): string[] {
 export function movementColumns(
   ux: (number | null)[],
   uy: (number | null)[] | undefined,
-  uxErrors: (number | null)[] | undefined,
+  errors: Partial<Record<'ux' | 'uy', (number | null)[]>>,
   decimals: number,
 ): Column[] {
-  if (!uy) return [barColumn(['Horizontal movement', 'mm'], ux, uxErrors, decimals)];
+  if (!uy) return [barColumn(['Horizontal movement', 'mm'], ux, errors.ux, decimals)];
   return [
-    barColumn(['Movement in x', 'mm'], ux, uxErrors, decimals),
-    numberColumn(['Movement in y', 'mm'], uy, decimals),
+    barColumn(['Movement in x', 'mm'], ux, errors.ux, decimals),
+    barColumn(['Movement in y', 'mm'], uy, errors.uy, decimals),
   ];
 }

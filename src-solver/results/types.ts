@@ -145,12 +145,17 @@ export interface ErrorBars {
   /** The two parts of `estimatedError`, which is the larger. Each is a share of the largest such value at the probes. */
   displacement: number;
   excessPorePressure: number;
-  probes: Record<string, ProbeErrors<number[]>>;
+  /** With `uy` in 3D. */
+  probes: Record<string, ProbeErrors<number[]> & { uy?: number[] }>;
   finalSettlement: number | null;
   /** Days. */
   t50: number | null;
   t90: number | null;
-  stages?: { end: number; largestSettlement: number; probes: Record<string, ProbeErrors<number>> }[];
+  stages?: {
+    end: number;
+    largestSettlement: number;
+    probes: Record<string, ProbeErrors<number> & { uy?: number }>;
+  }[];
 }
 
 /** One solution of the whole history, on the way to the result. */

@@ -72,7 +72,7 @@ export function remeshingPlots(meshes: Remeshing[], endTime: number): Plot[] {
       title: `Error of the mesh ${against}`,
       argument,
       value: { label: 'η when last used', kind: 'percent' },
-      curves: [errors('Stress', 1, 'displacementError'), errors('Flow', 2, 'pressureError')],
+      curves: [errors('Displacement', 1, 'displacementError'), errors('Pore pressure', 2, 'pressureError')],
       dotted: true,
       ownKey: true,
     },

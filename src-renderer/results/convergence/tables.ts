@@ -46,7 +46,7 @@ export function meshColumns(meshes: Remeshing[], units: Quantities): Column<Reme
     { heading: 'Mesh', text: (mesh) => `Mesh ${meshes.indexOf(mesh) + 1}` },
     { heading: 'From', numeric: true, text: ({ time }) => units.instant(time, 3) },
     UNKNOWNS,
-    error('η stress', 'displacementError'),
-    error('η flow', 'pressureError'),
+    error('η movement', 'displacementError'),
+    error('η pressure', 'pressureError'),
   ];
 }

@@ -27,12 +27,15 @@ export function errorBarsOf({ summary }: Solution, comparisons: Comparison[], me
     );
   const orNull = (error: number): number | null => (Number.isNaN(error) ? null : error);
   const forProbes = <T>(
-    find: (probe: string, quantity: Quantity, relativeError: number) => T,
+    find: (probe: string, quantity: Quantity | 'uy', relativeError: number) => T,
   ): Record<string, ProbeErrors<T>> =>
     Object.fromEntries(
       Object.keys(summary.probes).map((probe) => [
         probe,
-        forQuantities(measure, (quantity, relative) => find(probe, quantity, relative)),
+        {
+          ...forQuantities(measure, (quantity, relative) => find(probe, quantity, relative)),
+          ...(summary.probes[probe].uy && { uy: find(probe, 'uy', displacement) }),
+        },
       ]),
     );
   const stages = summary.stages?.map((_, i) => ({
@@ -48,7 +51,8 @@ export function errorBarsOf({ summary }: Solution, comparisons: Comparison[], me
     probes: forProbes((probe, quantity, relative) =>
       summary.times.map((_, i) => bar((other) => other.probes[probe][quantity][i], relative)),
     ),
-    finalSettlement: orNull(bar((other) => other.finalSettlement, displacement)),
+    // It converges from one side, and owes nothing to the error of the early steps.
+    finalSettlement: orNull(bar((other) => other.finalSettlement, 0)),
     t50: orNull(bar((other) => other.degreeOfConsolidation.t50, displacement)),
     t90: orNull(bar((other) => other.degreeOfConsolidation.t90, displacement)),
     ...(stages && { stages }),

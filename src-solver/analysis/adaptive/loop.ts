@@ -56,7 +56,7 @@ class Loop {
       this.note(round);
       if (!measure || result.failure || measure.error <= site.model.accuracy) return this.conclude(round);
       if (count > 1 && !(measure.error < STALLED * before)) this.stalls++;
-      const plan = this.obstacleTo(round, count) ?? this.plan(round, measure);
+      const plan = this.obstacleTo(round, measure, count) ?? this.plan(round, measure);
       if (typeof plan === 'string') return this.conclude(round, plan);
       listener.log?.('That misses the accuracy, so the mesh is refined and the run begins again.');
       listener.restart?.();
@@ -90,13 +90,13 @@ class Loop {
   }
 
   /** Why no finer mesh would help, as the end of a warning. */
-  private obstacleTo({ result, comparisons }: Round, count: number): string | null {
+  private obstacleTo({ result, comparisons }: Round, { error }: Measure, count: number): string | null {
     const { model } = this.site;
     const ofMesh = measureError(
       result,
       comparisons.filter(({ cause }) => cause === 'mesh'),
     );
-    if (model.time.steps && ofMesh && ofMesh.error <= model.accuracy / 2)
+    if (model.time.steps && ofMesh && ofMesh.error <= Math.max(model.accuracy / 2, error / 3))
       return 'The equal time steps are the cause: ask for more, or leave time.steps out.';
     if (model.mesh.grid || model.mesh.lines)
       return `The grid is never refined: make it finer, or leave mesh.${model.mesh.grid ? 'grid' : 'lines'} out.`;
