@@ -12,7 +12,9 @@ import type { Failure, MeshPreview, StudyResult } from '../api';
 
 /** A worker thread does one job and ends, which gives its WebAssembly memory back. */
 export type Job =
-  { kind: 'solve' | 'preview'; model: unknown } | { kind: 'study'; name: string; quick: boolean };
+  | { kind: 'pool' }
+  | { kind: 'solve' | 'preview'; model: unknown }
+  | { kind: 'study'; name: string; quick: boolean };
 
 /** `solved`, `previewed`, `studied` and `failed` are each a worker's last message. */
 export type WorkerMessage =

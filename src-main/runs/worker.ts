@@ -6,6 +6,7 @@ import { AnalysisError } from '../../src-solver/model/problems';
 import type { RunListener } from '../../src-solver/results/types';
 import { toFailure } from '../failure';
 import type { Job, WorkerMessage } from './messages';
+import { servePool } from './pool-thread';
 import { runStudy, studyNamed } from './study';
 
 function post(message: WorkerMessage, transfer: ArrayBuffer[] = []): void {
@@ -32,6 +33,8 @@ const listener: RunListener = {
 
 async function answer(job: Job): Promise<WorkerMessage> {
   switch (job.kind) {
+    case 'pool':
+      return servePool(parentPort);
     case 'preview':
       return { type: 'previewed', preview: previewMesh(job.model) };
     case 'solve':
