@@ -6,7 +6,12 @@ function sortKeys(_key: string, value: unknown): unknown {
   return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
 }
 
+/** These never change a run's result, so they do not put it out of date. */
+const UNSOLVED = { design: undefined, study: undefined, monitoring: undefined };
+
 /** SHA-256 of the model as written. The order of keys does not count, so undoing an edit restores the hash. */
 export function hashModel(model: ModelInput): string {
-  return createHash('sha256').update(JSON.stringify(model, sortKeys)).digest('hex');
+  return createHash('sha256')
+    .update(JSON.stringify({ ...model, ...UNSOLVED }, sortKeys))
+    .digest('hex');
 }

@@ -33,7 +33,10 @@ export const LIMITS = {
   titleLength: 2000,
   /** Of a history. */
   factor: 1e9,
-  /** Values of any kind in the whole model. */
+  instruments: 500,
+  /** Over all instruments. Each depth of an inclinometer's survey is one. */
+  readings: 100_000,
+  /** Values of any kind in the whole model, beside the readings. */
   values: 80_000,
 } as const;
 

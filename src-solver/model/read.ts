@@ -15,6 +15,7 @@ import { checkInitialState, initialStateWarnings } from './checks/initial-state'
 import { Layout } from './checks/layout';
 import { checkMaterials } from './checks/materials';
 import { checkMethod } from './checks/method';
+import { checkMonitoring, monitoringWarnings } from './checks/monitoring';
 import { piecesIn } from './checks/pieces';
 import { checkPlacement } from './checks/placement';
 import { applySchema } from './checks/schema-messages';
@@ -92,6 +93,7 @@ export function checkModel(written: unknown): CheckedModel {
     ...checkSectionKeys(parts),
     ...checkGrid(parts),
     ...checkPoints(parts),
+    ...checkMonitoring(parts),
     ...geometryErrors,
     ...drainErrors,
     ...sourceErrors,
@@ -102,6 +104,7 @@ export function checkModel(written: unknown): CheckedModel {
     ...(terrain ? checkPlacement(parts, terrain) : []),
   ];
   const warnings = model ? [...checkPlausibility(model, input), ...adaptationWarnings(model)] : [];
+  if (model) warnings.push(...monitoringWarnings(model));
 
   // These ask how the parts work together, and would only echo a fault in one of them.
   const sound = [materialErrors, geometryErrors, drainErrors, sourceErrors, stageErrors].every(

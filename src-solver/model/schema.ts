@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { LIMITS } from './limits';
 import { material } from './schema/material';
+import { monitoring } from './schema/monitoring';
 import {
   alongAxes,
   area,
@@ -284,6 +285,7 @@ export const modelSchema = z.strictObject({
           'hu-zhang',
           'rotation',
           'multiphysics',
+          'semi-analytical',
         ])
         .default('taylor-hood'),
       order: z
@@ -301,6 +303,8 @@ export const modelSchema = z.strictObject({
           'mini',
           'coupled',
           'decoupled',
+          'extended',
+          'as-published',
         ])
         .optional(),
       flowRefinement: z
@@ -322,6 +326,7 @@ export const modelSchema = z.strictObject({
     .default(0.01)
     .describe(`The relative error wanted. In 3D the default is ${DEFAULT_ACCURACY_3D}`),
   probes: z.array(z.strictObject({ name: name.min(1), at: point })).default([]),
+  monitoring: monitoring.optional(),
 });
 
 /** A model as written: quantities may be text with units, and defaults may be left out. */

@@ -3,10 +3,12 @@ import type { Problem } from '../problems';
 import { entriesAt, isRecord, listAt } from '../raw';
 import { MODEL_VERSION } from '../schema';
 import { describeValue, formatCount } from '../wording';
+import { countReadings, monitoringLimitProblems } from './monitoring';
 
 function holdsTooManyValues(input: unknown): boolean {
   const waiting = [input];
-  let count = 0;
+  // No reading takes more than five, with its time, its mark and the lists that hold them.
+  let count = -5 * countReadings(input);
   while (waiting.length > 0) {
     const value = waiting.pop();
     if (typeof value !== 'object' || value === null) continue;
@@ -84,7 +86,7 @@ export function checkAdmission(input: unknown): Problem[] {
       },
     ];
   }
-  const problems = countProblems(input);
+  const problems = [...countProblems(input), ...monitoringLimitProblems(input)];
   if (problems.length === 0 && holdsTooManyValues(input)) {
     problems.push({
       path: [],
