@@ -8,7 +8,7 @@ import { NONCONFORMING } from './nonconforming';
 import { ROTATION } from './rotation';
 import { STABILISED } from './stabilised';
 
-/** Taylor-Hood has none: its own elements are solved directly. */
+/** Taylor-Hood has none: its own elements are solved directly. The semi-analytical method has no elements. */
 export const ALTERNATIVES: Record<FormulationName, Alternative | undefined> = {
   'taylor-hood': undefined,
   stabilised: STABILISED,
@@ -18,4 +18,5 @@ export const ALTERNATIVES: Record<FormulationName, Alternative | undefined> = {
   'hu-zhang': HU_ZHANG,
   rotation: ROTATION,
   multiphysics: MULTIPHYSICS,
+  'semi-analytical': undefined,
 };

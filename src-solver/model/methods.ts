@@ -22,7 +22,7 @@ const PLANE_AND_3D: Model['analysis'][] = ['plane-strain', '3d'];
 export const METHODS: Record<FormulationName, MethodDescription> = {
   'taylor-hood': {
     label: 'Taylor-Hood',
-    helps: 'The usual choice, as in PLAXIS. It alone solves stages, drains, nonlinear soil and axisymmetry.',
+    helps: 'The usual choice, as in PLAXIS. It solves every model, with any stages, drains and nonlinear soil.',
     source: 'Sandhu and Wilson, "Finite-element analysis of seepage in elastic media"',
     analyses: ['plane-strain', 'axisymmetric', '3d'],
     orders: [],
@@ -112,6 +112,18 @@ export const METHODS: Record<FormulationName, MethodDescription> = {
     variants: [
       { value: 'coupled', label: 'Coupled' },
       { value: 'decoupled', label: 'Decoupled (coarse grids and short runs only)' },
+    ],
+  },
+  'semi-analytical': {
+    label: 'Semi-analytical',
+    helps:
+      'Preloads over drains in level layers, in a moment and with no mesh. It neglects sideways flow and changes of total stress, so check a final design by Taylor-Hood.',
+    source: 'Zhao, "Improvement of semi-analytic method for consolidation of foundation with sand drains"',
+    analyses: ['plane-strain', 'axisymmetric', '3d'],
+    orders: [],
+    variants: [
+      { value: 'extended', label: 'With vertical drainage and ramps' },
+      { value: 'as-published', label: 'As published' },
     ],
   },
 };

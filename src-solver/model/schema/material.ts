@@ -58,6 +58,12 @@ export const material = z.strictObject({
     .optional()
     .describe('Merchant: creep strain over instant strain'),
   creepRate: quantity('rate', 'positive').optional().describe('Merchant: 1/day'),
+  henkel: z
+    .number()
+    .min(-10)
+    .max(10)
+    .optional()
+    .describe("Semi-analytical method only: Henkel's α, the pore pressure that undrained shearing adds"),
   su: quantity('pressure', 'nonnegative').optional().describe('Tresca: undrained shear strength, kPa'),
   suGradient: quantity('unitWeight', 'nonnegative').optional().describe('Its rise with depth, kPa/m'),
   suLevel: length.optional().describe("The level at which it is su, m; by default the soil's highest point"),

@@ -41,7 +41,7 @@ const skeleton: Store['products'] = ({ shearModulus, lambda }, { fields: { displ
   [lambda, u.divergence],
 ];
 
-const STORES: Record<Exclude<FormulationName, 'taylor-hood'>, Store> = {
+const STORES: Record<Exclude<FormulationName, 'taylor-hood' | 'semi-analytical'>, Store> = {
   stabilised: { products: skeleton, stabilised: ['pressure', 'projectedGradient'] },
   nonconforming: {
     products: (soil, at) => [...skeleton(soil, at), [soil.storage, at.fields.pressure.value]],
