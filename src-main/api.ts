@@ -249,6 +249,7 @@ export type MenuCommand =
   | 'cancel'
   | 'show-model'
   | 'show-results'
+  | 'show-monitoring'
   | 'switch-theme'
   | 'switch-units'
   | 'shortcuts'

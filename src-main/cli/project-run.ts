@@ -7,7 +7,7 @@ import type { RunInfo, Scenario } from '../api';
 import { fromFailure, Refusal } from '../failure';
 import { appPaths } from '../paths';
 import { RunQueue } from '../runs/run-queue';
-import { hashModel } from '../store/model-hash';
+import { hashWhole } from '../store/model-hash';
 import { ProjectStore } from '../store/project-store';
 import { storeRefusal } from '../store/sqlite';
 import { logPrinter, printNote, showProgress } from './terminal';
@@ -46,8 +46,8 @@ export function readScenario(path: string, name: string | undefined): NamedModel
 
 /** The scenario that holds this very model, or else a new one. No model in the project is ever replaced. */
 function scenarioFor(store: ProjectStore, { name, model }: NamedModel): Scenario {
-  const hash = hashModel(model);
-  const same = store.scenarios().filter((scenario) => hashModel(scenario.model) === hash);
+  const hash = hashWhole(model);
+  const same = store.scenarios().filter((scenario) => hashWhole(scenario.model) === hash);
   return same.find((scenario) => scenario.name === name) ?? same.at(0) ?? store.addScenario(name, model);
 }
 

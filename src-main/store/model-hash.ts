@@ -10,8 +10,11 @@ function sortKeys(_key: string, value: unknown): unknown {
 const UNSOLVED = { design: undefined, study: undefined, monitoring: undefined };
 
 /** SHA-256 of the model as written. The order of keys does not count, so undoing an edit restores the hash. */
+export function hashWhole(model: object): string {
+  return createHash('sha256').update(JSON.stringify(model, sortKeys)).digest('hex');
+}
+
+/** The same, of all that a run's result depends on. */
 export function hashModel(model: ModelInput): string {
-  return createHash('sha256')
-    .update(JSON.stringify({ ...model, ...UNSOLVED }, sortKeys))
-    .digest('hex');
+  return hashWhole({ ...model, ...UNSOLVED });
 }

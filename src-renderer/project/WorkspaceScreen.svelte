@@ -1,8 +1,10 @@
 <script lang="ts">
   import ChartSpline from '@lucide/svelte/icons/chart-spline';
+  import Gauge from '@lucide/svelte/icons/gauge';
   import Layers from '@lucide/svelte/icons/layers';
   import { untrack, type Component } from 'svelte';
   import ModelTab from '../model/ModelTab.svelte';
+  import MonitoringTab from '../monitoring/MonitoringTab.svelte';
   import ResultsTab from '../results/ResultsTab.svelte';
   import OutOfDateNotice from '../run/OutOfDateNotice.svelte';
   import { provideWorkspace, useApp } from '../shell/context';
@@ -19,8 +21,13 @@
   const TABS: Choice<WorkspaceTab>[] = [
     { value: 'model', label: 'Model', icon: Layers },
     { value: 'results', label: 'Results', icon: ChartSpline },
+    { value: 'monitoring', label: 'Monitoring', icon: Gauge },
   ];
-  const PAGES: Record<WorkspaceTab, Component> = { model: ModelTab, results: ResultsTab };
+  const PAGES: Record<WorkspaceTab, Component> = {
+    model: ModelTab,
+    results: ResultsTab,
+    monitoring: MonitoringTab,
+  };
 
   const flush = (): void => void workspace.flush();
   const endGesture = (): void => workspace.project.endGesture();

@@ -12,7 +12,7 @@ import { toasts } from '../ui/toasts.svelte';
 import { ProjectState } from './project.svelte';
 import { drawThumbnail } from './thumbnail';
 
-export type WorkspaceTab = 'model' | 'results';
+export type WorkspaceTab = 'model' | 'results' | 'monitoring';
 
 const THUMBNAIL_DELAY_MS = 1500;
 

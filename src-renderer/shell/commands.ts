@@ -90,6 +90,7 @@ export const COMMANDS: Record<CommandName, Command> = {
   },
   'show-model': showTab('Show the model', 'model', 'Mod+1'),
   'show-results': showTab('Show the results', 'results', 'Mod+2'),
+  'show-monitoring': showTab('Show the monitoring', 'monitoring', 'Mod+5'),
   'switch-theme': {
     label: 'Switch theme',
     perform: () => preferences.set({ theme: preferences.theme === 'dark' ? 'light' : 'dark' }),
@@ -113,7 +114,8 @@ export function isEnabled(name: CommandName, app: AppState): boolean {
 function belongsToField(name: CommandName, app: AppState): boolean {
   const field = focusedTextField();
   if (!field || (name !== 'undo' && name !== 'redo')) return false;
-  return app.workspace?.tab !== 'model' || field.closest('dialog, [data-own-undo]') !== null;
+  const editsModel = app.workspace?.tab === 'model' || field.closest('[data-edits-model]') !== null;
+  return !editsModel || field.closest('dialog, [data-own-undo]') !== null;
 }
 
 export function perform(name: CommandName, app: AppState): void {
