@@ -6,6 +6,7 @@ import { checkAdmission } from './checks/admission';
 import { boreholeWarnings, checkBoreholes, tracedToBoreholes, withJoinedRegions } from './checks/boreholes';
 import { checkConditions } from './checks/conditions';
 import { checkCoordinates, checkPoints } from './checks/coordinates';
+import { checkDesign } from './checks/design';
 import { checkDrainPlacement, drainWarnings } from './checks/drain-placement';
 import { checkDrains } from './checks/drains';
 import { checkFields } from './checks/fields';
@@ -19,6 +20,7 @@ import { checkMonitoring, monitoringWarnings } from './checks/monitoring';
 import { piecesIn } from './checks/pieces';
 import { checkPlacement } from './checks/placement';
 import { applySchema } from './checks/schema-messages';
+import { checkSemiAnalytical, semiAnalyticalWarnings } from './checks/semi-analytical';
 import { shapeWarnings } from './checks/shape-warnings';
 import { checkSymmetry } from './checks/sides';
 import { checkSourceFields, checkSources, variationWarnings } from './checks/sources';
@@ -106,6 +108,8 @@ export function checkModel(written: unknown): CheckedModel {
   const warnings = model ? [...checkPlausibility(model, input), ...adaptationWarnings(model)] : [];
   if (model) warnings.push(...monitoringWarnings(model));
 
+  if (model) warnings.push(...checkDesign(model));
+
   // These ask how the parts work together, and would only echo a fault in one of them.
   const sound = [materialErrors, geometryErrors, drainErrors, sourceErrors, stageErrors].every(
     (list) => list.length === 0,
@@ -120,6 +124,7 @@ export function checkModel(written: unknown): CheckedModel {
       ...checkDrainPlacement(layout),
       ...checkSources(layout),
       ...checkInitialState(layout),
+      ...checkSemiAnalytical(model, terrain),
     );
     warnings.push(
       ...actionWarnings(layout, pieces),
@@ -129,6 +134,7 @@ export function checkModel(written: unknown): CheckedModel {
       ...initialStateWarnings(layout),
       ...stageWarnings(layout),
       ...variationWarnings(layout),
+      ...semiAnalyticalWarnings(model),
     );
   }
   const reported = (problems: Problem[]): Problem[] => shortened(tracedToBoreholes(problems, written, input));

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { LIMITS } from './limits';
+import { design } from './schema/design';
 import { material } from './schema/material';
 import { monitoring } from './schema/monitoring';
 import {
@@ -326,6 +327,7 @@ export const modelSchema = z.strictObject({
     .default(0.01)
     .describe(`The relative error wanted. In 3D the default is ${DEFAULT_ACCURACY_3D}`),
   probes: z.array(z.strictObject({ name: name.min(1), at: point })).default([]),
+  design: design.optional(),
   monitoring: monitoring.optional(),
 });
 
