@@ -50,9 +50,9 @@ const BOUNDARIES = [
   {
     from: /^src-renderer\//,
     to: /^(src-main|src-solver|node:)/,
-    except: / > (src-main\/api$|src-solver\/(model|results|figures|drains|soil)\/)/,
+    except: / > (src-main\/api$|src-solver\/(model|results|figures|tables|drains|soil)\/)/,
     message:
-      "The renderer imports only src-main/api.ts and the solver's model, results, figures, drains and soil.",
+      "The renderer imports only src-main/api.ts and the solver's model, results, figures, tables, drains and soil.",
   },
   {
     from: /^src-main\//,

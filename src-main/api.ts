@@ -18,6 +18,7 @@ import type {
   RunSummary,
   StagePosition,
 } from '../src-solver/results/types';
+import type { FileOptions, Table, TableSource } from '../src-solver/tables/types';
 import type { Check } from '../src-solver/verification/study';
 
 export type { Check };
@@ -274,6 +275,10 @@ export interface Api {
   listFolder(path?: string): Promise<FolderListing>;
   /** Asks where to save an image or a table, and writes it there. Gives the path, or null if cancelled. */
   saveFile(fileName: string, content: Uint8Array | string): Promise<string | null>;
+  /** Asks for a file to import, and gives its name and bytes; null if cancelled. */
+  chooseFile(title: string, filters: FileFilter[]): Promise<{ name: string; content: Uint8Array } | null>;
+  /** CSV, text in columns or XLSX as rows of cells, with what was guessed. `tables/contents.ts` reads the cells. */
+  readTable(source: TableSource, options?: FileOptions): Promise<Table>;
 
   listStudies(): Promise<StudyInfo[]>;
   /** Runs a verification study, or its quick part, in a worker. Gives null if it is cancelled or overtaken. */

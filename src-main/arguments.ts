@@ -2,6 +2,7 @@
 import { z } from 'zod';
 import { FORMULATIONS } from '../src-solver/model/checks/method';
 import type { ModelInput } from '../src-solver/model/schema';
+import { DELIMITERS } from '../src-solver/tables/types';
 import type { Api } from './api';
 import { MODEL_LIMIT_BYTES } from './import/model-file';
 
@@ -67,6 +68,11 @@ export const ARGUMENTS: { [Call in keyof Api]: Schemas<Parameters<Api[Call]>> } 
   removeRecent: [path],
   listFolder: [optional(path)],
   saveFile: [name, z.union([bytes, z.string()])],
+  chooseFile: [name, z.array(z.strictObject({ name, extensions: z.array(name) }))],
+  readTable: [
+    z.strictObject({ name, content: z.union([bytes, z.string()]) }),
+    optional(z.strictObject({ encoding: name, delimiter: z.enum(DELIMITERS), sheet: path }).partial()),
+  ],
   listStudies: [],
   runStudy: [name, z.boolean()],
   cancelStudy: [],

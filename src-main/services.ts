@@ -7,6 +7,7 @@ import { crossCheckModel } from '../src-solver/model/second-method';
 import type { Api, Host, Services, Settings } from './api';
 import { ARGUMENTS, settingsSchema } from './arguments';
 import { Refusal } from './failure';
+import { importServices } from './import/source';
 import { listFolder, readRecord, writeRecord } from './projects/files';
 import { projectServices } from './projects/project-services';
 import { Workspace } from './projects/workspace';
@@ -53,6 +54,7 @@ export function createServices(host: Host): Services {
 
   const api: Api = {
     ...projectServices(workspace, host),
+    ...importServices(host.dialogs),
 
     about: async () => ({ version: OEDO_VERSION }),
     listFolder: (path = homedir()) => listFolder(path),

@@ -1,4 +1,7 @@
 import { isUtf8 } from 'node:buffer';
+import { quote } from '../../src-solver/model/wording';
+import { CODE_PAGES } from '../../src-solver/tables/types';
+import { Refusal } from '../failure';
 
 export interface DecodedText {
   text: string;
@@ -22,4 +25,67 @@ export async function decodeText(content: Uint8Array): Promise<DecodedText> {
   if (!wide && isUtf8(bytes)) return { text: new TextDecoder().decode(bytes), assumedCodePage: false };
   const { default: iconv } = await import('iconv-lite');
   return { text: iconv.decode(bytes, wide?.name ?? 'windows-1252'), assumedCodePage: !wide };
+}
+
+/** How much of a file is looked at to guess its encoding, bytes. */
+const SAMPLE = 65_536;
+const LATIN = ['windows-1252', 'windows-1250', 'windows-1254'];
+const DETECTED_AS: Record<string, string> = {
+  gb18030: 'gbk',
+  'iso-8859-1': 'windows-1252',
+  'iso-8859-2': 'windows-1250',
+  'iso-8859-7': 'windows-1253',
+  'iso-8859-9': 'windows-1254',
+};
+
+/** UTF-16 with no mark that begins in another script still has a zero in each digit and line end. */
+function unmarkedUtf16(sample: Buffer): string | undefined {
+  const zeros = [0, 0];
+  sample.forEach((byte, i) => (zeros[i % 2] += Number(byte === 0)));
+  if (Math.max(...zeros) < sample.length / 8 || Math.min(...zeros) > Math.max(...zeros) / 4) return undefined;
+  return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
+}
+
+/** A table has too few words for statistics alone, so a code page in which its headings make sense comes first. */
+async function guessCodePage(bytes: Buffer, sense: (text: string) => number): Promise<string> {
+  const [{ default: iconv }, { analyse }] = await Promise.all([import('iconv-lite'), import('chardet')]);
+  const lines = bytes.toString('latin1').match(/^.*$/gm) ?? [];
+  const words = lines.filter((line) => /[\x80-\xff]/.test(line)).join('\n');
+  const sample = Buffer.from(words.slice(0, SAMPLE), 'latin1');
+  // Accents stand alone among plain letters; other scripts come in runs.
+  const isLatin = !/[\x80-\xff]{4}|(?<![a-z\x80-\xff])[\x80-\xff]{2,3}(?![a-z\x80-\xff])/i.test(words);
+  const detected = new Map<string, number>();
+  for (const { name, confidence } of analyse(sample).reverse()) {
+    detected.set(DETECTED_AS[name.toLowerCase()] ?? name.toLowerCase(), confidence);
+  }
+  const score = (page: string): number => {
+    const text = iconv.decode(sample, page);
+    if (text.slice(0, -1).includes('\uFFFD')) return -1;
+    const usual = { 'windows-1252': isLatin ? 30 : 0, gbk: 5 }[page] ?? 0;
+    const fits = LATIN.includes(page) === isLatin ? 200 : 0;
+    return 1000 * sense(text) + fits + usual + (detected.get(page) ?? 0);
+  };
+  const scores = Object.keys(CODE_PAGES).map((page) => ({ page, score: score(page) }));
+  return scores.reduce((best, each) => (each.score > best.score ? each : best)).page;
+}
+
+/** As `decodeText`, for text in any language. `sense` counts the words of a text that are understood. */
+export async function decodeAnyText(
+  content: Uint8Array,
+  sense: (text: string) => number,
+  wanted?: string,
+): Promise<{ text: string; encoding: string; guessed: boolean }> {
+  const bytes = Buffer.from(content.buffer, content.byteOffset, content.byteLength);
+  const start = bytes.toString('latin1', 0, 4);
+  const known =
+    wanted ??
+    WIDE_ENCODINGS.find(({ mark, unmarked }) => mark.test(start) || unmarked.test(start))?.name ??
+    unmarkedUtf16(bytes.subarray(0, SAMPLE));
+  if (!known && isUtf8(bytes))
+    return { text: new TextDecoder().decode(bytes), encoding: 'utf-8', guessed: false };
+  const { default: iconv } = await import('iconv-lite');
+  const encoding = known ?? (await guessCodePage(bytes.subarray(0, 16 * SAMPLE), sense));
+  const refusal = `${quote(encoding)} is not an encoding. Try utf-8, windows-1252 or gbk.`;
+  if (!iconv.encodingExists(encoding)) throw new Refusal(refusal);
+  return { text: iconv.decode(bytes, encoding), encoding, guessed: !known };
 }
