@@ -36,7 +36,18 @@ export interface Treatment {
   drain: Drain;
 }
 
-/** The sides are smooth and sealed. */
+/** An excess pore pressure held over the whole of a drained top or base. */
+export interface HeldPressure {
+  face: 'top' | 'base';
+  /** kPa. A suction is negative. */
+  pressure: number;
+  history: History;
+}
+
+/**
+ * The sides are smooth and sealed. Layers may be consolidating, free-draining or non-porous. The method has no place
+ * for a Biot coefficient other than 1, storage, non-Darcy flow, or permeability that varies within a layer or in time.
+ */
 export interface Preload {
   /** The site's size in plan: one length for a section, and two in 3D. */
   plan: number[];
@@ -44,6 +55,7 @@ export interface Preload {
   layers: Layer[];
   base: 'rough' | 'smooth';
   drained: { top: boolean; base: boolean };
+  held?: HeldPressure[];
   surcharges: Surcharge[];
   treatment: Treatment | null;
   /** kN/m³. */
@@ -71,4 +83,13 @@ export interface Curves {
   /** As docs/method.md defines them. The second is over the treated ground, if there is any. */
   degreeBySettlement: (number | null)[];
   degreeByPressure: (number | null)[];
+}
+
+/** One time's values on a grid, m and kPa. The first axis runs fastest. `uy` is empty in a section. */
+export type GridValues = Record<keyof PointHistory, Float64Array>;
+
+/** The error of the sums alone, not of the method's assumptions, as shares of the largest value of each kind. */
+export interface Truncation {
+  displacement: number;
+  excessPorePressure: number;
 }
