@@ -6,7 +6,7 @@ import { factorRange, tenfoldAlong, withPermeabilityTimes } from '../../model/pe
 import { OUTSIDE, type Point, type Section } from '../../model/section-types';
 import { toLocal } from '../../model/section/frame';
 import { between, distance, distanceToSegment } from '../../model/section/plane';
-import { frontThickness } from '../fronts';
+import { frontThickness, isPlastic } from '../fronts';
 import type { Spot } from '../hot-spots';
 import type { Site } from '../site';
 
@@ -17,8 +17,8 @@ const LAYER_GROWTH = 0.17;
 const FIRST_LAYER = 0.3;
 /** Where permeability varies: cells in the distance over which it changes tenfold, at the faces of its region. */
 const CELLS_IN_TENFOLD = 16;
-/** Cells at a probe, as a share of what they would be without it. */
-const PROBE_SIZE = 0.5;
+/** Cells at a probe, as a share of what they would be without it. Yielding soil has larger cells to make up for. */
+const PROBE_SIZE = { elastic: 0.5, yielding: 0.2 };
 /** No cell is thinner than this share of the model: rounding would spoil its stiffness. */
 const THINNEST = 2e-6;
 const TOO_SOON =
@@ -101,7 +101,7 @@ function sizeField(
   const atProbes = probes.map(({ at }): Spot => ({
     at: shifted(at),
     radius: 0,
-    size: PROBE_SIZE * sizeAt(...shifted(at)),
+    size: PROBE_SIZE[isPlastic(model) ? 'yielding' : 'elastic'] * sizeAt(...shifted(at)),
   }));
   atProbes.forEach(add);
   for (const { at, radius, size } of model.mesh.refine ?? []) spots.push({ at: shifted(at), radius, size });
