@@ -2,6 +2,8 @@
 import { Command, CommanderError, InvalidArgumentError } from 'commander';
 import { errorCode, toFailure } from '../failure';
 import { OEDO_VERSION } from '../version';
+import type { ForecastOptions } from './forecast';
+import { defineImport } from './import-command';
 import type { RunOptions } from './run';
 import { EXIT, printError } from './terminal';
 
@@ -46,6 +48,18 @@ function defineProgram(): Command {
     });
 
   program
+    .command('forecast')
+    .description("forecast settlement from the readings in a model's monitoring")
+    .argument('<FILE>', 'a JSON model or a project')
+    .allowExcessArguments(false)
+    .option('--json', 'print the findings as JSON, in m, kPa and days')
+    .option('--scenario <NAME>', "which of a project's scenarios to read (default: the first)")
+    .action(async (file: string, options: ForecastOptions) => {
+      const { forecast } = await import('./forecast');
+      await forecast(file, options);
+    });
+
+  program
     .command('verify')
     .description('recompute the verification studies and print them beside their references')
     .argument('[STUDY]', 'one study (default: all)')
@@ -67,6 +81,8 @@ function defineProgram(): Command {
       const { serve } = await import('../browser/serve');
       await serve({ file, port });
     });
+
+  defineImport(program);
 
   return program;
 }

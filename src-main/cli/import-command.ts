@@ -1,0 +1,28 @@
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import { DATE_ORDERS, DECIMAL_MARKS, DELIMITERS } from '../../src-solver/tables/types';
+import type { ImportOptions } from './import';
+
+function parseLine(text: string): number {
+  if (!/^\d+$/.test(text.trim())) throw new InvalidArgumentError('A line is a whole number.');
+  return Number(text);
+}
+
+export function defineImport(program: Command): void {
+  program
+    .command('import')
+    .description('print what a file holds, as Oedo reads it')
+    .argument('<FILE>', 'a table: CSV, TSV, text in columns or XLSX')
+    .allowExcessArguments(false)
+    .option('--json', 'print every row, as JSON')
+    .option('--sheet <NAME>', 'the sheet of a workbook (default: the first that holds anything)')
+    .option('--encoding <NAME>', 'such as utf-8, windows-1252 or gbk')
+    .addOption(new Option('--delimiter <NAME>', 'what stands between cells').choices(DELIMITERS))
+    .addOption(new Option('--decimal <MARK>', 'the decimal mark').choices(DECIMAL_MARKS))
+    .addOption(new Option('--dates <ORDER>', 'the order of day, month and year').choices(DATE_ORDERS))
+    .option('--headings <LINE>', 'the line of the headings, or 0 if there are none', parseLine)
+    .option('--skip <LINES>', 'lines to leave out, such as 7,12', (text) => text.split(',').map(parseLine))
+    .action(async (file: string, options: ImportOptions) => {
+      const { importFile } = await import('./import');
+      await importFile(file, options);
+    });
+}
