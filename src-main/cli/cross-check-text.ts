@@ -37,13 +37,7 @@ export function crossCheckLines({ probes, verdict, notChecked }: CrossCheck, sec
     { heading: ['Cross-check', ''], cells: values('second') },
     numberColumn(['Difference', '% of largest'], percent(probes.map(({ difference }) => difference)), 2),
   ]);
+  const mesh = `, on its own mesh of ${second.statistics.cells} elements and ${second.unknowns} unknowns`;
   const by = second.method ? ` by ${describeMethod(second.method).name}` : '';
-  return [
-    '',
-    `Cross-check${by}, on its own mesh of ${second.statistics.cells} elements and ${second.unknowns} unknowns`,
-    ...table,
-    '',
-    verdict,
-    ...notChecked,
-  ];
+  return ['', `Cross-check${by}${second.unknowns ? mesh : ''}`, ...table, '', verdict, ...notChecked];
 }

@@ -154,10 +154,13 @@ export function summaryLines(
   { title, analysis, symmetry = [], isFixed = false }: Heading,
 ): string[] {
   const { cells, steps, seconds } = summary.statistics;
+  const size = summary.unknowns
+    ? `${cells} elements, ${summary.unknowns} unknowns, ${steps} time steps`
+    : 'no mesh or time steps';
   const method = summary.method && describeMethod(summary.method);
   return [
     ...(title ? [title] : []),
-    `${analysis}, ${cells} elements, ${summary.unknowns} unknowns, ${steps} time steps, ${seconds.toFixed(1)} s`,
+    `${analysis}, ${size}, ${seconds.toFixed(1)} s`,
     ...(method ? [`Formulation: ${method.name}${method.details && ` (${method.details})`}`] : []),
     'Settlement is positive downward, and pore pressure in compression.',
     ...(symmetry.length > 0

@@ -7,7 +7,7 @@
   import type { FieldColours } from './field-colours.svelte';
   import FieldLimits from './FieldLimits.svelte';
   import FieldMagnification from './FieldMagnification.svelte';
-  import { VECTOR_FIELDS } from './vectors.svelte';
+  import { vectorFieldsOf } from './vectors.svelte';
 
   const { contours }: { contours: FieldColours } = $props();
   const { display, quantities } = $derived(contours.source);
@@ -71,7 +71,7 @@
   <FieldMagnification {display} current={contours.magnification} />
   <Select
     label="Vectors"
-    choices={[{ value: 'none', label: 'None' }, ...listed(VECTOR_FIELDS)]}
+    choices={[{ value: 'none', label: 'None' }, ...listed(vectorFieldsOf(contours.head))]}
     value={display.vectors}
     onchange={(vectors) => (display.vectors = vectors as DisplayState['vectors'])}
   />

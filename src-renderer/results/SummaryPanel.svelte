@@ -81,7 +81,9 @@
 <Panel title="Summary" scrolls>
   {#snippet tools()}
     <span class="tools">
-      <Button variant="ghost" disabled={!summary} onclick={() => (dialog = 'reactions')}>Reactions</Button>
+      <Button variant="ghost" disabled={!summary?.unknowns} onclick={() => (dialog = 'reactions')}>
+        Reactions
+      </Button>
       <Button variant="ghost" onclick={() => (dialog = 'log')}>Log</Button>
     </span>
   {/snippet}

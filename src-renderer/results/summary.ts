@@ -61,8 +61,11 @@ export const FIGURES: Figure[] = [
     value: ({ method }) => (method ? describeMethod(method).name : 'Not recorded'),
     note: ({ method }) => (method ? describeMethod(method).details : ''),
   },
-  { label: 'Unknowns', value: ({ unknowns }, units) => units.text(unknowns, 'number') },
-  { label: 'Time steps', value: ({ statistics }, units) => units.text(statistics.steps, 'number') },
+  { label: 'Unknowns', value: ({ unknowns }, units) => units.text(unknowns || null, 'number') },
+  {
+    label: 'Time steps',
+    value: ({ statistics, unknowns }, units) => units.text(unknowns ? statistics.steps : null, 'number'),
+  },
 ];
 
 /** The reactions at the end of each stage, then at each output time, with a name for each of those moments. */

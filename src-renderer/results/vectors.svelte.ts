@@ -1,5 +1,6 @@
-import type { FieldName } from '../../src-solver/results/fields';
+import { availableFields, type FieldName } from '../../src-solver/results/fields';
 import type { Location } from '../../src-solver/results/locator';
+import type { ResultHead } from '../../src-solver/results/types';
 import { formatNumber } from '../../src-solver/figures/format';
 import { arrowScale } from '../viewer/arrows';
 import type { Marks } from '../viewer/marks';
@@ -33,6 +34,14 @@ export const VECTOR_FIELDS = {
 
 export type VectorName = keyof typeof VECTOR_FIELDS;
 
+/** Those that a run can give. */
+export function vectorFieldsOf(head: ResultHead): Record<string, VectorField> {
+  const fields = availableFields(head);
+  return Object.fromEntries(
+    Object.entries(VECTOR_FIELDS).filter(([, { parts }]) => fields.includes(parts(2)[0])),
+  );
+}
+
 /** Where an arrow stands. `across` holds the model's directions that run to the right and up in the picture. */
 export interface Station {
   location: Location;
@@ -59,7 +68,7 @@ export class Vectors {
 
   private readonly field: VectorField | null = $derived.by(() => {
     const { vectors } = this.contours.source.display;
-    return vectors === 'none' ? null : VECTOR_FIELDS[vectors];
+    return vectors === 'none' ? null : (vectorFieldsOf(this.contours.head)[vectors] ?? null);
   });
   private readonly stations = $derived.by(() => this.place(this.field?.steep ?? false));
   private readonly longestEver = $derived.by(() =>

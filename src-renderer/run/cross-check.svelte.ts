@@ -19,6 +19,7 @@ export const AGREEMENTS: Record<CrossCheck['agreement'], { label: string; tone: 
   agree: { label: 'The cross-check agrees', tone: 'success' },
   close: { label: 'The cross-check is close', tone: 'warning' },
   disagree: { label: 'The cross-check disagrees', tone: 'danger' },
+  assumptions: { label: 'The methods differ in their assumptions', tone: 'warning' },
 };
 
 /** The selected run and its cross-check, whichever of the two is the selected one. */

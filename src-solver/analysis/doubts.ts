@@ -15,17 +15,16 @@ const CAVITATION = 100;
 /** The ratio of shear moduli beyond which a region acts as a slab on the ground below it. */
 const SLAB_CONTRAST = 100;
 
-export function* doubtsAbout(
-  site: Site,
-  discretisation: Discretisation,
-  { curve, outputs, staged }: Findings,
+/** Results that real ground would not give, whatever the method. */
+export function* unphysicalIn(
+  { model, terrain, probes }: Pick<Site, 'model' | 'terrain' | 'probes'>,
+  { curve, outputs }: Findings,
+  judgesStrain: boolean,
 ): Generator<string> {
-  const { model, terrain, timeline, probes } = site;
   const settlement = curve.reduce((most, point) => Math.max(most, Math.abs(point.largestSettlement)), 0);
   const up = terrain.extent.length - 1;
   const height = terrain.extent[up];
-  // A run with stages has looked at its strains point by point.
-  if (!staged && settlement > LARGE_STRAIN * height) {
+  if (judgesStrain && settlement > LARGE_STRAIN * height) {
     yield (
       `The surface moves ${formatLength(Number(settlement.toPrecision(3)))}, which is ${formatNumber((100 * settlement) / height, 2)} % of the model's height. ` +
       'Oedo assumes small strains and constant stiffness, so this is unreliable: check the stiffnesses, the loads and their units.'
@@ -44,6 +43,16 @@ export function* doubtsAbout(
     yield `The pore pressure at ${quote(probes[i].name)} falls to ${formatNumber(lowest, 3)} kPa. Real pore water would cavitate, and the ground would not stay saturated.`;
     break;
   }
+}
+
+export function* doubtsAbout(
+  site: Site,
+  discretisation: Discretisation,
+  findings: Findings,
+): Generator<string> {
+  const { model, timeline } = site;
+  // A run with stages has looked at its strains point by point.
+  yield* unphysicalIn(site, findings, !findings.staged);
 
   if (
     (model.mesh.grid || model.mesh.lines) &&

@@ -22,7 +22,7 @@ export interface Forecast {
 const MOST_MEMORY = 16e9;
 
 /** The process with no model in it, bytes. */
-const BASE_BYTES = 150e6;
+export const BASE_BYTES = 150e6;
 /** Beside the factors: bytes for each entry of the matrix, and for each unknown. Fitted a little above measured peaks. */
 const BYTES = {
   linear: { direct: [44, 600], iterative: [30, 1400] },

@@ -4,6 +4,7 @@ import type { RunListener, RunSummary } from '../results/types';
 import { solveToAccuracy } from './adaptive/loop';
 import { firstPair, type Pair } from './adaptive/pairs';
 import { prepare, solvePass, type Solution } from './pass';
+import { runSemiAnalytical } from './semi-analytical/run';
 import { siteOf, type Site } from './site';
 
 /**
@@ -11,27 +12,36 @@ import { siteOf, type Site } from './site';
  * AnalysisError if the solving fails.
  */
 export function solve(input: unknown, listener: RunListener = {}): RunSummary {
-  return solveBy(input, listener, (site, pair) => solveToAccuracy(site, pair, listener));
+  return solveBy(input, listener, true, (site, pair) => solveToAccuracy(site, pair, listener));
 }
 
 /** As `solve`, but on the first mesh alone and with no error bar: for studies that solve a model many times. */
 export function solveOnce(input: unknown, listener: RunListener = {}): RunSummary {
-  return solveBy(input, listener, (site, pair) => solvePass(prepare(site, pair.result), listener));
+  return solveBy(input, listener, false, (site, pair) => solvePass(prepare(site, pair.result), listener));
 }
 
 function solveBy(
   input: unknown,
   listener: RunListener,
+  wantsErrorBar: boolean,
   method: (site: Site, pair: Pair) => Solution,
 ): RunSummary {
   const started = performance.now();
   const checked = readModel(input);
   const warnings = checked.warnings.map(formatProblem);
-  const site = siteOf(checked.model, checked.terrain);
+  const find = (): Pick<Solution, 'summary' | 'failure'> => {
+    const { model, terrain } = checked;
+    if (model.method.formulation === 'semi-analytical')
+      return { summary: runSemiAnalytical(model, terrain, listener, wantsErrorBar) };
+    const site = siteOf(model, terrain);
+    return method(
+      site,
+      firstPair(site, (warning) => void warnings.push(warning)),
+    );
+  };
 
   listener.progress?.({ phase: 'meshing', fraction: 0, time: 0 });
-  const pair = firstPair(site, (warning) => void warnings.push(warning));
-  const { summary: found, failure } = method(site, pair);
+  const { summary: found, failure } = find();
   const summary: RunSummary = {
     ...found,
     warnings: [...new Set([...warnings, ...found.warnings])],

@@ -33,7 +33,7 @@ export interface Findings {
 }
 
 export function summarise(
-  { model, probes }: Site,
+  { model, probes }: Pick<Site, 'model' | 'probes'>,
   { curve, outputs, supports, ...findings }: Findings,
   size: { unknowns: number; cells: number },
   warnings: string[],
@@ -94,7 +94,7 @@ function byKey(records: Record<string, number>[]): Record<string, number[]> {
 }
 
 /** Days. */
-function timeToReach(curve: CurvePoint[], degree: number): number | null {
+export function timeToReach(curve: CurvePoint[], degree: number): number | null {
   const i = curve.findIndex((point) => (point.degreeBySettlement ?? 0) >= degree);
   if (i < 1) return null;
   const [from, to] = [curve[i - 1].degreeBySettlement ?? 0, curve[i].degreeBySettlement ?? 0];

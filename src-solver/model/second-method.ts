@@ -10,7 +10,10 @@ import { describeValue, listOf } from './wording';
  * What each formulation solves for, in the skeleton and in the flow. Two that share neither are unlikely to share an
  * error. Among equals, the earlier here is chosen.
  */
-const UNKNOWNS: Record<FormulationName, { skeleton: string; flow: 'pressure' | 'flux' }> = {
+const UNKNOWNS: Record<
+  Exclude<FormulationName, 'semi-analytical'>,
+  { skeleton: string; flow: 'pressure' | 'flux' }
+> = {
   'taylor-hood': { skeleton: 'displacement', flow: 'pressure' },
   'four-field': { skeleton: 'total pressure', flow: 'flux' },
   'hu-zhang': { skeleton: 'stress', flow: 'pressure' },
@@ -21,19 +24,22 @@ const UNKNOWNS: Record<FormulationName, { skeleton: string; flow: 'pressure' | '
   'mixed-flow': { skeleton: 'displacement', flow: 'flux' },
 };
 
+/** The semi-analytical method makes assumptions of its own, so it is the last resort. */
 function othersThan(first: FormulationName): FormulationName[] {
-  const shared = (name: FormulationName): number =>
+  const names = Object.keys(UNKNOWNS) as (keyof typeof UNKNOWNS)[];
+  if (first === 'semi-analytical') return names;
+  const shared = (name: keyof typeof UNKNOWNS): number =>
     Number(UNKNOWNS[name].skeleton === UNKNOWNS[first].skeleton) +
     Number(UNKNOWNS[name].flow === UNKNOWNS[first].flow);
-  return (Object.keys(UNKNOWNS) as FormulationName[])
-    .filter((name) => name !== first)
-    .sort((a, b) => shared(a) - shared(b));
+  const others = names.filter((name) => name !== first).sort((a, b) => shared(a) - shared(b));
+  return [...others, 'semi-analytical'];
 }
 
 /** With Oedo's own mesh, steps and solver, since an error from the user's would be common to both runs. */
 function solvedBy(formulation: FormulationName, input: ModelInput): ModelInput {
   const second = { ...input, time: { outputs: input.time?.outputs }, method: { formulation } };
   delete second.mesh;
+  if (formulation === 'semi-analytical') delete second.budget;
   return second;
 }
 
@@ -48,26 +54,29 @@ export interface CrossCheckOptions {
 
 /** Throws InputError if the model is invalid. */
 export function crossCheckOptions(input: ModelInput): CrossCheckOptions {
-  const { model } = readModel(input);
+  const { model, terrain } = readModel(input);
   const first = model.method.formulation;
   const plain: Model = { ...model, mesh: {}, time: { outputs: model.time.outputs, scheme: 'second-order' } };
   const others = othersThan(first).map((name) => ({
     name,
-    obstacles: obstaclesTo({ formulation: name, solver: 'auto' }, plain),
+    obstacles: obstaclesTo({ formulation: name, solver: 'auto' }, plain, terrain),
   }));
   const able = others.filter(({ obstacles }) => obstacles.length === 0).map(({ name }) => name);
   const unable = new Map<string, string>([[first, `${first} is the model's own formulation`]]);
   for (const { name, obstacles } of others) {
     if (obstacles.length > 0) unable.set(name, `${name} cannot solve ${listOf(obstacles, 'or')}`);
   }
-  const refuse = (what: string): CrossCheckOptions => ({
+  const refuse = (what: string, aside = ''): CrossCheckOptions => ({
     able: [],
     unable,
-    refusal: `This model cannot be cross-checked, because no second formulation can solve ${what}. To test its mesh and time steps, run it again with a finer accuracy and compare the two runs.`,
+    refusal: `This model cannot be cross-checked, because no second formulation can solve ${what}.${aside} To test its mesh and time steps, run it again with a finer accuracy and compare the two runs.`,
   });
   if (able.length === 0) {
-    const [fewest] = others.map(({ obstacles }) => obstacles).sort((a, b) => a.length - b.length);
-    return refuse(listOf(fewest, 'or'));
+    const [fewest] = others
+      .filter(({ name }) => name !== 'semi-analytical')
+      .map(({ obstacles }) => obstacles)
+      .sort((a, b) => a.length - b.length);
+    return refuse(listOf(fewest, 'or'), ` In this model ${unable.get('semi-analytical')}.`);
   }
   // The model's own formulation may be excused a check that binds all the others, such as the need for supports.
   const [error] = checkModel(solvedBy(able[0], input)).errors;

@@ -25,7 +25,7 @@ export interface CrossCheck {
   /** Whether the two runs' estimated errors together cover the difference. Null unless both have an error bar. */
   withinErrorBars: boolean | null;
   /** See `agreementOf`. */
-  agreement: 'agree' | 'close' | 'disagree';
+  agreement: 'agree' | 'close' | 'disagree' | 'assumptions';
   verdict: string;
   /** The first holds for every check, and the rest are particular to this one. */
   notChecked: string[];
@@ -49,11 +49,20 @@ function inPercent(share: number): string {
 
 type Finding = Pick<CrossCheck, 'difference' | 'accuracy' | 'withinErrorBars'>;
 
-/** Two runs that each meet the accuracy may be twice that apart. In that range their error bars decide. */
+function assumptionsOf(runs: RunSummary[]): string[] {
+  return runs.flatMap(({ assumptions = [] }) => assumptions);
+}
+
+/**
+ * Two runs that each meet the accuracy may be twice that apart. In that range their error bars decide. Runs that
+ * solve different equations may be any distance apart with no fault in either.
+ */
 function agreementOf(
   { difference, accuracy, withinErrorBars }: Finding,
   runs: RunSummary[],
 ): CrossCheck['agreement'] {
+  if (assumptionsOf(runs).length > 0 && Number.isFinite(difference))
+    return difference <= accuracy ? 'agree' : 'assumptions';
   if (!(difference <= 2 * accuracy)) return 'disagree';
   if (withinErrorBars === false) return 'close';
   return difference <= accuracy || (withinErrorBars && !runs.some(missesAccuracy)) ? 'agree' : 'close';
@@ -72,6 +81,13 @@ function verdictOn(runs: RunSummary[], finding: Finding): string {
     runs.map(({ estimatedError }) => errorInPercent(estimatedError ?? NaN)),
     'and',
   )},`;
+  const assumptions = assumptionsOf(runs);
+  if (assumptions.length > 0) {
+    const cause = `the semi-analytical method assumes ${listOf(assumptions, 'and')}`;
+    if (agreement === 'agree') return `${apart}, which is within ${wanted}, although ${cause}.`;
+    const numerical = withinErrorBars === null ? '' : ` ${bars} cover only the numerical part.`;
+    return `${apart}. They differ in their assumptions, so this need not be an error in either: ${cause}.${numerical} Finite elements solve Biot's equations in full, and are the ones to rely on.`;
+  }
   const cover =
     withinErrorBars === null
       ? ''
@@ -87,7 +103,29 @@ function verdictOn(runs: RunSummary[], finding: Finding): string {
   return `${apart}, which is more than ${wanted}${hope}.${cover} To tell, ask for ${finer}.`;
 }
 
-export function compareRuns(first: RunSummary, second: RunSummary, accuracy: number): CrossCheck {
+/** With the end of each stage as one more output time. */
+function withStageEnds(run: RunSummary): RunSummary {
+  const { times, probes, stages = [] } = run;
+  const lengthened = Object.entries(probes).map(([probe, fields]) => [
+    probe,
+    Object.fromEntries(
+      Object.keys(FIELD_LABELS)
+        .filter((field) => field in (stages[0]?.probes[probe] ?? fields))
+        .map((field) => [
+          field,
+          [...(fields[field] ?? []), ...stages.map((stage) => stage.probes[probe][field])],
+        ]),
+    ),
+  ]);
+  return {
+    ...run,
+    times: [...times, ...stages.map(({ end }) => end)],
+    probes: Object.fromEntries(lengthened),
+  };
+}
+
+export function compareRuns(run: RunSummary, check: RunSummary, accuracy: number): CrossCheck {
+  const [first, second] = [run, check].map(withStageEnds);
   const quantities = [
     {
       name: 'displacement',

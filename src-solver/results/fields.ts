@@ -151,13 +151,17 @@ export function counterpart(name: FieldName, from: number, to: number): FieldNam
   return pair ? pair[1 - pair.indexOf(name)] : name;
 }
 
-/** Total pore pressure needs a water level, plane strain has no hoop strain, and states need `staging`. */
+/**
+ * Total pore pressure needs a water level, plane strain has no hoop strain, and states need `staging`. A display mesh
+ * has only movements and pore pressures.
+ */
 export function availableFields(head: ResultHead): FieldName[] {
   const solid = head.mesh.dimension === 3;
   return (Object.keys(FIELDS) as FieldName[]).filter(
     (name) =>
       (name !== 'totalPorePressure' || head.water.level !== null) &&
       (name !== 'strainZZ' || head.axisymmetric || solid) &&
+      (!head.displayOnly || FIELDS[name].source !== 'soil') &&
       (solid || !ONLY_IN_3D.includes(name)) &&
       (head.staging !== undefined || !['Stress state', 'Soil state'].includes(FIELDS[name].group)),
   );

@@ -45,6 +45,8 @@ export interface ResultHead {
   };
   /** Where elastic stress is infinite, in the mesh's coordinates, and how near the peak depends on the mesh, m. */
   singularities?: { at: number[]; within: number }[];
+  /** The mesh only displays a semi-analytical solution. Stress, strain and flow cannot be derived from it. */
+  displayOnly?: true;
   /** What `Frame.arrays.errors` holds. */
   estimator?: EstimatorInfo;
 }
@@ -203,8 +205,8 @@ export interface StageSummary extends Degrees {
   largestExcessPorePressure: number;
   probes: Record<string, FieldValues<number>>;
   reactions: Record<string, Record<string, number>>;
-  /** Since the start of the run, as in `RunSummary`. */
-  waterBalance: { volumeLost: number; waterOut: number };
+  /** Since the start of the run, as in `RunSummary`. A semi-analytical run keeps none. */
+  waterBalance?: { volumeLost: number; waterOut: number };
 }
 
 /** Where a run stopped short. */
@@ -235,6 +237,8 @@ export interface RunSummary {
   convergence?: Pass[];
   /** With `mesh.adapt` "remesh": one for each head. */
   meshes?: Remeshing[];
+  /** What a semi-analytical run has assumed beyond Biot's equations, if anything. The ± leaves these out. */
+  assumptions?: string[];
   warnings: string[];
   probes: Record<string, FieldValues<number[]>>;
   degreeOfConsolidation: {

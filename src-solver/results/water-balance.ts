@@ -11,7 +11,7 @@ export interface WaterBalance {
 export function waterBalances({ stages = [], times, waterBalance }: RunSummary): WaterBalance[] {
   if (!waterBalance) return [];
   const all = [
-    ...stages.map((stage) => ({ time: stage.end, ...stage.waterBalance })),
+    ...stages.flatMap((stage) => (stage.waterBalance ? [{ time: stage.end, ...stage.waterBalance }] : [])),
     ...times.map((time, i) => ({
       time,
       volumeLost: waterBalance.volumeLost[i],

@@ -93,29 +93,31 @@ const PROFILES: [depth: number, pressures: number[]][] = [
   [1, [31.4624, 29.5381, 4.55936]],
 ];
 
+export function tangOnitsukaChecks(method: ModelInput['method']): Check[] {
+  const times = [...MEANS.map(([time]) => time), ...PROFILE_TIMES].sort((a, b) => a - b);
+  const dischargeCapacity = 1e7 * MV * Math.PI * CELL.drainRadius ** 2;
+  const model = column({ kh: 10 * MV, kv: 10 * MV }, { dischargeCapacity }, times);
+  model.loads = [{ on: 'top', pressure: 100, history: RAMPS }];
+  model.probes?.push(...PROFILES.map(([depth]) => ({ name: `${depth}`, at: [0.5, -depth] })));
+  const { probes } = solveOnce({ ...model, method });
+  return [
+    ...MEANS.map(([time, load, mean]) =>
+      within(`mean u, t = ${time}`, load - probes.top.settlement[times.indexOf(time)] / MV, mean),
+    ),
+    ...PROFILES.flatMap(([depth, pressures]) =>
+      PROFILE_TIMES.map((time, i) => {
+        const pressure = probes[depth].excessPorePressure[times.indexOf(time)];
+        return within(`u at z = ${depth.toFixed(2)}, t = ${time}`, pressure, pressures[i]);
+      }),
+    ),
+  ];
+}
+
 export const tangOnitsuka: Study = {
   name: 'tang-onitsuka',
   title: 'Vertical and radial flow under two ramps of load',
   source: "Tang and Onitsuka's solution, as the tests of Walker's geotecha give it",
-  run(): Check[] {
-    const times = [...MEANS.map(([time]) => time), ...PROFILE_TIMES].sort((a, b) => a - b);
-    const dischargeCapacity = 1e7 * MV * Math.PI * CELL.drainRadius ** 2;
-    const model = column({ kh: 10 * MV, kv: 10 * MV }, { dischargeCapacity }, times);
-    model.loads = [{ on: 'top', pressure: 100, history: RAMPS }];
-    model.probes?.push(...PROFILES.map(([depth]) => ({ name: `${depth}`, at: [0.5, -depth] })));
-    const { probes } = solveOnce(model);
-    return [
-      ...MEANS.map(([time, load, mean]) =>
-        within(`mean u, t = ${time}`, load - probes.top.settlement[times.indexOf(time)] / MV, mean),
-      ),
-      ...PROFILES.flatMap(([depth, pressures]) =>
-        PROFILE_TIMES.map((time, i) => {
-          const pressure = probes[depth].excessPorePressure[times.indexOf(time)];
-          return within(`u at z = ${depth.toFixed(2)}, t = ${time}`, pressure, pressures[i]);
-        }),
-      ),
-    ];
-  },
+  run: () => tangOnitsukaChecks({}),
 };
 
 export const vacuum: Study = {

@@ -21,6 +21,7 @@ import { oyarzua } from './oyarzua';
 import { OYARZUA_ESTIMATOR_STUDIES } from './oyarzua-estimator';
 import { patchRecoveryStudy } from './patch-recovery';
 import { residualEstimator } from './residual-estimator';
+import { seriesInSpace, seriesInTime, ZHAO_TRIALS } from './semi-analytical';
 import { camClay } from './soil';
 import { squareCell } from './square-cell';
 import { creepVacuum, examples, staging } from './staging';
@@ -61,4 +62,7 @@ export const STUDIES: Study[] = [
   remeshing,
   ...ROTATION_STUDIES,
   residualEstimator,
+  seriesInTime,
+  seriesInSpace,
+  ...ZHAO_TRIALS,
 ];

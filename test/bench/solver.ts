@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { METHODS } from '../../src-solver/model/methods';
+import { ELEMENT_FORMULATIONS } from '../../src-solver/model/checks/method';
 import { casePath, CASES, errorOf, readExpected } from '../cases/cases';
 import { here, measure, measureOedo, median, report } from './measure';
 
@@ -40,7 +40,7 @@ export function cases() {
 }
 
 export function formulations() {
-  for (const formulation of Object.keys(METHODS)) {
+  for (const formulation of ELEMENT_FORMULATIONS) {
     for (const name of ['layers-ramp', 'strip']) {
       const { output, seconds } = measureWith(casePath(name), { method: { formulation } });
       const label = `${formulation}, ${name}, ${output.unknowns} unknowns, ${seconds} s, error`;

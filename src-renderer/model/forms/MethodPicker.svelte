@@ -18,11 +18,12 @@
   const id = $props.id();
   const chosen = $derived(FORMULATIONS.find((name) => name === (form.value(PATH) ?? DEFAULT)));
   const options = $derived.by(() => {
-    const { model } = form.project.checked;
+    const { model, section, block, errors } = form.project.checked;
+    const terrain = errors.length === 0 ? (section ?? block) : null;
     return FORMULATIONS.map((name) => ({
       name,
       ...METHODS[name],
-      obstacle: model && whyUnavailable(methodFor(name, model), model),
+      obstacle: model && whyUnavailable(methodFor(name, model), model, terrain),
     }));
   });
   /** A choice that the formulation lacks is shown only while the file holds one, so that it can be cleared. */
@@ -57,7 +58,8 @@
 
 <Group title="Formulation: {chosen ? METHODS[chosen].label : 'not known'}" folded {wanted}>
   <p class="muted">
-    Each solves the same equations of consolidation, in its own way and on a mesh that suits it.
+    All but the last solve the same equations of consolidation, each in its own way and on a mesh that suits
+    it.
   </p>
   <div class="wide" role="radiogroup" aria-label="Formulation" {...anchor(PATH)}>
     {#each options as { name, label, helps, source, obstacle } (name)}

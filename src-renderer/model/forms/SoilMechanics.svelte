@@ -60,3 +60,9 @@
     <Field path={[...path, 'tensileStrength']} label="Tensile strength" kind="pressure" optional="0" />
   </Group>
 {/if}
+{#if form.value( ['method', 'formulation'] ) === 'semi-analytical' || form.value( [...path, 'henkel'] ) !== undefined}
+  <Group title="Pore pressure from shearing">
+    <Field path={[...path, 'henkel']} label="Henkel’s α" kind="number" optional="0" />
+    <p class="muted">Only the semi-analytical formulation reads it. Elastic soil has none.</p>
+  </Group>
+{/if}

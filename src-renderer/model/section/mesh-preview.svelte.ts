@@ -12,6 +12,7 @@ function describeMemory(bytes: number): string {
 /** "1 200 cells, 5 600 unknowns, about 90 MB, direct solver". */
 export function describeSize({ head, unknowns, memory, solver }: MeshPreview): string {
   const count = (value: number): string => value.toLocaleString('en').replaceAll(',', '\u202f');
+  if (head.displayOnly) return `${count(head.mesh.cellRegion.length)} cells, only to display the results`;
   const size = `${count(head.mesh.cellRegion.length)} cells, ${count(unknowns)} unknowns`;
   return `${size}, about ${describeMemory(memory)}, ${solver} solver`;
 }

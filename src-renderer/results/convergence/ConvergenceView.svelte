@@ -35,6 +35,12 @@
   <Panel title="Convergence">
     {#if isActive(run)}
       <EmptyState icon={Hourglass} title="The convergence appears when the run ends" />
+    {:else if result.head?.displayOnly}
+      <EmptyState
+        icon={TrendingDown}
+        title="The semi-analytical method has no mesh to refine"
+        text="Its ± comes from summing its series further. To measure the effect of its assumptions, cross-check the run."
+      />
     {:else if result.details && !listed}
       <EmptyState
         icon={TrendingDown}

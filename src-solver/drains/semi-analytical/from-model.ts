@@ -6,13 +6,15 @@ import { isActiveSource } from '../../model/sources';
 import type { Preload, Surcharge, Treatment } from './preload';
 import { layersOf } from './reading/layers';
 import { checkStages, scheduleOf } from './reading/schedule';
-import { Reading } from './reading/site';
+import { Reading, type Obstacle } from './reading/site';
 import { supportsOf } from './reading/supports';
 import { surchargesOf } from './reading/surcharges';
 import { treatmentOf } from './reading/treatment';
 
 /** The series' tolerance, as a share of the model's accuracy. */
 const TOLERANCE_SHARE = 0.1;
+
+const REMEDY = '\n';
 
 function isEven({ outlines }: Surcharge, plan: number[]): boolean {
   return outlines.every(
@@ -36,7 +38,7 @@ export function isOneDimensional({
   return surcharges.every((surcharge) => isEven(surcharge, plan)) && isEverywhere(treatment, plan);
 }
 
-function read(model: Model, terrain: Terrain): { preload: Preload; obstacles: Problem[] } {
+function read(model: Model, terrain: Terrain): { preload: Preload; obstacles: Obstacle[] } {
   const reading = new Reading(model, terrain);
   const { plan } = reading;
   checkStages(reading);
@@ -44,7 +46,7 @@ function read(model: Model, terrain: Terrain): { preload: Preload; obstacles: Pr
   const schedule = scheduleOf(model);
   const loads = surchargesOf(reading, schedule.loads);
   const surcharges = loads.filter((load) => load !== null);
-  const treatment = treatmentOf(reading, schedule);
+  const treatment = treatmentOf(reading, schedule, layers);
   const isColumn = isOneDimensional({ plan, surcharges, treatment });
 
   const isRound = model.analysis === 'axisymmetric';
@@ -62,7 +64,7 @@ function read(model: Model, terrain: Terrain): { preload: Preload; obstacles: Pr
   const preload: Preload = {
     plan,
     layers,
-    ...supportsOf(reading, treatment, isColumn),
+    ...supportsOf(reading, treatment, schedule.boundaries, isColumn),
     surcharges,
     treatment,
     waterUnitWeight: model.water.unitWeight,
@@ -72,14 +74,26 @@ function read(model: Model, terrain: Terrain): { preload: Preload; obstacles: Pr
   return { preload, obstacles: reading.obstacles };
 }
 
+function problemOf({ what, ...place }: Obstacle): Problem {
+  const [reason, remedy] = what.split(REMEDY);
+  const instead = remedy ? `${remedy}, or use` : 'Use';
+  return { ...place, message: `semi-analytical cannot solve ${reason}. ${instead} taylor-hood` };
+}
+
+/** The first few of `obstaclesToPreload`, in words that follow "cannot solve". */
+export function whatPreloadCannotSolve(model: Model, terrain: Terrain): string[] {
+  const reasons = read(model, terrain).obstacles.map(({ what }) => what.split(REMEDY)[0]);
+  return [...new Set(reasons)].slice(0, 3);
+}
+
 /** Why the method cannot solve a model, whatever formulation the model names. Empty if it can. */
 export function obstaclesToPreload(model: Model, terrain: Terrain): Problem[] {
-  return read(model, terrain).obstacles;
+  return read(model, terrain).obstacles.map(problemOf);
 }
 
 /** Its surcharges are in step with the model's loads. Throws InputError with `obstaclesToPreload`. */
 export function preloadOf(model: Model, terrain: Terrain): Preload {
   const { preload, obstacles } = read(model, terrain);
-  if (obstacles.length > 0) throw new InputError(obstacles);
+  if (obstacles.length > 0) throw new InputError(obstacles.map(problemOf));
   return preload;
 }

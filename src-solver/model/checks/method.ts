@@ -1,4 +1,6 @@
 /** What each formulation cannot solve. The window asks the same of formulations that are not chosen. */
+import { whatPreloadCannotSolve } from '../../drains/semi-analytical/from-model';
+import type { Terrain } from '../block-types';
 import { boundaryName } from '../boundaries';
 import { METHODS, type FormulationName, type Method } from '../methods';
 import type { Problem } from '../problems';
@@ -19,6 +21,8 @@ const ANALYSES: Record<Model['analysis'], string> = {
 };
 
 export const FORMULATIONS = Object.keys(METHODS) as FormulationName[];
+/** Those that solve Biot's equations in full, by finite elements. */
+export const ELEMENT_FORMULATIONS = FORMULATIONS.filter((name) => name !== 'semi-analytical');
 
 function* otherAnalysis({ analysis }: Model, { formulation }: Method): Iterable<string> {
   if (!METHODS[formulation].analyses.includes(analysis)) yield ANALYSES[analysis];
@@ -75,8 +79,12 @@ function* lockingAtLowOrder({ regions, materials }: Model, { formulation, order 
 
 const RULES: Rule[] = [otherAnalysis, changingGround, otherMachinery, innerSupport, lockingAtLowOrder];
 
-/** What keeps a method from solving a model, whichever method the model itself names. Empty if nothing does. */
-export function obstaclesTo(method: Method, model: Model): string[] {
+/**
+ * What keeps a method from solving a model, whichever method the model itself names. Empty if nothing does. The
+ * semi-analytical method is judged only with the terrain of a sound model.
+ */
+export function obstaclesTo(method: Method, model: Model, terrain?: Terrain | null): string[] {
+  if (method.formulation === 'semi-analytical') return terrain ? whatPreloadCannotSolve(model, terrain) : [];
   return [...new Set(RULES.flatMap((rule) => [...rule(model, method)]))];
 }
 
@@ -86,8 +94,8 @@ export function methodFor(formulation: FormulationName, model: Model): Method {
 }
 
 /** Why a method is unavailable, such as "cannot solve stages or drains", or null if it can solve the model. */
-export function whyUnavailable(method: Method, model: Model): string | null {
-  const obstacles = obstaclesTo(method, model);
+export function whyUnavailable(method: Method, model: Model, terrain?: Terrain | null): string | null {
+  const obstacles = obstaclesTo(method, model, terrain);
   return obstacles.length > 0 ? `cannot solve ${listOf(obstacles, 'or')}` : null;
 }
 
@@ -120,7 +128,7 @@ export function* checkMethod(model: Model): Iterable<Problem> {
   yield* checkChoices(method);
   const reason = whyUnavailable(method, model);
   if (reason === null) return;
-  const able = FORMULATIONS.filter(
+  const able = ELEMENT_FORMULATIONS.filter(
     (name) => name !== method.formulation && obstaclesTo(methodFor(name, model), model).length === 0,
   );
   yield {

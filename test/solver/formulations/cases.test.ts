@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { solve } from '../../../src-solver/analysis/solve';
-import { METHODS } from '../../../src-solver/model/methods';
+import { ELEMENT_FORMULATIONS } from '../../../src-solver/model/checks/method';
 import { errorOf, readCase, readExpected } from '../../cases/cases';
 
-const formulations = Object.keys(METHODS).filter((name) => name !== 'taylor-hood');
+const formulations = ELEMENT_FORMULATIONS.filter((name) => name !== 'taylor-hood');
 
 // `npm run bench -- formulations` runs these at the default accuracy.
 describe.each(formulations)('%s', (formulation) => {

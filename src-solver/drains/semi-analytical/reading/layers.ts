@@ -9,9 +9,9 @@ import type { Layer } from '../preload';
 import type { Reading } from './site';
 
 function* soilObstacles(soil: Material): Iterable<[key: keyof Material, what: string]> {
-  const { model, drainage = 'consolidating' } = soil;
-  if (model !== 'elastic' && model !== 'merchant') yield ['model', `${model} soil, only elastic or merchant`];
-  if (drainage !== 'consolidating') yield ['drainage', `${drainage} soil: give it a permeability instead`];
+  const { model } = soil;
+  if (model !== 'elastic' && model !== 'merchant')
+    yield ['model', `${model} soil\nMake it elastic or merchant`];
   if (soil.Ck !== undefined) yield ['Ck', 'permeability that changes with void ratio'];
   if (soil.nonDarcy) yield ['nonDarcy', 'non-Darcy flow'];
   if (soil.kVariation) yield ['kVariation', 'permeability that varies within a layer'];
@@ -27,7 +27,7 @@ function checkLevel(reading: Reading, facet: Facet): void {
   const index = regions.find((i) => regionKind(model.regions[i]) !== 'layer') ?? regions[0];
   const [first, second] = regions.map((i) => model.regions[i]);
   if (!second && reading.outerAxisOf(facet) < 0) {
-    const what = `ground without a level top, a level base and upright sides (${quote(first.name)}): a fill must be written as a load`;
+    const what = `ground that is not a level block (${quote(first.name)})\nWrite any fill as a load`;
     reading.refuse(['regions', index], what, facet);
   } else if (second && first.material !== second.material) {
     if (reading.liesAt(facet, up, facet.corners[0][up])) return;

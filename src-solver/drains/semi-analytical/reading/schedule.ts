@@ -1,7 +1,8 @@
 /** Stages that only switch loads, vacuum and drains, as histories. */
+import { boundariesOf } from '../../../model/boundaries';
 import { AT_ONCE, factorAt } from '../../../model/history';
 import type { History, Model, Stage } from '../../../model/schema';
-import { configurationsOf } from '../../../model/stages';
+import { configurationsOf, type Factored } from '../../../model/stages';
 import type { Reading } from './site';
 
 /** Days. A stage's changes are complete at `built`, and it then waits until `end`. */
@@ -12,8 +13,9 @@ export interface StageTimes {
 }
 
 export interface Schedule {
-  /** For each of the model's loads and drains. */
+  /** For each of the model's loads, boundaries and drains. */
   loads: History[];
+  boundaries: History[];
   vacuum: History[];
   installed: number[];
 }
@@ -34,8 +36,8 @@ export function stageTimes(stages: Stage[]): StageTimes[] {
 function* stageObstacles(stage: Stage): Iterable<[key: keyof Stage, what: string]> {
   if (stage.type === 'drained') yield ['type', 'a drained stage'];
   if (Object.entries(stage.until ?? {}).some(([key, value]) => key !== 'time' && value !== undefined))
-    yield ['until', 'a stage whose end depends on the result: give it a duration or a time'];
-  if (stage.place?.length) yield ['place', 'the placing of regions: write the fill as a load'];
+    yield ['until', 'a stage whose end depends on the result\nGive it a duration or a time'];
+  if (stage.place?.length) yield ['place', 'the placing of regions\nWrite the fill as a load'];
   if (stage.remove?.length) yield ['remove', 'the removal of regions'];
   if (Object.keys(stage.materials ?? {}).length > 0) yield ['materials', 'a change of soil'];
   if (stage.waterLevel !== undefined) yield ['waterLevel', 'a change of water level'];
@@ -65,7 +67,7 @@ export function scheduleOf(model: Model): Schedule {
   const { loads, drains = [], stages = [] } = model;
   const times = stageTimes(stages);
   const states = configurationsOf(model);
-  const staged = (list: 'loads' | 'vacuum', index: number, own: History = AT_ONCE): History => {
+  const staged = (list: Factored, index: number, own: History = AT_ONCE): History => {
     const factors = states.map((state) => state[list][index]);
     if (factors.every((factor) => factor === 1)) return own;
     const ramps = times.flatMap(({ start, built }, i): History => [
@@ -76,6 +78,7 @@ export function scheduleOf(model: Model): Schedule {
   };
   return {
     loads: loads.map(({ history }, i) => staged('loads', i, history)),
+    boundaries: boundariesOf(model).map(({ history }, i) => staged('boundaries', i, history)),
     vacuum: drains.map(({ history }, i) => staged('vacuum', i, history)),
     installed: drains.map(({ installed = 0 }, i) => {
       const stage = states.findIndex((state) => state.installed[i]) - 1;

@@ -7,9 +7,12 @@ import { modelPoint, upOf } from '../../../model/verticals';
 
 export type Span = [from: number, to: number];
 
+/** `what` follows the words "cannot solve". A second line may hold a remedy. */
+export type Obstacle = Omit<Problem, 'message'> & { what: string };
+
 /** A model that is being read, and the obstacles found so far. */
 export class Reading {
-  readonly obstacles: Problem[] = [];
+  readonly obstacles: Obstacle[] = [];
   readonly faces: Facets;
   /** The index of the upward axis, which is also the number of axes in plan. */
   readonly up: number;
@@ -25,11 +28,11 @@ export class Reading {
     this.plan = terrain.extent.slice(0, this.up);
   }
 
-  /** `what` follows the words "cannot solve". Each field is refused once. */
+  /** Each field is refused once. */
   refuse(path: Problem['path'], what: string, facet?: Facet): void {
     if (this.obstacles.some((known) => String(known.path) === String(path))) return;
     const place = facet && { at: modelPoint(this.terrain, centreOf(facet)) };
-    this.obstacles.push({ path, message: `semi-analytical cannot solve ${what}. Use taylor-hood`, ...place });
+    this.obstacles.push({ path, what, ...place });
   }
 
   isNear(a: number, b: number): boolean {

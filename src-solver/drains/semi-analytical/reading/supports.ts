@@ -1,9 +1,9 @@
 /** The method's sides are smooth and sealed, its base is rough or smooth, and its top is free. */
 import { boundariesOf } from '../../../model/boundaries';
 import { centreOf, type Facet } from '../../../model/facets';
-import type { Boundary } from '../../../model/schema';
+import type { Boundary, History } from '../../../model/schema';
 import { OUTSIDE } from '../../../model/section-types';
-import type { Preload, Treatment } from '../preload';
+import type { HeldPressure, Preload, Treatment } from '../preload';
 import type { Reading } from './site';
 
 const AXES = ['x', 'y', 'z'] as const;
@@ -16,6 +16,8 @@ interface Face {
   /** For each axis. */
   held: boolean[];
   drained: boolean;
+  /** Where it is drained at a pressure other than zero. */
+  pressed?: Omit<HeldPressure, 'face'>;
 }
 
 function holds({ fix, displacement }: Boundary, axis: number): boolean {
@@ -35,8 +37,6 @@ function* obstaclesIn(
   if (Object.values(boundary.displacement ?? {}).some(Boolean))
     yield ['displacement', 'a support that moves'];
   if (boundary.inflow) yield ['inflow', 'an inflow'];
-  if (boundary.excessPorePressure)
-    yield ['excessPorePressure', 'a face at a pressure other than zero: a vacuum belongs to the drains'];
   // A single column does not move sideways, so it does not matter where that is prevented.
   const gripped = held.filter((each) => !isColumn || each === up);
   const key = boundary.fix?.length ? 'fix' : 'displacement';
@@ -46,7 +46,7 @@ function* obstaclesIn(
     if (gripped.length > 0) yield [key, 'a support on the ground surface'];
   } else if (axis >= 0 && axis < up) {
     if (drains) yield ['excessPorePressure', 'a drained side'];
-    if (gripped.some((each) => each !== axis)) yield [key, 'a rough side, only rollers'];
+    if (gripped.some((each) => each !== axis)) yield [key, 'a rough side'];
   }
 }
 
@@ -54,8 +54,9 @@ function* obstaclesIn(
 export function supportsOf(
   reading: Reading,
   treatment: Treatment | null,
+  histories: History[],
   isColumn: boolean,
-): Pick<Preload, 'base' | 'drained'> {
+): Pick<Preload, 'base' | 'drained' | 'held'> {
   const { model, terrain, faces, up } = reading;
   const all = faces.facets.map((facet): Face => ({
     facet,
@@ -67,6 +68,8 @@ export function supportsOf(
     for (const face of faces.ofBoundary[i].map((facet) => all[facet])) {
       face.held = face.held.map((held, axis) => held || holds(boundary, axis));
       face.drained ||= boundary.excessPorePressure !== undefined;
+      if (boundary.excessPorePressure)
+        face.pressed = { pressure: boundary.excessPorePressure, history: histories[i] };
       // The default boundaries are at fault only on ground that is refused anyway.
       if (!model.boundaries) continue;
       for (const [key, what] of obstaclesIn(reading, boundary, face.facet, isColumn))
@@ -103,5 +106,11 @@ export function supportsOf(
   });
   const isTopDrained = open.length === 0 || open.some(({ drained }) => drained);
   refuseAny(open, ({ drained }) => drained !== isTopDrained, 'a ground surface that is drained only in part');
-  return { base: isRough ? 'rough' : 'smooth', drained: { top: isTopDrained, base: isBaseDrained } };
+  const held = Object.entries({ top: open, base }).flatMap(([face, parts]) => {
+    const pressed = parts[0]?.pressed;
+    const what = `a pore pressure that is held on only part of the ${face}\nPut any vacuum on the drains`;
+    refuseAny(parts, (part) => JSON.stringify(part.pressed) !== JSON.stringify(pressed), what);
+    return pressed ? [{ face: face as HeldPressure['face'], ...pressed }] : [];
+  });
+  return { held, base: isRough ? 'rough' : 'smooth', drained: { top: isTopDrained, base: isBaseDrained } };
 }

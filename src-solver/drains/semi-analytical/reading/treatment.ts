@@ -1,15 +1,19 @@
 import { rangeOf } from '../../../model/facets';
-import type { Treatment } from '../preload';
+import type { Layer, Treatment } from '../preload';
 import type { Schedule } from './schedule';
 import type { Reading, Span } from './site';
 
 /** The model's zone of drains, or null if it has none or it is refused. */
-export function treatmentOf(reading: Reading, { vacuum, installed }: Schedule): Treatment | null {
+export function treatmentOf(
+  reading: Reading,
+  { vacuum, installed }: Schedule,
+  layers: Layer[],
+): Treatment | null {
   const { model, terrain, faces, up } = reading;
   const { drains = [] } = model;
   const zone = drains.findIndex(({ line }) => !line);
   drains.forEach(({ line }, i) => {
-    if (line) reading.refuse(['drains', i, 'line'], 'a single drain, only a zone of them');
+    if (line) reading.refuse(['drains', i, 'line'], 'a single drain');
     else if (i > zone) reading.refuse(['drains', i], 'more than one zone of drains');
   });
   // A zone that misses the ground has an error of its own.
@@ -24,9 +28,15 @@ export function treatmentOf(reading: Reading, { vacuum, installed }: Schedule): 
     (facet) => !box.some((ends, axis) => ends.some((end) => reading.liesAt(facet, axis, end))),
   );
   const [tips, heads] = box[up];
+  // Drains discharge where the consolidating ground ends, so they need not pass through a blanket of sand.
+  const blanket = layers.slice(
+    0,
+    layers.findIndex(({ soil }) => soil.drainage === 'consolidating'),
+  );
+  const outlet = blanket.reduce((level, { thickness }) => level - thickness, terrain.extent[up]);
   if (stray) reading.refuse(path, 'a zone of drains that is not a rectangle of one depth', stray);
-  else if (!reading.isNear(heads, terrain.extent[up]))
-    reading.refuse(path, 'drains that stop short of the ground surface');
+  else if (heads < outlet - terrain.tolerance)
+    reading.refuse(path, 'drains that stop short of the top of the consolidating ground');
   else {
     return {
       spans: box
