@@ -1,0 +1,46 @@
+<script lang="ts" generics="Key extends string">
+  import type { Question } from '../../src-solver/tables/types';
+  import Select from '../ui/Select.svelte';
+
+  interface Props {
+    questions: Question<Key>[];
+    answers: Partial<Record<Key, string>>;
+    /** undefined takes the answer back. */
+    onanswer: (key: Key, value: string | undefined) => void;
+  }
+
+  const { questions, answers, onanswer }: Props = $props();
+</script>
+
+{#if questions.length > 0}
+  <div class="questions">
+    {#each questions as { key, text, options } (key)}
+      <div class="question" class:open={!answers[key]}>
+        <Select
+          label={text}
+          value={answers[key] ?? ''}
+          choices={[{ value: '', label: 'Choose…' }, ...options]}
+          onchange={(value) => onanswer(key, value || undefined)}
+        />
+      </div>
+    {/each}
+  </div>
+{/if}
+
+<style>
+  .questions {
+    display: grid;
+    grid-template-columns: repeat(auto-fill, minmax(17rem, 1fr));
+    gap: var(--space-2);
+  }
+  .question {
+    display: grid;
+    align-items: end;
+    padding: var(--space-2);
+    border-radius: var(--radius);
+    background: var(--surface-sunken);
+  }
+  .open {
+    background: var(--warning-soft);
+  }
+</style>
