@@ -4,6 +4,7 @@ import { isDate } from '../dates';
 import { LIMITS } from '../limits';
 import { parseQuantity } from '../units';
 import { describeValue } from '../wording';
+import { backAnalysis } from './back-analysis';
 import { expecting, length, name, point, quantity } from './values';
 
 /** Days either side of day 0. */
@@ -95,6 +96,7 @@ export const monitoring = z
       })
       .optional()
       .describe('What to forecast the date of: one of the three. By default a degree of 0.9'),
+    backAnalysis: backAnalysis.optional(),
   })
   .describe('Instruments and their readings');
 
