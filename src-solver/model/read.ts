@@ -124,7 +124,7 @@ export function checkModel(written: unknown): CheckedModel {
       ...checkDrainPlacement(layout),
       ...checkSources(layout),
       ...checkInitialState(layout),
-      ...checkSemiAnalytical(model, terrain),
+      ...checkSemiAnalytical(model, terrain, valueAt(written, ['regions']) !== undefined),
     );
     warnings.push(
       ...actionWarnings(layout, pieces),

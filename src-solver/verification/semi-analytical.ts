@@ -164,7 +164,7 @@ function direction(name: keyof typeof TRIALS): Check {
 /** The two methods solve different equations, so their differences are shown and not judged. */
 function trial(name: keyof typeof TRIALS): Check[] {
   const { model, probe, field } = TRIALS[name];
-  const elements = solve({ ...model, method: {}, accuracy: 0.1, budget: { unknowns: 16_000, seconds: 1 } });
+  const elements = solve({ ...model, method: {}, accuracy: 0.1, budget: { unknowns: 50_000, seconds: 1 } });
   const elastic = Object.entries(model.materials).map(([soil, keys]) => [soil, { ...keys, henkel: 0 }]);
   const variants: [string, ModelInput][] = [[name, model]];
   if (Object.values(model.materials).some(({ henkel }) => henkel))

@@ -4,18 +4,23 @@ import type { Terrain } from '../block-types';
 import type { Problem } from '../problems';
 import type { Model } from '../schema';
 
-export function checkSemiAnalytical(model: Model, terrain: Terrain): Problem[] {
-  return model.method.formulation === 'semi-analytical' ? obstaclesToPreload(model, terrain) : [];
+/** `hasRegions` is false where they were all joined from boreholes. */
+export function checkSemiAnalytical(model: Model, terrain: Terrain, hasRegions: boolean): Problem[] {
+  if (model.method.formulation !== 'semi-analytical') return [];
+  return obstaclesToPreload(model, terrain).map((problem) =>
+    problem.path[0] === 'regions' && !hasRegions ? { ...problem, path: ['boreholes'] } : problem,
+  );
 }
 
 export function* semiAnalyticalWarnings(model: Model): Iterable<Problem> {
   const { method, materials, regions, mesh, time, budget } = model;
   if (method.formulation !== 'semi-analytical') {
-    for (const [name, { henkel }] of Object.entries(materials)) {
-      if (!henkel || !regions.some(({ material }) => material === name)) continue;
-      const message = 'finite elements ignore this. Only the semi-analytical formulation reads it';
-      yield { path: ['materials', name, 'henkel'], message };
-    }
+    const [first, ...others] = [...new Set(regions.map(({ material }) => material))].filter(
+      (name) => materials[name].henkel,
+    );
+    const elsewhere = others.length > 0 ? ', here and in the other soils' : '';
+    const message = `finite elements ignore this${elsewhere}. Only the semi-analytical formulation reads it`;
+    if (first !== undefined) yield { path: ['materials', first, 'henkel'], message };
     return;
   }
   const ignored: [Problem['path'], boolean][] = [
