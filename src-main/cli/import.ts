@@ -38,7 +38,7 @@ async function printTable(source: TableSource, options: ImportOptions): Promise<
   const warnings = [...contents.warnings];
   if (table.encodingGuessed) {
     warnings.push(
-      `The file is not UTF-8, and was read as ${encoding}. If its names look wrong, add --encoding.`,
+      `The file's encoding is not certain. It was read as ${encoding}. If its names look wrong, add --encoding.`,
     );
   }
   if (sheets.length > 1 && options.sheet === undefined) {

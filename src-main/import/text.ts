@@ -48,6 +48,9 @@ function unmarkedUtf16(sample: Buffer): string | undefined {
 
 /** A table has too few words for statistics alone, so a code page in which its headings make sense comes first. */
 async function guessCodePage(bytes: Buffer, sense: (text: string) => number): Promise<string> {
+  // UTF-8 with a stray byte or two in it.
+  const beyondAscii = bytes.toString('utf8').match(/\P{ASCII}/gu) ?? [];
+  if (4 * beyondAscii.filter((letter) => letter === '\uFFFD').length < beyondAscii.length) return 'utf-8';
   const [{ default: iconv }, { analyse }] = await Promise.all([import('iconv-lite'), import('chardet')]);
   const lines = bytes.toString('latin1').match(/^.*$/gm) ?? [];
   const words = lines.filter((line) => /[\x80-\xff]/.test(line)).join('\n');

@@ -26,7 +26,7 @@ export function decimalMarkOf({ delimiter }: Table, columns: PlacedCell[][]): De
       couldBeThousands ||= isAmbiguous(number) && String(cell).includes(',');
     }
     // 987 and then 1.050
-    couldBeThousands ||= hasWhole && hasDoubtful;
+    couldBeThousands ||= hasWhole && hasDoubtful && delimiter !== 'comma';
   }
   if (shown.has('point') !== shown.has('comma')) return shown.has('point') ? 'point' : 'comma';
   return shown.has('comma') || couldBeThousands ? null : 'point';

@@ -5,7 +5,7 @@ import { unitIn } from './units';
 /** The first that matches wins, so "water level" is a head and "settlement plate" a settlement. */
 const SUBJECTS = {
   other:
-    /\b(?:rate|velocity|speed|increment\w*|fill|surcharge|load|temp\w*|easting|northing|chainage|status|remarks?|comments?|notes?|rain\w*|thickness|predict\w*)\b|^(?:[xy]|no\.?|nr\.?|#|index)$|速率|本次|备注|序号|填土/,
+    /\b(?:rate|velocity|speed|increment\w*|fill|surcharge|load|temp\w*|easting|northing|chainage|status|units?|remarks?|comments?|notes?|rain\w*|thickness|predict\w*)\b|^(?:[xy]|no\.?|nr\.?|#|index)$|速率|本次|备注|序号|填土/,
   date: /\b(?:date\w*|datum|fecha|data|timestamp)\b|日期|日付|날짜|дата|ημερομηνία/,
   head: /\b(?:head|water ?level|piezometric|stijghoogte|wasserstand)\b|水位|水头/,
   pressure: /pressure|\b(?:pwp|epwp|u|excess)\b|druck|spanning|pression|presi[oó]n|孔压|压力|水圧|давлен/,
@@ -57,7 +57,10 @@ export function splitHeading(written: string): { name: string; unit: string | nu
   // From the left, so that the unit of "rate mm/day" is not "day".
   for (const { 0: gap, index } of heading.matchAll(/ in |[ ,]*[ ,_/] */gi)) {
     const unit = bareUnit(heading.slice(index + gap.length).replace(/_per_/i, '/'));
-    if (unit && index > 0) return { name: heading.slice(0, index), unit };
+    const name = heading.slice(0, index);
+    // In "2.5 m" and "PZ1 at 6 m" the unit is that of a depth, and not of the column.
+    const isPlace = gap === ' ' && /(?:^|[ @=])-?[\d.,]+$/.test(name);
+    if (unit && name && !isPlace) return { name, unit };
   }
   const counted = /^(days|weeks|months|years|hours)\b/i.exec(heading)?.[1];
   return { name: heading, unit: counted ? unitIn(counted) : bareUnit(heading) };

@@ -51,28 +51,33 @@ function isUnitRow({ cells }: Row): boolean {
 function firstOfData(rows: Row[]): number {
   const kinds = kindsOf(rows.filter(hasValue), widthOf(rows));
   const valued = kinds.flatMap((kind, i) => (isValueKind(kind) ? i : []));
-  if (valued.length === 0) return Math.min(1, rows.length - 1);
+  if (valued.length === 0) return 1;
   const [key] = valued;
+  const keyOf = ({ cells }: Row): string => textOf(cells[key]);
   const fitting = ({ cells }: Row): number[] => valued.filter((i) => kindOf(cells[i]) === kinds[i]);
-  const isHeading = ({ cells }: Row): boolean =>
-    !/\d/.test(textOf(cells[key])) && subjectOf(textOf(cells[key])) !== null;
-  const isWhole = (row: Row): boolean =>
-    fitting(row)[0] === key && fitting(row).length >= Math.min(2, valued.length);
-  let first = rows.findIndex(isWhole);
+  const enough = Math.min(2, valued.length);
+  let first = rows.findIndex((row) => fitting(row)[0] === key && fitting(row).length >= enough);
   if (first < 0) first = rows.findIndex((row) => fitting(row).length > 0);
-  // Under headings, any row with a figure in it is data. With none, it must at least fit the columns.
-  const headings = rows
-    .slice(0, first)
-    .findLastIndex(
-      (row) => isHeading(row) || (filledIn(row) >= Math.min(2, valued.length) && !hasValue(row)),
-    );
-  const isData = (row: Row): boolean => {
-    if (headings >= 0) return fitting(row).length > 0 || isValueKind(kindOf(row.cells[key]));
-    return fitting(row).length > 0 && /\d/.test(textOf(row.cells[key])) && filledIn(row) > Math.min(key, 1);
-  };
-  const earliest = rows.slice(0, first).findIndex((row, i) => i > headings && isData(row));
-  if (headings >= 0) return earliest < 0 ? first : earliest;
-  while (first > 0 && isData(rows[first - 1])) first--;
+  const above = rows.slice(0, first);
+
+  // Under a heading such as "Date", anything but units is data.
+  const isKnown = (row: Row): boolean =>
+    !/\d|:$/.test(keyOf(row)) && (subjectOf(keyOf(row)) ?? 'other') !== 'other' && filledIn(row) >= enough;
+  const known = above.findLast(isKnown);
+  const worded = above.findLastIndex((row) => filledIn(row) >= enough && !hasValue(row));
+  const isTitle = known && hasValue(known) && worded > above.indexOf(known);
+  const headings =
+    known && !isTitle ? above.findIndex(({ cells }) => `${cells}` === `${known.cells}`) : worded;
+  if (headings >= 0) {
+    const isData = (row: Row): boolean =>
+      !isUnitRow(row) && (hasValue(row) || (keyOf(row) !== '' && filledIn(row) >= enough));
+    const earliest = above.findIndex((row, i) => i > headings && isData(row));
+    return earliest < 0 ? first : earliest;
+  }
+  // With no headings, a row must at least fit the columns.
+  const fits = (row: Row): boolean =>
+    fitting(row).length > 0 && /\d/.test(keyOf(row)) && filledIn(row) > Math.min(key, 1);
+  while (first > 0 && fits(rows[first - 1])) first--;
   return first;
 }
 
