@@ -8,6 +8,7 @@
 import type { FormulationName } from '../src-solver/model/methods';
 import type { Problem } from '../src-solver/model/problems';
 import type { ModelInput } from '../src-solver/model/schema';
+import type { FitProgress, FitResult } from '../src-solver/model/schema/back-analysis';
 import type {
   CurvePoint,
   Frame,
@@ -231,6 +232,7 @@ export type ApiEvent =
   | { type: 'project'; project: Project | null }
   /** The whole run list, when a run is added, removed or renamed, changes status or goes out of date. */
   | { type: 'runs'; runs: RunInfo[] }
+  | { type: 'fit-progress'; progress: FitProgress }
   | ({ type: 'run-update' } & RunUpdate);
 
 /** An item of Electron's menus. The page carries it out, as it does the matching shortcut. */
@@ -284,6 +286,10 @@ export interface Api {
   /** Runs a verification study, or its quick part, in a worker. Gives null if it is cancelled or overtaken. */
   runStudy(name: string, quick: boolean): Promise<StudyResult | null>;
   cancelStudy(): Promise<void>;
+
+  /** Back-analyses a model in a worker. Rejects with its `problems`; gives null if it is cancelled or overtaken. */
+  fitReadings(model: ModelInput): Promise<FitResult | null>;
+  cancelFit(): Promise<void>;
 
   getProject(): Promise<Project | null>;
   /** An untitled project with one scenario, which holds `model` or else an empty model. */

@@ -76,6 +76,8 @@ export const ARGUMENTS: { [Call in keyof Api]: Schemas<Parameters<Api[Call]>> } 
   listStudies: [],
   runStudy: [name, z.boolean()],
   cancelStudy: [],
+  fitReadings: [model],
+  cancelFit: [],
   getProject: [],
   newProject: [optional(model)],
   openExample: [name],

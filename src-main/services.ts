@@ -49,6 +49,10 @@ export function createServices(host: Host): Services {
     said.type === 'previewed' ? said.preview : null,
   );
   const verifier = new LatestJob(host.paths.worker, (said) => (said.type === 'studied' ? said.result : null));
+  const fitter = new LatestJob(host.paths.worker, (said) => {
+    if (said.type === 'fitting') host.emit({ type: 'fit-progress', progress: said.progress });
+    return said.type === 'fitted' ? said.result : null;
+  });
   const settingsPath = join(host.paths.userData, 'settings.json');
   const readSettings = (): Settings => readRecord(settingsPath, settingsSchema) ?? {};
 
@@ -74,6 +78,9 @@ export function createServices(host: Host): Services {
 
     runStudy: (name, quick) => verifier.start({ kind: 'study', name, quick }),
     cancelStudy: () => verifier.stop(),
+
+    fitReadings: (model) => fitter.start({ kind: 'fit', model }),
+    cancelFit: () => fitter.stop(),
 
     async updateDetails(changes) {
       const { store } = workspace.edit();
@@ -152,7 +159,7 @@ export function createServices(host: Host): Services {
   return {
     api: guard(api, workspace),
     async close() {
-      await Promise.all([previewer.stop(), verifier.stop(), workspace.close()]);
+      await Promise.all([previewer.stop(), fitter.stop(), verifier.stop(), workspace.close()]);
     },
   };
 }

@@ -7,7 +7,7 @@ export interface RunningJob {
   stop(): Promise<void>;
 }
 
-const LAST_MESSAGES: WorkerMessage['type'][] = ['solved', 'previewed', 'studied', 'failed'];
+const LAST_MESSAGES: WorkerMessage['type'][] = ['solved', 'previewed', 'studied', 'fitted', 'failed'];
 
 /** Starts a job in a new thread. Unless it is stopped, it always ends with a last message, even if it crashes. */
 export function startJob(workerPath: string, job: Job, hear: (message: WorkerMessage) => void): RunningJob {

@@ -1,3 +1,5 @@
+import type { ModelInput } from '../../src-solver/model/schema';
+import type { FitProgress, FitResult } from '../../src-solver/model/schema/back-analysis';
 import type {
   CurveErrors,
   CurvePoint,
@@ -13,10 +15,11 @@ import type { Failure, MeshPreview, StudyResult } from '../api';
 /** A worker thread does one job and ends, which gives its WebAssembly memory back. */
 export type Job =
   | { kind: 'pool' }
+  | { kind: 'fit'; model: ModelInput }
   | { kind: 'solve' | 'preview'; model: unknown }
   | { kind: 'study'; name: string; quick: boolean };
 
-/** `solved`, `previewed`, `studied` and `failed` are each a worker's last message. */
+/** `solved`, `previewed`, `studied`, `fitted` and `failed` are each a worker's last message. */
 export type WorkerMessage =
   | { type: 'progress'; progress: Progress }
   | { type: 'log'; line: string }
@@ -30,4 +33,6 @@ export type WorkerMessage =
   | { type: 'solved'; summary: RunSummary }
   | { type: 'previewed'; preview: MeshPreview }
   | { type: 'studied'; result: StudyResult }
+  | { type: 'fitting'; progress: FitProgress }
+  | { type: 'fitted'; result: FitResult }
   | { type: 'failed'; failure: Failure; summary?: RunSummary };

@@ -39,6 +39,13 @@ async function answer(job: Job): Promise<WorkerMessage> {
       return { type: 'previewed', preview: previewMesh(job.model) };
     case 'solve':
       return { type: 'solved', summary: solve(job.model, listener) };
+    case 'fit': {
+      const { backAnalyse } = await import('../../src-solver/back-analysis/back-analyse');
+      return {
+        type: 'fitted',
+        result: backAnalyse(job.model, (progress) => post({ type: 'fitting', progress })),
+      };
+    }
     case 'study': {
       const { STUDIES } = await import('../../src-solver/verification/studies');
       return { type: 'studied', result: runStudy(studyNamed(STUDIES, job.name), job.quick) };

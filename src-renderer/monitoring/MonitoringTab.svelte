@@ -1,11 +1,13 @@
 <script lang="ts">
   import type { Component } from 'svelte';
   import Segmented from '../ui/Segmented.svelte';
+  import BackAnalysisPage from './back-analysis/BackAnalysisPage.svelte';
   import InstrumentsPage from './InstrumentsPage.svelte';
 
   /** Each page fills the tab below the switch, and takes what it needs from the workspace. */
   const PAGES: { label: string; Page: Component }[] = [
     { label: 'Readings and forecasts', Page: InstrumentsPage },
+    { label: 'Back-analysis', Page: BackAnalysisPage },
   ];
 
   let shown = $state(PAGES[0].label);

@@ -3,6 +3,7 @@ import { checkModel } from '../../src-solver/model/read';
 import type { ModelInput } from '../../src-solver/model/schema';
 import { ChartState } from '../charts/charts.svelte';
 import { EditorState } from '../model/editor.svelte';
+import { FitState } from '../monitoring/back-analysis/fit.svelte';
 import { DisplayState } from '../results/display.svelte';
 import { Picks } from '../results/picks.svelte';
 import { ResultState } from '../results/result.svelte';
@@ -21,6 +22,7 @@ export class Workspace {
   readonly project: ProjectState;
   readonly runs: RunState;
   readonly crossCheck: CrossCheckState;
+  readonly fit: FitState;
   readonly editor = new EditorState();
   readonly display = new DisplayState();
   readonly charts = new ChartState();
@@ -39,6 +41,7 @@ export class Workspace {
     this.project = new ProjectState(api, project);
     this.runs = new RunState(api, project.runs);
     this.crossCheck = new CrossCheckState(api, this.runs);
+    this.fit = new FitState(api, this.project);
     if (project.runs.length > 0) this.tab = 'results';
     // Merely opening a file must not change it.
     this.pictured = project.path === null ? null : this.project.model;
@@ -51,12 +54,15 @@ export class Workspace {
 
   dispose(): void {
     this.stopEffects();
+    this.fit.dispose();
     this.project.dispose();
   }
 
   handle(event: ApiEvent): void {
     if (event.type === 'runs') {
       this.runs.list = event.runs;
+    } else if (event.type === 'fit-progress') {
+      this.fit.update(event.progress);
     } else if (event.type === 'run-update') {
       this.runs.update(event);
       this.result?.update(event);

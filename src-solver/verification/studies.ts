@@ -1,3 +1,4 @@
+import { backAnalysis } from './back-analysis';
 import { barbeiro } from './barbeiro';
 import { bearing } from './bearing';
 import { chenFeng } from './chen-feng';
@@ -62,6 +63,7 @@ export const STUDIES: Study[] = [
   remeshing,
   ...ROTATION_STUDIES,
   residualEstimator,
+  backAnalysis,
   seriesInTime,
   seriesInSpace,
   ...ZHAO_TRIALS,
