@@ -39,7 +39,7 @@ const BOUNDARIES = [
   },
   {
     from: /^src-solver\/figures\//,
-    to: /^src-solver\/(?!(figures|model|results)\/)/,
+    to: /^src-solver\/(?!(figures|drains\/design|monitoring|model|results)\/)/,
     message: 'Figures are made from the model and the results alone.',
   },
   {
@@ -50,9 +50,9 @@ const BOUNDARIES = [
   {
     from: /^src-renderer\//,
     to: /^(src-main|src-solver|node:)/,
-    except: / > (src-main\/api$|src-solver\/(model|results|figures|tables|drains|soil)\/)/,
+    except: / > (src-main\/api$|src-solver\/(model|results|figures|monitoring|tables|drains|soil)\/)/,
     message:
-      "The renderer imports only src-main/api.ts and the solver's model, results, figures, tables, drains and soil.",
+      "The renderer imports only src-main/api.ts and the solver's model, results, figures, monitoring, tables, drains and soil.",
   },
   {
     from: /^src-main\//,

@@ -252,6 +252,7 @@ export type MenuCommand =
   | 'cancel'
   | 'show-model'
   | 'show-results'
+  | 'show-design'
   | 'show-monitoring'
   | 'switch-theme'
   | 'switch-units'

@@ -54,9 +54,26 @@ function defineProgram(): Command {
     .allowExcessArguments(false)
     .option('--json', 'print the findings as JSON, in m, kPa and days')
     .option('--scenario <NAME>', "which of a project's scenarios to read (default: the first)")
+    .option(
+      '--fit',
+      "fit the model's parameters to the readings, and forecast when the surcharge may come off",
+    )
+    .option('--out <FILE>', 'with --fit, write the fitted model to this JSON file')
     .action(async (file: string, options: ForecastOptions) => {
       const { forecast } = await import('./forecast');
       await forecast(file, options);
+    });
+
+  program
+    .command('design')
+    .description('find the spacing, surcharge and waiting time that meet a target')
+    .argument('<FILE>', 'a JSON model or a project')
+    .allowExcessArguments(false)
+    .option('--json', 'print the findings as JSON, in m, kN, kPa and days')
+    .option('--scenario <NAME>', "which of a project's scenarios to design (default: the first)")
+    .action(async (file: string, options: { json?: boolean; scenario?: string }) => {
+      const { design } = await import('./design');
+      await design(file, options);
     });
 
   program

@@ -67,6 +67,15 @@
   .commands > :global(:last-child) {
     min-width: 6rem;
   }
+  /* Six tabs leave room for the project's title only without their icons. */
+  @media (width < 100rem) {
+    header :global(.tab-strip .tab) {
+      padding: 0 var(--space-2);
+    }
+    header :global(.tab-strip svg) {
+      display: none;
+    }
+  }
   .progress {
     position: absolute;
     bottom: -1px;

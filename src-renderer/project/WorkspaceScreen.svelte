@@ -1,8 +1,10 @@
 <script lang="ts">
   import ChartSpline from '@lucide/svelte/icons/chart-spline';
+  import DraftingCompass from '@lucide/svelte/icons/drafting-compass';
   import Gauge from '@lucide/svelte/icons/gauge';
   import Layers from '@lucide/svelte/icons/layers';
   import { untrack, type Component } from 'svelte';
+  import DesignTab from '../design/DesignTab.svelte';
   import ModelTab from '../model/ModelTab.svelte';
   import MonitoringTab from '../monitoring/MonitoringTab.svelte';
   import ResultsTab from '../results/ResultsTab.svelte';
@@ -21,11 +23,13 @@
   const TABS: Choice<WorkspaceTab>[] = [
     { value: 'model', label: 'Model', icon: Layers },
     { value: 'results', label: 'Results', icon: ChartSpline },
+    { value: 'design', label: 'Design', icon: DraftingCompass },
     { value: 'monitoring', label: 'Monitoring', icon: Gauge },
   ];
   const PAGES: Record<WorkspaceTab, Component> = {
     model: ModelTab,
     results: ResultsTab,
+    design: DesignTab,
     monitoring: MonitoringTab,
   };
 

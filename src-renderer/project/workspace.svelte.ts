@@ -13,7 +13,7 @@ import { toasts } from '../ui/toasts.svelte';
 import { ProjectState } from './project.svelte';
 import { drawThumbnail } from './thumbnail';
 
-export type WorkspaceTab = 'model' | 'results' | 'monitoring';
+export type WorkspaceTab = 'model' | 'results' | 'design' | 'monitoring';
 
 const THUMBNAIL_DELAY_MS = 1500;
 
