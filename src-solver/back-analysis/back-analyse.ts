@@ -1,7 +1,7 @@
 /** The way in: from a model with readings to the result that is kept in it. */
 import { fingerprintOf } from '../model/fit-plan';
 import { withParameters } from '../model/parameters';
-import { formatProblem } from '../model/problems';
+import { formatPath, formatProblem } from '../model/problems';
 import { readModel } from '../model/read';
 import type { ModelInput } from '../model/schema';
 import type {
@@ -95,7 +95,8 @@ export function backAnalyse(
   const fitted = readModel(
     withParameters(input, Object.fromEntries(estimates.map(({ path, value }) => [path, value]))),
   );
-  const unlikely = fitted.warnings.filter(({ path }) => path[0] === 'materials').map(formatProblem);
+  const known = new Set(readModel(input).warnings.map(({ path }) => formatPath(path)));
+  const unlikely = fitted.warnings.filter(({ path }) => !known.has(formatPath(path))).map(formatProblem);
   const plain = (kind: FitWarning['kind'], messages: string[]): FitWarning[] =>
     messages.map((message) => ({ kind, parameters: [], message }));
   return {

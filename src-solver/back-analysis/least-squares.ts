@@ -47,7 +47,7 @@ const LONGEST_STEP = 1.5;
 /** The search ends when the minimum is nearer than this many standard errors. */
 const NEAR = 0.03;
 /** Where no step helps, the minimum is still taken as found if it is promised within this many. */
-const NEAR_ENOUGH = 1;
+const NEAR_ENOUGH = 0.5;
 const DAMPINGS = [0, 1e-4, 1e-3, 1e-2, 0.1, 1, 10];
 
 export function dot(a: number[], b: number[]): number {

@@ -98,11 +98,21 @@ function removalOf(
   const day = dayMet(criterion, course);
   const reached = course.measures[course.times.indexOf(plan.lastReading)] ?? null;
   const known = { ...criterion, day, dayBefore: scouted.dayBefore, reached };
-  if (!day) return { ...known, earliest: day, latest: day };
+  if (day === null) return { ...known, earliest: null, latest: null };
+  const finalMargin = course.finalMargin - halfWidth((each) => each.finalMargin);
+  if (day === course.times[0]) {
+    // It is met as soon as the load is on, so the day has no derivative. The measure's own ± says how late it may be.
+    const worse = criterion.measure === 'residualSettlement' ? 1 : -1;
+    const measures = course.times.map(
+      (time, i) =>
+        course.measures[i] +
+        worse * halfWidth((each) => each.measures[each.times.indexOf(time)] ?? each.measures[0]),
+    );
+    return { ...known, earliest: day, latest: dayMet(criterion, { ...course, measures, finalMargin }) };
+  }
   // A time of consolidation is inversely as the permeability, so its logarithm is the nearer to linear.
   const factor = Math.exp(halfWidth((each) => Math.log(dayMet(criterion, each) ?? NaN)));
-  const isSure =
-    course.finalMargin > halfWidth(({ finalMargin }) => finalMargin) && day * factor < day + LONGEST;
+  const isSure = finalMargin > 0 && day * factor < day + LONGEST;
   return {
     ...known,
     earliest: Math.max(course.times[0], day / factor),
@@ -127,7 +137,7 @@ function follow(task: Task, fit: Fit, scouted: Scouted | null): Outlook {
   const day = scouted?.day ?? null;
   const shown = chartTimes(task, day);
   const around = scouted ? [scouted.loaded, 2 * Math.max(scouted.loaded, plan.lastReading)] : [];
-  if (day && day > around[0]) around.push(...byRatio(day / 2, 3 * day, 16));
+  if (day) around.push(...byRatio(day / 2, 3 * day, 16));
   const times = gauging.timesFor([...shown, ...around]);
   const forward = new Forward(held, [...gauging.points, ...(scouted?.points ?? [])], times, bench);
   const wanted = tracedInstruments(task).flatMap((instrument) => {

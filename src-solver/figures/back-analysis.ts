@@ -4,7 +4,6 @@ import { parametersOf } from '../model/parameters';
 import { allInstruments, type Instrument } from '../model/readings';
 import type { Model } from '../model/schema';
 import type { FitResult, FittedInstrument, Removal, Trace } from '../model/schema/back-analysis';
-import { formatNumber } from './format';
 import { whenText, type Fact, type Wording } from './monitoring/text';
 import type { Band, Curve, Figure, Plot, Point } from './plot';
 import type { Quantities, QuantityKind } from './quantities';
@@ -35,14 +34,19 @@ function criterionText({ measure, value }: Removal, quantities: Quantities): str
   return `${quantities.text(value, 'percent')} consolidation under the ${measure === 'degree' ? 'permanent load' : 'preload'}`;
 }
 
-function headlineOf({ removal, lastReading }: FitResult, wording: Wording): string {
+function headlineOf({ removal, lastReading, warnings }: FitResult, wording: Wording): string {
   if (!removal) return 'No date for removing the surcharge';
-  if (removal.day === null) return 'The criterion for removing the surcharge is never met';
+  const has = (wanted: string): boolean => warnings.some(({ kind }) => kind === wanted);
+  const doubt = has('unconverged')
+    ? ', but the fit did not converge'
+    : has('poor-fit')
+      ? ', but the fit is poor'
+      : '';
+  if (removal.day === null) return `The criterion for removing the surcharge is never met${doubt}`;
   const when = whenText(removal.day, wording);
-  const isPast = (removal.latest ?? Infinity) <= lastReading;
-  return isPast
-    ? `The criterion for removing the surcharge was met on ${when}`
-    : `The surcharge may come off on ${when}`;
+  return (removal.latest ?? Infinity) <= lastReading
+    ? `The criterion for removing the surcharge was met by ${when}${doubt}`
+    : `The surcharge may come off on ${when}${doubt}`;
 }
 
 function factsOf({ removal, lastReading, instruments }: FitResult, wording: Wording): Fact[] {
@@ -54,7 +58,7 @@ function factsOf({ removal, lastReading, instruments }: FitResult, wording: Word
     const { day, earliest, latest, dayBefore, reached, measure } = removal;
     const kind = measure === 'residualSettlement' ? 'displacement' : 'percent';
     facts.push(
-      ['95 % interval', day !== null && `${when(earliest)} to ${when(latest)}`],
+      ['95 % interval', day !== null && earliest !== latest && `${when(earliest)} to ${when(latest)}`],
       ['Criterion', criterionText(removal, quantities)],
       ['At the last reading', reached !== null && quantities.text(reached, kind)],
       ['Before the fit', when(dayBefore)],
@@ -151,13 +155,10 @@ export function fitReport(input: unknown, model: Model, quantities: Quantities):
   const wording = { quantities, start: model.monitoring?.start };
   const standing = standingOf(model, result);
   const known = parametersOf(input);
-  const parameters = result.parameters.map(({ path, start, value, low, high }, i) => {
+  const parameters = result.parameters.map(({ path, start, value, low, high, min, max }, i) => {
     const { label = path, kind = 'number' } = known.find((parameter) => parameter.path === path) ?? {};
     const number = (amount: number): string => quantities.number(amount, kind);
-    const isUnknown = result.warnings.some(
-      (warning) => ['inseparable', 'no-effect'].includes(warning.kind) && warning.parameters.includes(path),
-    );
-    const interval = `${number(low)} to ${number(high)}${isUnknown ? ', not determined' : ''}`;
+    const interval = low === min && high === max ? 'not determined' : `${number(low)} to ${number(high)}`;
     return [`${i + 1}. ${quantities.heading(label, kind)}`, number(start), number(value), interval];
   });
   const correlations = result.correlations.map((row, i) => [
@@ -174,7 +175,8 @@ export function fitReport(input: unknown, model: Model, quantities: Quantities):
     const instrument = instruments.find((each) => each.name === name && each.kind === kind);
     if (!instrument || !trace) return [];
     const plot = plotOf(instrument, trace, result, wording);
-    return [{ title: plot.title, plots: [plot], runs: [], notes: [], quantities }];
+    const notes = plot.bands?.length ? ['Shaded: the 95 % interval for removing the surcharge.'] : [];
+    return [{ title: plot.title, plots: [plot], runs: [], notes, quantities }];
   });
   return {
     standing,
@@ -196,7 +198,7 @@ export function fitReport(input: unknown, model: Model, quantities: Quantities):
     notes: [
       ...(model.monitoring?.note ? [model.monitoring.note] : []),
       'The forecast leaves on all the load and vacuum that act at the last reading.',
-      `${SCOPE} They allow for a correlation of about ${formatNumber(Math.round(10 * result.serialCorrelation) / 10)} between successive errors.`,
+      `${SCOPE} They allow for a correlation of about ${result.serialCorrelation.toFixed(2)} between successive errors.`,
     ],
     figures,
   };

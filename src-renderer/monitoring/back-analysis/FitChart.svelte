@@ -24,4 +24,13 @@
     {/if}
   {/snippet}
   {#if figure}<FigureView {figure} {charts} />{/if}
+  {#snippet footer()}
+    <p class="muted">{figure?.notes.join(' ') || 'Dashed: the 95 % interval of the fitted curve.'}</p>
+  {/snippet}
 </Panel>
+
+<style>
+  p {
+    font-size: var(--text-s);
+  }
+</style>

@@ -93,7 +93,6 @@
   }
   .table {
     margin-top: var(--space-3);
-    overflow-x: auto;
   }
   .notes {
     margin: var(--space-3) 0;

@@ -103,6 +103,7 @@
     grid-column: 1 / -1;
     align-items: center;
     justify-content: space-between;
+    padding-top: var(--space-1);
     margin-right: calc(-1 * var(--space-2));
     overflow-wrap: anywhere;
   }

@@ -55,8 +55,8 @@
     </div>
   {/each}
   <TextField
-    label="Last reading to use: a day, or a date as year-month-day"
-    placeholder="The latest"
+    label="Last reading to use (day or date)"
+    placeholder="The latest, or such as 2025-03-01"
     error={errorAt(problems, 'until')}
     bind:value={() => until, setUntil}
   />
