@@ -86,7 +86,11 @@
         problems={readings.problems}
         onchange={(roles) => (choices = { ...choices, roles, measure: undefined })}
       />
-      <TableFaults {input} problems={readings.problems} />
+      <TableFaults
+        {input}
+        problems={readings.problems}
+        mayBeBlank={(column) => readings.roles[column] === 'value'}
+      />
       <TableQuestions questions={readings.questions} answers={all} onanswer={answer} />
       {#if readings.unnamed || (firstDate && !modelStart)}
         <div class="fields">

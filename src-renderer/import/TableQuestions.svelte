@@ -30,15 +30,20 @@
 <style>
   .questions {
     display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(17rem, 1fr));
-    gap: var(--space-2);
+    gap: var(--space-1);
   }
   .question {
-    display: grid;
-    align-items: end;
-    padding: var(--space-2);
+    padding: var(--space-1) var(--space-2);
     border-radius: var(--radius);
     background: var(--surface-sunken);
+  }
+  .question > :global(div) {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) 20rem;
+    white-space: normal;
+  }
+  .question :global(label) {
+    color: var(--text);
   }
   .open {
     background: var(--warning-soft);

@@ -7,12 +7,12 @@ import { isAmbiguous, isBlank, markShownBy, numberIn } from './numbers';
 import type { Answers, Column, Contents, DecimalMark, Row, Table } from './types';
 import { isUnitOf } from './units';
 
-export function cellsOf(rows: Row[], column: number): PlacedCell[] {
+function cellsOf(rows: Row[], column: number): PlacedCell[] {
   return rows.map(({ line, cells }) => ({ line, column, cell: cells[column] ?? '' }));
 }
 
 /** The decimal mark that the numbers show; null if only the user can say. */
-export function decimalMarkOf({ delimiter }: Table, columns: PlacedCell[][]): DecimalMark | null {
+function decimalMarkOf({ delimiter }: Table, columns: PlacedCell[][]): DecimalMark | null {
   const shown = new Set<DecimalMark | null>();
   let couldBeThousands = delimiter === 'semicolon';
   for (const cells of columns) {
@@ -42,8 +42,19 @@ function holdsDates({ name, unit, kind }: Layout['columns'][number], cells: Plac
   return !unit && (subject ?? 'time') === 'time' && filled.every(({ cell }) => dateIn(cell));
 }
 
+function withBlanks(rows: Row[], { blanks = [] }: Answers): Row[] {
+  const lines = new Set(blanks.map(({ line }) => line));
+  const places = new Set(blanks.map(({ line, column }) => `${line} ${column}`));
+  const emptied = ({ line, cells }: Row): Row => ({
+    line,
+    cells: cells.map((cell, i) => (places.has(`${line} ${i}`) ? '' : cell)),
+  });
+  return rows.map((row) => (lines.has(row.line) ? emptied(row) : row));
+}
+
 export function contentsOf(table: Table, answers: Answers = {}): Contents {
-  const layout = layOut(table, answers);
+  const laidOut = layOut(table, answers);
+  const layout = { ...laidOut, rows: withBlanks(laidOut.rows, answers) };
   const cells = layout.columns.map((_, i) => cellsOf(layout.rows, i));
   const dated = layout.columns.map((column, i) => holdsDates(column, cells[i]));
   const numeric = cells.filter((_, i) => layout.columns[i].kind === 'number' && !dated[i]);

@@ -50,6 +50,8 @@ export function unitCell(text: string): string | null {
 /** "Settlement (mm)", "settlement_mm", "Settlement in mm", "s / mm", "Days". */
 export function splitHeading(written: string): { name: string; unit: string | null } {
   const heading = written.slice(0, 200);
+  // Tables disagree on whether a factor such as ×10⁻² has been applied or is still to be.
+  if (/(?:\bx|[×*]) ?10|10(?:\^|[⁻²³])|\b1e-?\d/i.test(heading)) return { name: heading, unit: null };
   for (const { 0: whole, 1: inner } of [...heading.matchAll(/[([]([^()[\]]*)[)\]]/g)].reverse()) {
     const unit = /^[A-LN-Z]$/.test(inner) ? null : unitIn(inner.replace(/^in (?=\S)/i, '').split(/[,;]/)[0]);
     if (unit) return { name: heading.replace(whole, ' ').replace(/ +/g, ' ').trim(), unit };

@@ -139,7 +139,9 @@ class Reader {
     key: 'unit' | 'timeUnit' | 'depthUnit',
   ): (number | null)[] {
     const { unit, values } = this.contents.columns[i];
-    const scale = this.scale(titleOf(this.contents, i), unit, dimension, key);
+    const isOneOfMany = key === 'unit' && this.values.length > 1 && !unit;
+    const what = isOneOfMany ? 'the columns of readings that give none' : titleOf(this.contents, i);
+    const scale = this.scale(what, unit, dimension, key);
     return values.map((value) =>
       typeof value === 'number' ? Number((value * scale).toPrecision(14)) : null,
     );

@@ -69,6 +69,8 @@ export interface Answers {
   headings?: number;
   /** Lines to leave out. */
   skip?: number[];
+  /** Cells to take as blank, so that the rest of their lines is kept. */
+  blanks?: Omit<CellProblem, 'message'>[];
 }
 
 export interface Question<Key extends string = string> {

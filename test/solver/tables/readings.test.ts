@@ -70,6 +70,17 @@ test('a reading with no time, or a second for the same time, is named', async ()
   expect(series).toEqual([]);
 });
 
+test('a bad cell can be left out without the rest of its line', async () => {
+  const text = 'Day,A (m),B (m)\n1,1,broken\n2,2,3\n3,3,4';
+  const { problems } = await read(text, { measure: 'settlement' });
+  const { found } = await read(text, { measure: 'settlement', blanks: problems });
+  expect(found).toEqual({ A: [1, 1, 2, 2, 3, 3], B: [2, 3, 3, 4] });
+});
+
+test('a unit with a factor is not taken at its word', async () => {
+  expect((await read('Day,Settlement 10^-2 m\n1,2')).asks).toEqual(['unit']);
+});
+
 test("readings join the model's, and an excluded one stays so", async () => {
   const old = [
     ['2015-03-02', 0.1, 'excluded'],
