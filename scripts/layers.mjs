@@ -50,9 +50,10 @@ const BOUNDARIES = [
   {
     from: /^src-renderer\//,
     to: /^(src-main|src-solver|node:)/,
-    except: / > (src-main\/api$|src-solver\/(model|results|figures|monitoring|tables|drains|soil)\/)/,
+    except:
+      / > (src-main\/api$|src-solver\/(model|results|figures|sampling|monitoring|tables|drains|soil)\/)/,
     message:
-      "The renderer imports only src-main/api.ts and the solver's model, results, figures, monitoring, tables, drains and soil.",
+      "The renderer imports only src-main/api.ts and the solver's model, results, figures, sampling, monitoring, tables, drains and soil.",
   },
   {
     from: /^src-main\//,

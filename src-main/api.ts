@@ -19,6 +19,7 @@ import type {
   RunSummary,
   StagePosition,
 } from '../src-solver/results/types';
+import type { ParameterStudy } from '../src-solver/sampling/types';
 import type { FileOptions, Table, TableSource } from '../src-solver/tables/types';
 import type { Check } from '../src-solver/verification/study';
 
@@ -173,6 +174,20 @@ export interface StudyResult extends Pick<StudyInfo, 'name' | 'title' | 'source'
   error: string | null;
 }
 
+/** In cases. Those that are `unsolved` are among those that are done. */
+export interface StudyProgress {
+  done: number;
+  unsolved: number;
+  total: number;
+}
+
+/** A scenario's latest parameter study. It is out of date unless `isSameStudy(study.model, scenario.model)`. */
+export interface StoredStudy {
+  study: ParameterStudy;
+  createdAt: string;
+  oedoVersion: string;
+}
+
 export interface FolderListing {
   path: string;
   /** null at the top of the file system. */
@@ -233,6 +248,8 @@ export type ApiEvent =
   /** The whole run list, when a run is added, removed or renamed, changes status or goes out of date. */
   | { type: 'runs'; runs: RunInfo[] }
   | { type: 'fit-progress'; progress: FitProgress }
+  /** A parameter study began or solved a case; or, with null, it ended or was stopped. */
+  | { type: 'parameter-study'; scenarioId: number; progress: StudyProgress | null }
   | ({ type: 'run-update' } & RunUpdate);
 
 /** An item of Electron's menus. The page carries it out, as it does the matching shortcut. */
@@ -253,6 +270,7 @@ export type MenuCommand =
   | 'show-model'
   | 'show-results'
   | 'show-design'
+  | 'show-study'
   | 'show-monitoring'
   | 'switch-theme'
   | 'switch-units'
@@ -317,6 +335,14 @@ export interface Api {
   deleteScenario(id: number): Promise<void>;
   /** Meshes in a worker. Rejects with the model's `problems`; gives null if a later call overtook it. */
   previewMesh(model: ModelInput): Promise<MeshPreview | null>;
+
+  /**
+   * Solves the `study` of a scenario's stored model and stores it, in place of the scenario's last. Rejects with
+   * `problems` if either is invalid; gives false if it is cancelled or overtaken.
+   */
+  runParameterStudy(scenarioId: number): Promise<boolean>;
+  cancelParameterStudy(): Promise<void>;
+  getParameterStudy(scenarioId: number): Promise<StoredStudy | null>;
 
   /** Queues a run of the scenario's stored model. Rejects with `problems` if the model is invalid. */
   startRun(scenarioId: number): Promise<RunInfo>;

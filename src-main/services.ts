@@ -112,13 +112,21 @@ export function createServices(host: Host): Services {
     },
 
     async deleteScenario(id) {
-      const { store, queue } = workspace.edit();
+      const { store, queue, studyRunner } = workspace.edit();
       const runIds = queue.list().flatMap((run) => (run.scenarioId === id ? run.id : []));
       store.deleteScenario(id);
-      await Promise.all([queue.forget(runIds), store.releaseSpace()]);
+      await Promise.all([queue.forget(runIds), studyRunner.stop(id), store.releaseSpace()]);
     },
 
     previewMesh: (model) => previewer.start({ kind: 'preview', model }),
+
+    async runParameterStudy(scenarioId) {
+      const { store, studyRunner } = workspace.edit();
+      return studyRunner.run(scenarioId, store.scenario(scenarioId).model);
+    },
+
+    cancelParameterStudy: () => workspace.current().studyRunner.stop(),
+    getParameterStudy: async (scenarioId) => workspace.current().store.studies.get(scenarioId),
 
     async startRun(scenarioId) {
       readModel(workspace.current().store.scenario(scenarioId).model);

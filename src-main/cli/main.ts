@@ -1,15 +1,25 @@
 /** The `oedo` command. Each subcommand loads its own code, so that `oedo run` starts quickly. */
-import { Command, CommanderError, InvalidArgumentError } from 'commander';
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { errorCode, toFailure } from '../failure';
 import { OEDO_VERSION } from '../version';
 import type { ForecastOptions } from './forecast';
 import { defineImport } from './import-command';
 import type { RunOptions } from './run';
+import type { StudyOptions } from './study';
 import { EXIT, printError } from './terminal';
 
 function parsePort(text: string): number {
   if (!/^\d+$/.test(text) || Number(text) > 65535) {
     throw new InvalidArgumentError('A port is a whole number from 0 to 65535.');
+  }
+  return Number(text);
+}
+
+const MOST_JOBS = 256;
+
+function parseJobs(text: string): number {
+  if (!/^[1-9]\d*$/.test(text) || Number(text) > MOST_JOBS) {
+    throw new InvalidArgumentError(`The number of jobs is a whole number from 1 to ${MOST_JOBS}.`);
   }
   return Number(text);
 }
@@ -74,6 +84,31 @@ function defineProgram(): Command {
     .action(async (file: string, options: { json?: boolean; scenario?: string }) => {
       const { design } = await import('./design');
       await design(file, options);
+    });
+
+  program
+    .command('study')
+    .description("solve a model's parameter study, and print its tornado and percentiles")
+    .argument('[FILE]', 'a JSON model or a project. With --gather it may be left out')
+    .allowExcessArguments(false)
+    .option('--json', 'print the results as JSON, in m, kN, kPa and days')
+    .option('--jobs <N>', 'how many cases to solve at once (default: one for each core)', parseJobs)
+    .option('-o, --output <PROJECT.oedo>', 'store the study in this project, which is created or added to')
+    .option('--scenario <NAME>', "which of a project's scenarios to study (default: the first)")
+    .addOption(
+      new Option('--list', 'list the parameters that can be varied').conflicts(['write', 'gather', 'output']),
+    )
+    .addOption(
+      new Option('--write <DIR>', 'write the cases as model files, and solve nothing').conflicts([
+        'gather',
+        'output',
+        'json',
+      ]),
+    )
+    .option('--gather <DIR>', 'read the results of the cases that were written there')
+    .action(async (file: string | undefined, options: StudyOptions) => {
+      const { study } = await import('./study');
+      await study(file, options);
     });
 
   program

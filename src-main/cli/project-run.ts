@@ -3,6 +3,7 @@ import { AnalysisError } from '../../src-solver/model/problems';
 import { readModel } from '../../src-solver/model/read';
 import type { ModelInput } from '../../src-solver/model/schema';
 import type { RunSummary } from '../../src-solver/results/types';
+import type { ParameterStudy } from '../../src-solver/sampling/types';
 import type { RunInfo, Scenario } from '../api';
 import { fromFailure, Refusal } from '../failure';
 import { appPaths } from '../paths';
@@ -95,6 +96,30 @@ export async function runInProject(
     if (run.failure) throw Object.assign(new AnalysisError(run.failure.message), { partial: summary });
     return { summary, runId: run.id };
   } catch (error) {
+    throw storeRefusal(error, path);
+  } finally {
+    store.close();
+  }
+}
+
+/** Stores what `find` gives. The project is opened first, so that one that cannot take it is refused at once. */
+export async function studyInProject(
+  path: string,
+  source: NamedModel,
+  find: () => Promise<ParameterStudy>,
+): Promise<void> {
+  const isNew = !existsSync(path);
+  const store = isNew
+    ? ProjectStore.create(path, source.name, source.model)
+    : ProjectStore.open(path, 'write');
+  try {
+    if (store.readOnly) throw new Refusal(`Cannot write ${path}: it or its folder is read-only.`);
+    const study = await find();
+    const scenario = scenarioFor(store, source);
+    store.studies.put(scenario.id, study);
+    printNote(`Stored as the study of scenario "${scenario.name}" in ${path}`);
+  } catch (error) {
+    if (isNew) store.discard();
     throw storeRefusal(error, path);
   } finally {
     store.close();

@@ -8,6 +8,7 @@ import type { RunSummary } from '../../src-solver/results/types';
 import { Refusal, toFailure } from '../failure';
 import { readModelFile } from '../import/model-file';
 import { hasProjectExtension, isProjectFile } from '../store/header';
+import { hashModel } from '../store/model-hash';
 import { crossCheckLines } from './cross-check-text';
 import type { NamedModel } from './project-run';
 import { summaryLines } from './summary-text';
@@ -21,7 +22,7 @@ export interface RunOptions {
   crossCheck?: string | true;
 }
 
-async function load(file: string, scenario: string | undefined): Promise<NamedModel> {
+export async function load(file: string, scenario: string | undefined): Promise<NamedModel> {
   if (isProjectFile(file)) {
     const { readScenario } = await import('./project-run');
     return readScenario(file, scenario);
@@ -55,7 +56,12 @@ async function solveSource(
 function print(summary: RunSummary, model: ModelInput, json = false, second?: RunSummary): void {
   const check = second && compareRuns(summary, second, summary.accuracy);
   const heading = { ...model, isFixed: isFixedWork(modelSchema.parse(model)) };
-  if (json) printJson({ ...summary, crossCheck: check && { ...check, summary: second } });
+  if (json)
+    printJson({
+      ...summary,
+      modelHash: hashModel(model),
+      crossCheck: check && { ...check, summary: second },
+    });
   else printLines([...summaryLines(summary, heading), ...(check ? crossCheckLines(check, second) : [])]);
   summary.warnings.forEach(printWarning);
   for (const warning of second?.warnings ?? []) {

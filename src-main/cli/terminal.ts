@@ -21,13 +21,17 @@ export function clearProgress(): void {
 }
 
 /** Redraws one line of standard error, and only on a terminal, so that logs stay clean. */
-export function showProgress({ phase, fraction, time, pass }: Progress): void {
+export function showStatus(text: string): void {
   if (!process.stderr.isTTY || performance.now() - lastDrawn < REDRAW_INTERVAL) return;
   lastDrawn = performance.now();
   progressShown = true;
+  process.stderr.write(`${CLEAR_LINE}${text}`);
+}
+
+export function showProgress({ phase, fraction, time, pass }: Progress): void {
   const reached = phase === 'solving' ? `, day ${formatNumber(time, 3)}` : '';
   const which = pass ? ` (${pass.role}, ${pass.unknowns} unknowns)` : '';
-  process.stderr.write(`${CLEAR_LINE}${Math.floor(100 * fraction)} % ${phase}${reached}${which}`);
+  showStatus(`${Math.floor(100 * fraction)} % ${phase}${reached}${which}`);
 }
 
 export function printNote(text: string): void {

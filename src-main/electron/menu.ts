@@ -56,6 +56,7 @@ export function installMenu(send: (command: MenuCommand) => void): void {
         item('&Model', 'show-model', 'CmdOrCtrl+1'),
         item('&Results', 'show-results', 'CmdOrCtrl+2'),
         item('&Design', 'show-design', 'CmdOrCtrl+3'),
+        item('&Study', 'show-study', 'CmdOrCtrl+4'),
         item('M&onitoring', 'show-monitoring', 'CmdOrCtrl+5'),
         SEPARATOR,
         item('Switch &theme', 'switch-theme'),

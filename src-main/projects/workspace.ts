@@ -4,6 +4,7 @@ import { basename, dirname, extname, join, resolve } from 'node:path';
 import type { ModelInput } from '../../src-solver/model/schema';
 import type { Host, Project } from '../api';
 import { Refusal } from '../failure';
+import { StudyRunner } from '../runs/parameter-study';
 import { RunQueue } from '../runs/run-queue';
 import { Sampler } from '../runs/sampler';
 import { isSameFile } from '../store/header';
@@ -19,6 +20,7 @@ export interface OpenProject {
   disposable: boolean;
   queue: RunQueue;
   sampler: Sampler;
+  studyRunner: StudyRunner;
 }
 
 const FIRST_SCENARIO = 'Base case';
@@ -201,6 +203,7 @@ export class Workspace {
           ifDiskAllows(() => this.announceRuns());
         },
       }),
+      studyRunner: new StudyRunner(this.host, () => project.store),
       sampler: new Sampler(() => {
         if (this.open !== project) throw new Refusal('The project was closed.');
         return project.store.runs;
@@ -215,8 +218,8 @@ export class Workspace {
   /** The project is closed on return. The promise waits for its worker threads to go. */
   private async closeCurrent(): Promise<void> {
     if (!this.open) return;
-    const { store, queue, disposable } = this.open;
-    const threadsGone = queue.interruptAll();
+    const { store, queue, studyRunner, disposable } = this.open;
+    const threadsGone = Promise.all([queue.interruptAll(), studyRunner.stop()]);
     this.remember();
     this.open = null;
     this.release(store, disposable);

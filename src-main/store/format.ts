@@ -73,5 +73,14 @@ CREATE TABLE frames (
   data BLOB NOT NULL,
   PRIMARY KEY (run_id, position)
 ) STRICT;
+
+CREATE TABLE parameter_studies (
+  scenario_id INTEGER PRIMARY KEY REFERENCES scenarios ON DELETE CASCADE,
+  created_at TEXT NOT NULL,
+  oedo_version TEXT NOT NULL,
+  layout TEXT NOT NULL,
+  checksum INTEGER NOT NULL,
+  data BLOB NOT NULL
+) STRICT;
 `,
 ];

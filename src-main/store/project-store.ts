@@ -10,6 +10,7 @@ import { formatOfFile } from './header';
 import { hashModel } from './model-hash';
 import { RunStore } from './run-store';
 import { connect, storeRefusal, type Database } from './sqlite';
+import { StudyStore } from './study-store';
 
 /** 4 MB at a time. */
 const PAGES_FREED_AT_ONCE = 256;
@@ -17,6 +18,7 @@ const PAGES_FREED_AT_ONCE = 256;
 /** One open project file. Each method that changes it is one transaction. */
 export class ProjectStore {
   readonly runs: RunStore;
+  readonly studies: StudyStore;
   readonly readOnly: boolean;
 
   private constructor(
@@ -25,6 +27,7 @@ export class ProjectStore {
   ) {
     this.readOnly = database.pragma('query_only', { simple: true }) === 1;
     this.runs = new RunStore(database, this.readOnly);
+    this.studies = new StudyStore(database);
   }
 
   static create(path: string, scenarioName: string, model: ModelInput): ProjectStore {

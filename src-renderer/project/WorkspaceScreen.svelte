@@ -1,4 +1,5 @@
 <script lang="ts">
+  import ChartBar from '@lucide/svelte/icons/chart-bar-decreasing';
   import ChartSpline from '@lucide/svelte/icons/chart-spline';
   import DraftingCompass from '@lucide/svelte/icons/drafting-compass';
   import Gauge from '@lucide/svelte/icons/gauge';
@@ -10,6 +11,7 @@
   import ResultsTab from '../results/ResultsTab.svelte';
   import OutOfDateNotice from '../run/OutOfDateNotice.svelte';
   import { provideWorkspace, useApp } from '../shell/context';
+  import StudyTab from '../study/StudyTab.svelte';
   import Tabs from '../ui/Tabs.svelte';
   import type { Choice } from '../ui/types';
   import DetailsDialog from './DetailsDialog.svelte';
@@ -24,12 +26,14 @@
     { value: 'model', label: 'Model', icon: Layers },
     { value: 'results', label: 'Results', icon: ChartSpline },
     { value: 'design', label: 'Design', icon: DraftingCompass },
+    { value: 'study', label: 'Study', icon: ChartBar },
     { value: 'monitoring', label: 'Monitoring', icon: Gauge },
   ];
   const PAGES: Record<WorkspaceTab, Component> = {
     model: ModelTab,
     results: ResultsTab,
     design: DesignTab,
+    study: StudyTab,
     monitoring: MonitoringTab,
   };
 

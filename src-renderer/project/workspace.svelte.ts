@@ -9,11 +9,12 @@ import { Picks } from '../results/picks.svelte';
 import { ResultState } from '../results/result.svelte';
 import { CrossCheckState } from '../run/cross-check.svelte';
 import { RunState } from '../run/runs.svelte';
+import { StudyState } from '../study/study.svelte';
 import { toasts } from '../ui/toasts.svelte';
 import { ProjectState } from './project.svelte';
 import { drawThumbnail } from './thumbnail';
 
-export type WorkspaceTab = 'model' | 'results' | 'design' | 'monitoring';
+export type WorkspaceTab = 'model' | 'results' | 'design' | 'study' | 'monitoring';
 
 const THUMBNAIL_DELAY_MS = 1500;
 
@@ -22,6 +23,7 @@ export class Workspace {
   readonly project: ProjectState;
   readonly runs: RunState;
   readonly crossCheck: CrossCheckState;
+  readonly study: StudyState;
   readonly fit: FitState;
   readonly editor = new EditorState();
   readonly display = new DisplayState();
@@ -42,6 +44,7 @@ export class Workspace {
     this.runs = new RunState(api, project.runs);
     this.crossCheck = new CrossCheckState(api, this.runs);
     this.fit = new FitState(api, this.project);
+    this.study = new StudyState(api, this.project);
     if (project.runs.length > 0) this.tab = 'results';
     // Merely opening a file must not change it.
     this.pictured = project.path === null ? null : this.project.model;
@@ -66,6 +69,8 @@ export class Workspace {
     } else if (event.type === 'run-update') {
       this.runs.update(event);
       this.result?.update(event);
+    } else if (event.type === 'parameter-study') {
+      this.study.handle(event);
     } else if (event.project) {
       this.project.refresh(event.project);
       this.runs.list = event.project.runs;

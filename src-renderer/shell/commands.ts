@@ -91,6 +91,7 @@ export const COMMANDS: Record<CommandName, Command> = {
   'show-model': showTab('Show the model', 'model', 'Mod+1'),
   'show-results': showTab('Show the results', 'results', 'Mod+2'),
   'show-design': showTab('Show the design', 'design', 'Mod+3'),
+  'show-study': showTab('Show the parameter study', 'study', 'Mod+4'),
   'show-monitoring': showTab('Show the monitoring', 'monitoring', 'Mod+5'),
   'switch-theme': {
     label: 'Switch theme',

@@ -3,6 +3,7 @@ import { LIMITS } from './limits';
 import { design } from './schema/design';
 import { material } from './schema/material';
 import { monitoring } from './schema/monitoring';
+import { study } from './schema/study';
 import {
   alongAxes,
   area,
@@ -328,6 +329,7 @@ export const modelSchema = z.strictObject({
     .describe(`The relative error wanted. In 3D the default is ${DEFAULT_ACCURACY_3D}`),
   probes: z.array(z.strictObject({ name: name.min(1), at: point })).default([]),
   design: design.optional(),
+  study: study.optional(),
   monitoring: monitoring.optional(),
 });
 
