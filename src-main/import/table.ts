@@ -8,7 +8,7 @@ import { decodeAnyText } from './text';
 
 /** Files that are taken for tables, by how they begin. */
 const OTHER_KINDS: [RegExp, string][] = [
-  [/^\xd0\xcf\x11\xe0/, 'is an old Excel file (.xls), or a workbook with a password'],
+  [/^\xd0\xcf.\xe0/, 'is an old Excel file (.xls), or a workbook with a password'],
   [/^%PDF/, 'is a PDF'],
   [/^SQLite format/, 'is a project or a database'],
   [/^(?:\xef\xbb\xbf)?\s*<(?:\?xml|!doctype|html|table)/i, 'is a web page or XML'],
