@@ -39,7 +39,7 @@ const BOUNDARIES = [
   },
   {
     from: /^src-solver\/figures\//,
-    to: /^src-solver\/(?!(figures|drains\/design|monitoring|model|results)\/)/,
+    to: /^src-solver\/(?!(figures|drains\/design|monitoring|sampling|model|results)\/)/,
     message: 'Figures are made from the model and the results alone.',
   },
   {
