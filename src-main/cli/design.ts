@@ -39,7 +39,10 @@ function handLines(findings: DesignFindings): string[] {
   return [
     `Hand calculation (Barron, Hansbo), for ${layerName(findings, leading, UNITS)}`,
     ...factLines(
-      steps.map(({ label, formula, value }) => ({ label, value: `${value.padEnd(12)}${formula}` })),
+      steps.map(({ label, formula, given, value }) => ({
+        label,
+        value: `${value.padEnd(12)}${formula}${given && `; ${given}`}`,
+      })),
     ),
     '',
     ...formatTable([

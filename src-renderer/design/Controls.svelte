@@ -71,6 +71,7 @@
   <div class="form">
     <Select
       label="Target"
+      hideLabel
       choices={MEASURES.filter(
         ({ value }) => brief.hasPermanentLoad || value === 'preloadDegree' || value === target.measure,
       )}
@@ -134,14 +135,16 @@
         Add a load over the drains
       </Button>
     {:else}
-      <div class="row pair">
-        <Select
-          label="Designed load"
-          choices={[...new Set(loads)].map((name) => ({ value: name, label: name }))}
-          bind:value={() => loads[brief.load], setLoad}
-        />
+      <Select
+        label="Designed"
+        choices={[...new Set(loads)].map((name) => ({ value: name, label: name }))}
+        bind:value={() => loads[brief.load], setLoad}
+      />
+      <div class="row">
+        <span class="muted label" aria-hidden="true">Permanent part</span>
         <AmountField
-          label="Of it, permanent"
+          label="Permanent part"
+          hideLabel
           kind="pressure"
           value={permanent}
           least={0}
@@ -182,8 +185,8 @@
     grid-template-columns: minmax(0, 1fr) 7rem 3.75rem;
     gap: var(--space-2);
   }
-  .pair {
-    grid-template-columns: minmax(0, 1fr) 7rem;
+  .label {
+    line-height: var(--control-height);
   }
   .solve {
     display: grid;

@@ -23,11 +23,12 @@
   </div>
 {/if}
 <dl aria-label="Hand calculation">
-  {#each handSteps(design, layer, units) as { label, formula, value } (label)}
+  {#each handSteps(design, layer, units) as { label, formula, given, value } (label)}
     <div>
       <dt>{label}</dt>
       <dd class="muted formula">{formula}</dd>
       <dd class="numeric value">{value}</dd>
+      {#if given}<dd class="muted formula given">{given}</dd>{/if}
     </div>
   {/each}
 </dl>
@@ -54,12 +55,15 @@
     display: grid;
     grid-template-columns: 3.4rem minmax(0, 1fr) auto;
     align-items: baseline;
-    gap: var(--space-2);
-    padding: 0.15rem 0;
+    gap: 0 var(--space-2);
+    padding: 0.12rem 0;
   }
   dt,
   .value {
     font-weight: 500;
+  }
+  .given {
+    grid-column: 2 / -1;
   }
   .formula {
     font-size: var(--text-s);

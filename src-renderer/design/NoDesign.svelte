@@ -11,7 +11,7 @@
   const { hindrance }: { hindrance: Hindrance } = $props();
   const workspace = useWorkspace();
   const { project } = workspace;
-  const MOST_SHOWN = 6;
+  const MOST_SHOWN = 8;
   const WORDS: Record<Hindrance['kind'], [title: string, text: string]> = {
     errors: ['The model is not ready', 'A design starts from a model that can be run.'],
     'no drains': [
@@ -33,7 +33,13 @@
   const offer = $derived(
     hindrance.kind === 'outside' && model && terrain ? simplified(model, terrain) : null,
   );
-  const problems = $derived(hindrance.kind === 'no drains' ? [] : hindrance.problems);
+  /** Each reason once, with the first field that has it. */
+  const problems = $derived(
+    hindrance.problems.filter(
+      ({ message }, i, all) =>
+        hindrance.kind !== 'no drains' && all.findIndex((other) => other.message === message) === i,
+    ),
+  );
 
   async function simplify(): Promise<void> {
     if (!offer) return;

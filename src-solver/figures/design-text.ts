@@ -15,6 +15,8 @@ export interface Fact {
 /** A line of the hand calculation. */
 export interface Step extends Fact {
   formula: string;
+  /** The values that it brings in, or ''. */
+  given: string;
 }
 
 export const RESIDUAL_MEANING =
@@ -150,7 +152,7 @@ export function handSteps(
       ? 'no face drains'
       : `cv t / H²; cv = ${units.text(hand.cv, 'diffusivity')}, H = ${units.text(hand.drainagePath, 'length')}`;
   const waited = hand.radialTime < hand.time ? `, t = ${days(hand.radialTime)} of draining` : '';
-  const steps: [label: string, formula: string, value: string][] = [
+  const steps: [label: string, formulaAndGiven: string, value: string][] = [
     ['re', `${choices.pattern === 'square' ? 0.564 : 0.525} × spacing`, units.text(hand.re, 'length', 4)],
     ['n', `re / rw; rw = ${units.text(hand.rw, 'displacement')}`, number(hand.n)],
     ['μ ideal', 'n² ln n / (n² − 1) − ¾ + 1/4n²', number(hand.idealFactor)],
@@ -159,7 +161,7 @@ export function handSteps(
     ['μ', 'ideal + smear + well', number(layer.drainFactor)],
     [
       't',
-      `${number(target.time)} − ${number(target.time - hand.time)}, the mean time of loading`,
+      `${number(target.time)} − ${number(target.time - hand.time)}; counted from the mean time of loading`,
       days(hand.time),
     ],
     ['Th', `ch t / 4re²; ch = ${units.text(layer.ch, 'diffusivity')}${waited}`, number(layer.Th)],
@@ -169,11 +171,14 @@ export function handSteps(
     ['U', '1 − (1 − Uh)(1 − Uv)', percent(layer.U)],
     [
       'U, all',
-      `the layers weighted by mv × thickness; the design has ${percent(standing.preloadDegree)} of the whole preload`,
+      `weighted by mv × thickness; the design: ${percent(standing.preloadDegree)} of the whole preload`,
       percent(hand.U),
     ],
   ];
-  return steps.map(([label, formula, value]) => ({ label, formula, value }));
+  return steps.map(([label, text, value]) => {
+    const [formula, given = ''] = text.split('; ');
+    return { label, formula, given, value };
+  });
 }
 
 /** Thin spaces group the digits, since a comma reads as a decimal point in half the world. */

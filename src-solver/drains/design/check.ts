@@ -29,6 +29,8 @@ export interface DesignCheck {
 }
 
 const PROBE = 'design point';
+/** A finer one is spent on fronts of pore pressure, while the check reads only a settlement, with its error bar. */
+const ACCURACY = 0.05;
 
 /** A history as far as a time, where it jumps to its last factor. */
 function cut(history: History, time: number, last: number): History {
@@ -80,7 +82,7 @@ export function checkingModel(input: ModelInput, brief: Brief, at: number[]): Mo
     time: { outputs: [0.25, 0.5, 1].map((share) => tidy(share * time)) },
     mesh: input.mesh,
     budget: input.budget,
-    accuracy: input.accuracy,
+    accuracy: input.accuracy ?? ACCURACY,
     method: formulation === 'semi-analytical' ? undefined : input.method,
     probes: [{ name: PROBE, at: at.map(tidy) }],
   };

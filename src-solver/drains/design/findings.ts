@@ -79,6 +79,10 @@ function notesOn(brief: Brief, choices: Choices, standing: Standing): string[] {
     ],
     [isUnfinished, 'The load is still being placed at the target’s time.'],
     [(treatment?.drain.installed ?? 0) >= target.time, 'The drains are installed after the target’s time.'],
+    [
+      choices.vacuum > 0 && !treatment?.drain.membrane,
+      'The drains have no membrane, so the vacuum leaks at a drained surface.',
+    ],
     [choices.vacuum > PRACTICAL_VACUUM, 'So high a vacuum is seldom held on site.'],
     [
       hasPermanentLoad && standing.residualSettlement < 0,

@@ -6,7 +6,7 @@ import { facetsOf, rangeOf } from '../../../model/facets';
 import { checkModel } from '../../../model/read';
 import type { Model, ModelInput } from '../../../model/schema';
 import { modelPoint, upOf } from '../../../model/verticals';
-import { formatPoint, listOf, quote } from '../../../model/wording';
+import { listOf, quote } from '../../../model/wording';
 import { lastOf, obstaclesToDesign, peakOf } from '../brief';
 import { tidy } from '../written';
 import { levelLayers, type LevelLayer } from './layers';
@@ -86,7 +86,7 @@ function baseDrains(model: Model, terrain: Terrain): boolean {
   );
 }
 
-function changesTo(model: Model, layers: LevelLayer[], centre: number[], { hasOpenWait }: Loading): string[] {
+function changesTo(model: Model, layers: LevelLayer[], { hasOpenWait }: Loading): string[] {
   const soils = layers.map(({ original }) => original);
   const fills = fillsOf(model).map((region) => model.regions[region].name);
   const { stages = [], drains = [], sources = [] } = model;
@@ -94,7 +94,7 @@ function changesTo(model: Model, layers: LevelLayer[], centre: number[], { hasOp
   const changes: [unknown, string][] = [
     [
       true,
-      `The layers are level, as they lie under the load’s centre, at ${formatPoint(centre)} m. The sides are smooth and sealed, and the base is rough.`,
+      `The layers are level, as they lie under the load’s centre. The sides are smooth and sealed, and the base is rough.`,
     ],
     [
       soils.some((soil) => soil.model === 'cam-clay'),
@@ -255,5 +255,5 @@ export function simplified(model: Model, terrain: Terrain): Simplified | null {
     obstaclesToDesign(checked.model, level).length > 0
   )
     return null;
-  return { model: plain, changes: changesTo(model, layers, centre, loading) };
+  return { model: plain, changes: changesTo(model, layers, loading) };
 }
