@@ -16,7 +16,7 @@
 
 <div class:column>
   <ul aria-label="Curves">
-    {#each curves as { name, colour, guide } (name)}
+    {#each curves as { name, colour, guide, marks } (name)}
       <li>
         <button
           class="plain-button"
@@ -24,7 +24,21 @@
           title="Show or hide this curve"
           onclick={() => charts.toggle(name)}
         >
-          {@render sample(colourOf(colour, preferences.theme), guide ? GUIDE_DASHES : [], 14)}{name}
+          {#if marks}
+            <svg width="14" height="8" aria-hidden="true" style:color={colourOf(colour, preferences.theme)}>
+              <circle
+                cx="7"
+                cy="4"
+                r="3"
+                stroke="currentColor"
+                fill={marks === 'hollow' ? 'none' : 'currentColor'}
+              />
+            </svg>
+          {:else}{@render sample(
+              colourOf(colour, preferences.theme),
+              guide ? GUIDE_DASHES : [],
+              14,
+            )}{/if}{name}
         </button>
       </li>
     {/each}

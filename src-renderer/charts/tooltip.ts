@@ -1,4 +1,5 @@
 import type { TooltipComponentOption } from 'echarts';
+import { dateOf } from '../../src-solver/model/dates';
 import { PALETTES, type ThemeName } from '../../src-solver/figures/palette';
 import { colourOf } from '../../src-solver/figures/look';
 import {
@@ -36,8 +37,10 @@ export function plotTooltip(
     formatter: (found) => {
       const [, , at] = [found].flat()[0].value as number[];
       const box = element('div', 'chart-tooltip numeric');
-      const { kind, label } = plot.argument;
-      const heading = kind === 'time' ? quantities.instant(at) : `${label}: ${quantities.text(at, kind, 4)}`;
+      const { kind, label, start } = plot.argument;
+      const date = start ? `${dateOf(at, start)}, ` : '';
+      const heading =
+        kind === 'time' ? date + quantities.instant(at) : `${label}: ${quantities.text(at, kind, 4)}`;
       const stage =
         kind === 'time' &&
         plot.bands?.findLast(({ from, to }) => (from === to ? at === to : at > from && at <= to));
@@ -46,7 +49,9 @@ export function plotTooltip(
         if (plot.dotted && curve.guide) continue;
         // A path may pass one argument many times, so only its own points are read.
         const points =
-          plot.paths || plot.dotted ? curve.points.filter(([argument]) => argument === at) : curve.points;
+          plot.paths || plot.dotted || curve.marks
+            ? curve.points.filter(([argument]) => argument === at)
+            : curve.points;
         const read = readCurve(points, at);
         if (!read) continue;
         const swatch = element('i', '');

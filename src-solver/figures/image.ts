@@ -43,13 +43,16 @@ export function figurePicture(figure: Figure, subtitle: string): Picture {
   const write = (words: string, attributes: string, letter?: number): void => {
     for (const line of wrapped(words, letter)) parts.push(text(MARGIN, (y += LINE), line, attributes));
   };
-  const key = (entries: { name: string; colour: string; dashes: number[] }[]): void => {
+  const key = (entries: { name: string; colour: string; dashes: number[]; dot?: boolean }[]): void => {
     let x = WIDTH;
-    for (const { name, colour, dashes } of entries) {
+    for (const { name, colour, dashes, dot } of entries) {
       const width = 56 + LETTER * name.length;
       if (x + width > WIDTH) [x, y] = [MARGIN, y + LINE];
       const stroke = `stroke="${colour}" stroke-width="2.2" stroke-dasharray="${dashes.join(' ') || 'none'}"`;
-      parts.push(`<path d="M${x} ${y - 5}h32" ${stroke}/>`, text(x + 38, y, name));
+      const sample = dot
+        ? `<circle cx="${x + 24}" cy="${y - 5}" r="4" fill="${colour}"/>`
+        : `<path d="M${x} ${y - 5}h32" ${stroke}/>`;
+      parts.push(sample, text(x + 38, y, name));
       x += width;
     }
   };
@@ -63,7 +66,14 @@ export function figurePicture(figure: Figure, subtitle: string): Picture {
     y += height;
   }
   const curves = distinctCurves(figure.plots.filter(({ ownKey }) => !ownKey));
-  key(curves.map(({ name, colour }) => ({ name, colour: colourOf(colour, 'light'), dashes: [] })));
+  key(
+    curves.map(({ name, colour, marks }) => ({
+      name,
+      colour: colourOf(colour, 'light'),
+      dashes: [],
+      dot: Boolean(marks),
+    })),
+  );
   if (hasErrorBands(figure)) {
     y += LINE;
     const band = `<path d="M${MARGIN} ${y - 5}h32" stroke="${MUTED}"`;
@@ -74,7 +84,7 @@ export function figurePicture(figure: Figure, subtitle: string): Picture {
   }
   if (figure.runs.length > 1)
     key(figure.runs.map((name, i) => ({ name, colour: INK, dashes: RUN_DASHES[i] })));
-  else write(figure.runs[0], `fill="${MUTED}"`);
+  else write(figure.runs.at(0) ?? '', `fill="${MUTED}"`);
   for (const note of figure.notes) write(note, `fill="${MUTED}"`);
 
   y += MARGIN;

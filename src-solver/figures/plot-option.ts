@@ -1,4 +1,6 @@
 import type { EChartsOption, LineSeriesOption, XAXisComponentOption } from 'echarts';
+import { dateOf } from '../model/dates';
+import { dateTicks } from './date-ticks';
 import { formatNumber } from './format';
 import { PALETTES, type ThemeName } from './palette';
 import type { Quantities } from './quantities';
@@ -16,6 +18,8 @@ const LINE = 0.06;
 const LETTER = 0.012;
 /** Plots against time stand several abreast, so they are narrower. */
 const STAGE_LETTER = 0.02;
+/** More readings than this get smaller dots. */
+const CROWD = 200;
 
 export interface PlotStyle {
   quantities: Quantities;
@@ -50,15 +54,18 @@ function fittedLimits({ kind, scale }: Axis, curves: Curve[], { quantities }: St
 
 function axisOption(axis: Axis, upright: boolean, style: Style): AxisOption {
   const { quantities, fontSize } = style;
-  const { kind, range, scale = 'linear' } = axis;
+  const { kind, range, start, scale = 'linear' } = axis;
   const palette = PALETTES[style.theme];
   const { place, value, ticks } = SCALES[scale];
   const shown = range?.map((limit) => quantities.toDisplay(limit, kind));
-  const customValues = shown && ticks(shown[0], shown[1]).map(place);
+  const dates = start && range ? dateTicks(range, start).map((day) => placeOn(axis, day, style)) : undefined;
+  const customValues = dates ?? (shown && ticks(shown[0], shown[1]).map(place));
   return {
     type: 'value',
     inverse: upright && axis.downward,
-    name: quantities.heading(axis.label, kind) + (scale === 'root' ? ', square-root scale' : ''),
+    name: start
+      ? 'Date'
+      : quantities.heading(axis.label, kind) + (scale === 'root' ? ', square-root scale' : ''),
     nameLocation: 'middle',
     nameGap: (upright ? 3.3 : 2.2) * fontSize,
     nameTextStyle: { color: palette.text, fontSize, fontWeight: 500 },
@@ -72,7 +79,10 @@ function axisOption(axis: Axis, upright: boolean, style: Style): AxisOption {
       fontSize,
       hideOverlap: true,
       customValues,
-      formatter: (at: number) => formatNumber(value(at), scale === 'linear' ? 9 : 6),
+      formatter: (at: number) =>
+        start
+          ? dateOf(quantities.fromDisplay(at, kind), start)
+          : formatNumber(value(at), scale === 'linear' ? 9 : 6),
     },
   };
 }
@@ -109,6 +119,14 @@ function line(plot: Plot, curve: Curve, style: Style): LineSeriesOption {
       type: dashes.length ? dashes : 'solid',
     },
     areaStyle: curve.backdrop && curve.run === 0 ? { opacity: 0.13 } : undefined,
+    ...(curve.marks && {
+      z: 5,
+      showSymbol: true,
+      showAllSymbol: true,
+      symbol: curve.marks === 'hollow' ? 'emptyCircle' : 'circle',
+      symbolSize: (data.length > CROWD ? 0.25 : 0.5) * style.fontSize,
+      lineStyle: { width: 0 },
+    }),
   };
 }
 
@@ -116,11 +134,10 @@ function line(plot: Plot, curve: Curve, style: Style): LineSeriesOption {
 function errorBands(plot: Plot, curve: Curve, style: Style): LineSeriesOption[] {
   return bandOutlines(curve, (argument) => plot.argument.scale !== 'log' || argument > 0).map((outline) => ({
     type: 'line',
-    data: outline.map(([at, value]) => [
-      placeOn(plot.argument, at, style),
-      placeOn(plot.value, value, style),
-      at,
-    ]),
+    data: outline.map(([at, value]) => {
+      const [along, across] = [placeOn(plot.argument, at, style), placeOn(plot.value, value, style)];
+      return plot.upright ? [across, along, at] : [along, across, at];
+    }),
     z: 2,
     silent: true,
     symbol: 'none',
@@ -196,11 +213,13 @@ export function plotOption(plot: Plot, given: PlotStyle): EChartsOption {
   const { upright = false, backdropAxis } = plot;
   const fitted = (axis: Axis): AxisOption => ({
     ...axisOption(axis, !upright, style),
-    ...fittedLimits(
-      axis,
-      plot.curves.filter((curve) => axisOf(plot, curve) === axis),
-      style,
-    ),
+    ...(axis.range
+      ? {}
+      : fittedLimits(
+          axis,
+          plot.curves.filter((curve) => axisOf(plot, curve) === axis),
+          style,
+        )),
   });
   // A path's argument has no set range, so it is fitted as a value is.
   const transposed = plot.curves.map((curve) => ({

@@ -16,6 +16,8 @@ export interface Axis {
   range?: [number, number];
   /** Grows down the page when it is the upright axis, as settlement and depth do. */
   downward?: boolean;
+  /** The date of day 0, on a linear axis of time that is marked in dates. */
+  start?: string;
 }
 
 export interface Curve {
@@ -32,6 +34,8 @@ export interface Curve {
   envelope?: boolean;
   /** A line to read the results against, such as the soil's strength. It is thin and dashed. */
   guide?: boolean;
+  /** Separate readings: a dot for each, and no line. */
+  marks?: 'filled' | 'hollow';
 }
 
 /** A layer or a stage, shaded along the argument's axis. One of no length is a line. */
