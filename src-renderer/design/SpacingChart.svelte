@@ -1,28 +1,36 @@
 <script lang="ts">
-  import { spacingAgainstTime, type SpacingTime } from '../../src-solver/drains/design/search';
+  import { untrack } from 'svelte';
+  import { preloadWith } from '../../src-solver/drains/design/brief';
+  import { chartedSpacings, timesAtSpacing, type SpacingTime } from '../../src-solver/drains/design/search';
   import { spacingPlot } from '../../src-solver/figures/design-plots';
   import PlotView from '../charts/PlotView.svelte';
   import { preferences } from '../ui/preferences.svelte';
   import type { DesignState } from './design.svelte';
 
   const { board }: { board: DesignState } = $props();
-  /** The chart takes a score of searches, so it waits for a slider to rest. */
+  /** The chart takes a score of searches, so it waits for a slider to rest, and gives way between them. */
   const REST_MS = 200;
-  const depth = $derived(board.choices.depth);
-  const surcharge = $derived(board.choices.surcharge);
-  const vacuum = $derived(board.choices.vacuum);
   const spacing = $derived(board.choices.spacing);
+  /** All that the curves depend on, which the chosen grid is no part of. */
+  const question = $derived.by(() => {
+    const { brief, choices, designer } = board;
+    const preload = preloadWith(brief, { ...choices, spacing: 1, pattern: 'square' });
+    return JSON.stringify([preload, brief.target, brief.permanent, chartedSpacings(designer)]);
+  });
   let rows = $state.raw<SpacingTime[] | null>(null);
-  let isStale = $state(true);
+  let answered = $state('');
+  const isStale = $derived(answered !== question);
 
   $effect(() => {
-    const { designer } = board;
-    const choices = { ...designer.brief.choices, depth, surcharge, vacuum };
-    isStale = true;
-    const timer = setTimeout(
-      () => ([rows, isStale] = [spacingAgainstTime(designer, choices), false]),
-      REST_MS,
-    );
+    const asked = question;
+    const { designer, choices } = untrack(() => ({ designer: board.designer, choices: board.choices }));
+    const spacings = chartedSpacings(designer);
+    const found: SpacingTime[] = [];
+    let timer = setTimeout(function next(): void {
+      found.push(timesAtSpacing(designer, choices, spacings[found.length]));
+      if (found.length < spacings.length) timer = setTimeout(next);
+      else [rows, answered] = [found, asked];
+    }, REST_MS);
     return () => clearTimeout(timer);
   });
 </script>

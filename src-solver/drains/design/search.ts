@@ -120,10 +120,16 @@ export function spacingRange({ brief }: Designer): [number, number] {
   return [from, Math.max(6 * from, 2 * from * Math.ceil((0.6 * spacing) / from))];
 }
 
+export function chartedSpacings(designer: Designer): number[] {
+  return spread(...spacingRange(designer), 10);
+}
+
+export function timesAtSpacing(designer: Designer, choices: Choices, spacing: number): SpacingTime {
+  const time = (pattern: Choices['pattern']): number | null =>
+    solveTime(designer, { ...choices, pattern, spacing }, 1).value;
+  return { spacing, square: time('square'), triangular: time('triangular') };
+}
+
 export function spacingAgainstTime(designer: Designer, choices: Choices): SpacingTime[] {
-  return spread(...spacingRange(designer), 10).map((spacing) => {
-    const time = (pattern: Choices['pattern']): number | null =>
-      solveTime(designer, { ...choices, pattern, spacing }, 1).value;
-    return { spacing, square: time('square'), triangular: time('triangular') };
-  });
+  return chartedSpacings(designer).map((spacing) => timesAtSpacing(designer, choices, spacing));
 }
