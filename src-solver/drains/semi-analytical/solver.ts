@@ -1,57 +1,74 @@
-/** The semi-analytical method for a wide load, put on at once, over ground that drains to its drains alone. */
-import { factorAt } from '../../model/history';
-import { drainFactor, unitCellOf } from '../unit-cell';
+/** Zhao's semi-analytical method: pore pressure vertical by vertical, and movement from the layered elastic solution. */
+import { Memo } from './arrays';
+import { curvesOf, type ColumnCurves } from './curves';
+import { ElasticSite } from './elastic-site';
+import { fieldsOf } from './fields';
+import { creepRates } from './influence';
 import type { Curves, GridValues, PointHistory, Preload, Truncation } from './preload';
 
-function historyAt({ layers, surcharges, treatment }: Preload, height: number, times: number[]): PointHistory {
-  const cell = treatment && unitCellOf(treatment.drain);
-  const rate = cell ? 2 / (drainFactor(cell) * cell.radius ** 2) : 0;
-  const loads = times.map((t) => surcharges.reduce((sum, s) => sum + s.pressure * factorAt(s.history, t), 0));
-  const zeros = (): number[] => times.map(() => 0);
-  const result = { settlement: zeros(), ux: zeros(), uy: zeros(), excessPorePressure: zeros() };
-  let bottom = 0;
-  for (const { thickness, soil } of layers.toReversed()) {
-    const below = Math.min(thickness, height - bottom);
-    bottom += thickness;
-    if (below < 0) break;
-    times.forEach((time, i) => {
-      result.excessPorePressure[i] = loads[i] * Math.exp(-rate * soil.ch * time);
-      result.settlement[i] += ((loads[i] - result.excessPorePressure[i]) * below) / soil.Eoed;
-    });
-  }
-  return result;
+const KEPT_SITES = 4;
+const KEPT_COLUMNS = 4;
+/** The truncation error is judged against sums that are this much finer. */
+const FINER = 1.5;
+
+/** Every grid's steps are divided by this. It is 1 for a tolerance of 0.002, and the error falls as its square. */
+function finenessOf({ tolerance }: Preload): number {
+  return Math.min(2.5, Math.max(0.7, Math.sqrt(0.002 / tolerance)));
 }
 
+/** The largest difference as a share of the largest value, or of `least` if that is more. */
+function gap(coarse: number[], fine: number[], least: number): number {
+  const largest = fine.reduce((most, value) => Math.max(most, Math.abs(value)), least);
+  return fine.reduce((most, value, i) => Math.max(most, Math.abs(value - coarse[i])), 0) / largest;
+}
+
+/**
+ * It remembers its elastic work. A call is quick if it changes nothing but the drains' size, spacing, depth or vacuum,
+ * permeability, or the size or history of a load. Points are from the model's corner, with the height last.
+ */
 export class PreloadSolver {
-  /** Points are from the model's corner, with the height above the base last. */
+  private readonly sites = new Memo<{ site: ElasticSite; columns: Memo<ColumnCurves> }>(KEPT_SITES);
+
   curves(preload: Preload, points: number[][], times: number[]): Curves {
-    const height = preload.layers.reduce((sum, { thickness }) => sum + thickness, 0);
-    const { settlement } = historyAt(preload, height, times);
-    const [finalSettlement] = historyAt(preload, height, [1e12]).settlement;
-    const degrees = settlement.map((value) => (finalSettlement ? value / finalSettlement : null));
-    return {
-      points: points.map((point) => historyAt(preload, point[point.length - 1], times)),
-      at: [...preload.plan.map((length) => length / 2), height],
-      settlement,
-      finalSettlement,
-      degreeBySettlement: degrees,
-      degreeByPressure: degrees,
-    };
+    return this.curvesAt(finenessOf(preload), preload, points, times);
   }
 
   /** For each time. `axes` are the grid's coordinates along each axis in plan, and then its heights. */
   fields(preload: Preload, axes: number[][], times: number[]): GridValues[] {
-    const inPlan = axes.slice(0, -1).reduce((count, axis) => count * axis.length, 1);
-    const levels = axes[axes.length - 1].map((height) => historyAt(preload, height, times));
-    return times.map((_, i) => {
-      const of = (name: keyof PointHistory): Float64Array =>
-        Float64Array.from(levels.flatMap((level) => new Array<number>(inPlan).fill(level[name][i])));
-      return { settlement: of('settlement'), ux: of('ux'), uy: of('uy'), excessPorePressure: of('excessPorePressure') };
-    });
+    return fieldsOf(preload, this.siteOf(preload, finenessOf(preload)).site, axes, times);
   }
 
-  /** How far `curves` is from the same with finer sums. */
-  truncation(_preload: Preload, _points: number[][], _times: number[]): Truncation {
-    return { displacement: 0, excessPorePressure: 0 };
+  /** The error of `curves` at these points, or at the one that settles most if there are none. */
+  truncation(preload: Preload, points: number[][], times: number[]): Truncation {
+    const fineness = finenessOf(preload);
+    const watched = points.length > 0 ? points : [this.curves(preload, [], times).at];
+    const [coarse, fine] = [fineness, FINER * fineness].map((each) => this.curvesAt(each, preload, watched, times));
+    const error = (names: (keyof PointHistory)[], least: number): number => {
+      const [a, b] = [coarse, fine].map((curves) => curves.points.flatMap((point) => names.flatMap((name) => point[name])));
+      // The finer sums have an error of their own.
+      return gap(a, b, Math.max(least, 1e-12)) / (1 - FINER ** -2);
+    };
+    // Points that see next to nothing would compare only rounding.
+    const pressures = [...preload.surcharges, ...(preload.held ?? [])].map(({ pressure }) => Math.abs(pressure));
+    return {
+      displacement: error(['settlement', 'ux', 'uy'], 0.01 * Math.abs(fine.finalSettlement)),
+      excessPorePressure: error(['excessPorePressure'], 0.01 * Math.max(preload.treatment?.drain.vacuum ?? 0, ...pressures)),
+    };
+  }
+
+  private curvesAt(fineness: number, preload: Preload, points: number[][], times: number[]): Curves {
+    const { site, columns } = this.siteOf(preload, fineness);
+    return curvesOf(preload, site, columns, points, times);
+  }
+
+  private siteOf(preload: Preload, fineness: number): { site: ElasticSite; columns: Memo<ColumnCurves> } {
+    const { plan, layers, base, surcharges, treatment } = preload;
+    const rates = creepRates(layers);
+    const ground = layers.map(({ thickness, soil, creepRatio, creepRate, henkel }) => [
+      [thickness, soil.shearModulus, soil.nu, soil.drainage, henkel],
+      [creepRatio, rates.indexOf(creepRate)],
+    ]);
+    const key = [plan, ground, base, surcharges.map(({ outlines }) => outlines), treatment?.spans, fineness];
+    return this.sites.get(key, () => ({ site: new ElasticSite(preload, fineness), columns: new Memo(KEPT_COLUMNS) }));
   }
 }
