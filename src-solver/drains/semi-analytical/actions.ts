@@ -23,9 +23,13 @@ export function delayed(rises: Rise[], time: number): Rise[] {
 
 export function actionsOf({ surcharges, held = [], treatment, asPublished }: Preload): Action[] {
   if (asPublished && held.some(({ pressure }) => pressure !== 0))
-    throw new Error('The method as published has no vertical drainage, so it cannot take a pore pressure held on the top or base.');
+    throw new Error(
+      'The method as published has no vertical drainage, so it cannot take a pore pressure held on the top or base.',
+    );
   const rises = (history: History): Rise[] =>
-    risesOf(history).map(({ from, to, by }) => (asPublished ? { from: (from + to) / 2, to: (from + to) / 2, by } : { from, to, by }));
+    risesOf(history).map(({ from, to, by }) =>
+      asPublished ? { from: (from + to) / 2, to: (from + to) / 2, by } : { from, to, by },
+    );
   const actions: Action[] = [
     ...surcharges.map(({ pressure, history }) => ({ holder: null, size: pressure, rises: rises(history) })),
     ...held.map(({ face, pressure, history }) => ({ holder: face, size: pressure, rises: rises(history) })),
@@ -49,5 +53,9 @@ export function loadingsOf(actions: Action[]): number[][] {
  */
 export function partFactors({ layers }: Preload): (rises: Rise[], time: number, gone: number) => number[] {
   const rates = [meanCreepRate(layers), ...creepRates(layers)];
-  return (rises, time, gone) => [risenBy(rises, time), gone, ...rates.map((rate) => creptBy(rises, rate, time))];
+  return (rises, time, gone) => [
+    risenBy(rises, time),
+    gone,
+    ...rates.map((rate) => creptBy(rises, rate, time)),
+  ];
 }

@@ -38,7 +38,11 @@ export interface Flow {
 /** Holds an unknown at a value when added to its diagonal. */
 const RIGID = 1e40;
 /** A quadratic element's conductance, times its length. */
-const CONDUCTANCE = [[7, -8, 1], [-8, 16, -8], [1, -8, 7]].map((row) => row.map((entry) => entry / 3));
+const CONDUCTANCE = [
+  [7, -8, 1],
+  [-8, 16, -8],
+  [1, -8, 7],
+].map((row) => row.map((entry) => entry / 3));
 
 /** The rate given to layers that do not creep, but are strained by the creep of others, 1/day. */
 export function meanCreepRate(layers: Layer[]): number {
@@ -49,7 +53,11 @@ export function meanCreepRate(layers: Layer[]): number {
 }
 
 /** For each layer: its creep ratio, and η/(s + η). */
-export function creepAt(layers: Layer[], re: number, im: number): { ratio: number; lagRe: number; lagIm: number }[] {
+export function creepAt(
+  layers: Layer[],
+  re: number,
+  im: number,
+): { ratio: number; lagRe: number; lagIm: number }[] {
   const mean = meanCreepRate(layers);
   return layers.map(({ creepRatio, creepRate }) => {
     const creeps = creepRatio > 0 && creepRate > 0;
@@ -86,7 +94,10 @@ export function flowOf(mesh: ColumnMesh, preload: Preload, treatment: Treatment 
   const cell = treatment && unitCellOf(treatment.drain);
   const radial = cell ? 2 / (waterUnitWeight * drainFactor(cell) * cell.radius ** 2) : 0;
   const capacity = treatment?.drain.dischargeCapacity;
-  const along = cell && capacity ? capacity / (waterUnitWeight * Math.PI * (cell.radius ** 2 - cell.drainRadius ** 2)) : 0;
+  const along =
+    cell && capacity
+      ? capacity / (waterUnitWeight * Math.PI * (cell.radius ** 2 - cell.drainRadius ** 2))
+      : 0;
 
   // With well resistance each level that has drains has a second unknown: the pressure in them.
   const count = nodes.length;
@@ -97,7 +108,11 @@ export function flowOf(mesh: ColumnMesh, preload: Preload, treatment: Treatment 
   for (const { node, layer, top, bottom } of elements) {
     for (let i = 0; i < 3; i++) {
       for (let j = i; j < 3; j++) {
-        const [row, column, entry] = [unknown[node + i], unknown[node + j], CONDUCTANCE[i][j] / (bottom - top)];
+        const [row, column, entry] = [
+          unknown[node + i],
+          unknown[node + j],
+          CONDUCTANCE[i][j] / (bottom - top),
+        ];
         steady.add(row, column, (entry * layers[layer].soil.kv) / waterUnitWeight);
         if (piped > 0 && nodes[node].drained) steady.add(row + 1, column + 1, entry * along);
       }
@@ -147,7 +162,8 @@ export function flowOf(mesh: ColumnMesh, preload: Preload, treatment: Treatment 
     return ({ stress, held, start }, stateRe, stateIm) => {
       x.fill(0);
       y.fill(0);
-      if (Object.keys(held).length > 0) for (const feed of feeds) x[feed.row] += feed.size * (held[feed.holder] ?? 0);
+      if (Object.keys(held).length > 0)
+        for (const feed of feeds) x[feed.row] += feed.size * (held[feed.holder] ?? 0);
       for (let i = 0; i < count; i++) {
         x[unknown[i]] += massRe[i] * stress[i];
         y[unknown[i]] += massIm[i] * stress[i];

@@ -5,7 +5,17 @@
 import { subdivide } from './arrays';
 import { consolidates } from './influence';
 import type { Layer, Preload } from './preload';
-import { countAbove, depthOf, GAUSS_PLACES, GAUSS_WEIGHTS, profileAt, shapesAt, sliceAt, splitAt, type Slice } from './slices';
+import {
+  countAbove,
+  depthOf,
+  GAUSS_PLACES,
+  GAUSS_WEIGHTS,
+  profileAt,
+  shapesAt,
+  sliceAt,
+  splitAt,
+  type Slice,
+} from './slices';
 
 /** Nodes are double on the borders of slices, where the undrained pressure may jump. */
 export interface ColumnNode {
@@ -50,8 +60,10 @@ function frontsOf({ layers, drained }: Preload, reach: number): { depth: number;
   layers.forEach((layer, i) => {
     depth += layer.thickness;
     const next = layers[i + 1];
-    const ratio = next && consolidates(layer) && consolidates(next) ? readiness(layer) / readiness(next) : Infinity;
-    if (next || drained.base) fronts.push({ depth, share: Math.max(ratio, 1 / ratio) < CONTRAST ? mild : sharp });
+    const ratio =
+      next && consolidates(layer) && consolidates(next) ? readiness(layer) / readiness(next) : Infinity;
+    if (next || drained.base)
+      fronts.push({ depth, share: Math.max(ratio, 1 / ratio) < CONTRAST ? mild : sharp });
   });
   return fronts;
 }
@@ -61,11 +73,19 @@ export class ColumnMesh {
   readonly elements: Element[] = [];
 
   /** `reach` is the depth of the drains, or 0. */
-  constructor(preload: Preload, private readonly slices: Slice[], reach: number, fineness: number) {
+  constructor(
+    preload: Preload,
+    private readonly slices: Slice[],
+    reach: number,
+    fineness: number,
+  ) {
     const { layers } = preload;
     const [whole, fronts] = [depthOf(layers), frontsOf(preload, reach)];
     const size = (at: number): number =>
-      fronts.reduce((least, { depth, share }) => Math.min(least, share * whole + 0.55 * Math.abs(at - depth)), whole / 10) / fineness;
+      fronts.reduce(
+        (least, { depth, share }) => Math.min(least, share * whole + 0.55 * Math.abs(at - depth)),
+        whole / 10,
+      ) / fineness;
     const parts = splitAt(slices, reach);
     const withDrains = countAbove(parts, reach);
     let level = -1;

@@ -41,7 +41,9 @@ function invert(flow: Flow, size: number, readings: Reading[], times: number[]):
       transforms[i].push(read(stateRe), read(stateIm));
     });
   }
-  return readings.map(({ rises }, i) => (weights.get(rises) ?? []).map((factors) => combine(factors, transforms[i])));
+  return readings.map(({ rises }, i) =>
+    (weights.get(rises) ?? []).map((factors) => combine(factors, transforms[i])),
+  );
 }
 
 export class Column {
@@ -67,7 +69,14 @@ export class Column {
       const rises = preload.asPublished ? delayed(given, installed) : given;
       return site.patterns.flatMap(({ load, profile, treated: inside }, pattern) =>
         inside === treated && load === (holder ? null : action) && (treated || holder !== 'vacuum')
-          ? [{ action, pattern, rises, forcing: { stress: mesh.sample(profile), held: holder ? { [holder]: 1 } : {} } }]
+          ? [
+              {
+                action,
+                pattern,
+                rises,
+                forcing: { stress: mesh.sample(profile), held: holder ? { [holder]: 1 } : {} },
+              },
+            ]
           : [],
       );
     });
@@ -85,19 +94,44 @@ export class Column {
     // The drains take over the state that they find, under the loads that are already there.
     const splits = new Map(readings.map(({ rises }) => [rises, splitRises(rises, installed)]));
     const halves = readings.map(({ rises }) => splits.get(rises) ?? []);
-    const found = invert(early, size, readings.map((reading) => ({ ...reading, read: whole })), [installed]);
+    const found = invert(
+      early,
+      size,
+      readings.map((reading) => ({ ...reading, read: whole })),
+      [installed],
+    );
     const takeover = [{ from: installed, to: installed, by: 1 }];
     const inherited = readings.map(({ forcing: { stress, held }, read }, i) => {
       const amount = risenBy(halves[i][0], installed);
-      const kept = Object.fromEntries(Object.entries(held).map(([holder, value]) => [holder, amount * value]));
-      return { read, rises: takeover, forcing: { stress: stress.map((value) => amount * value), held: kept, start: found[i][0] } };
+      const kept = Object.fromEntries(
+        Object.entries(held).map(([holder, value]) => [holder, amount * value]),
+      );
+      return {
+        read,
+        rises: takeover,
+        forcing: { stress: stress.map((value) => amount * value), held: kept, start: found[i][0] },
+      };
     });
     const added = readings.map((reading, i) => ({ ...reading, rises: halves[i][1] }));
-    const before = invert(early, size, readings, times.filter((time) => time <= installed));
-    const after = invert(flow, size, [...inherited, ...added], times.filter((time) => time > installed));
+    const before = invert(
+      early,
+      size,
+      readings,
+      times.filter((time) => time <= installed),
+    );
+    const after = invert(
+      flow,
+      size,
+      [...inherited, ...added],
+      times.filter((time) => time > installed),
+    );
     return readings.map((_, i) => {
       let [past, future] = [0, 0];
-      return times.map((time) => (time <= installed ? before[i][past++] : addTo(after[i][future], 1, after[readings.length + i][future++])));
+      return times.map((time) =>
+        time <= installed
+          ? before[i][past++]
+          : addTo(after[i][future], 1, after[readings.length + i][future++]),
+      );
     });
   }
 
@@ -123,7 +157,9 @@ export class Column {
     const { holders } = this.early && time < this.installed ? this.early : this.flow;
     for (const [node, holder] of holders) {
       if (at[node] < 1 - 1e-6) continue;
-      return sumOf(actions, (action) => (action.holder === holder ? action.size * risenBy(action.rises, time) : 0));
+      return sumOf(actions, (action) =>
+        action.holder === holder ? action.size * risenBy(action.rises, time) : 0,
+      );
     }
     return null;
   }

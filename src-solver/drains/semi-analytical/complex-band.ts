@@ -4,7 +4,11 @@ export class ComplexBand {
   private readonly re: Float64Array;
   private readonly im: Float64Array;
 
-  constructor(private readonly size: number, private readonly band: number, real?: Float64Array) {
+  constructor(
+    private readonly size: number,
+    private readonly band: number,
+    real?: Float64Array,
+  ) {
     this.re = real?.slice() ?? new Float64Array(size * (band + 1));
     this.im = new Float64Array(this.re.length);
   }

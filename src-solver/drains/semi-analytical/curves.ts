@@ -27,14 +27,23 @@ export interface ColumnCurves {
 /** A degree is left out where consolidation is under this share of the whole response. */
 const NEGLIGIBLE = 1e-4;
 
-function columnCurves(column: Column, site: ElasticSite, places: Place[], counted: boolean, actions: number, times: number[]): ColumnCurves {
+function columnCurves(
+  column: Column,
+  site: ElasticSite,
+  places: Place[],
+  counted: boolean,
+  actions: number,
+  times: number[],
+): ColumnCurves {
   const { mesh, sources } = column;
   const count = mesh.nodes.length;
   const probes = places.map((place) => site.probe(...place));
   const depths = [...new Set(probes.map(({ influence }) => influence))];
   const shares = new Map(depths.map((influence) => [influence, mesh.sharesIn(influence.slices)]));
   const levels = places.map(([, , depth]) => mesh.weightsAt(depth));
-  const lengths = Float64Array.from(mesh.nodes, ({ length, drained }) => (counted && drained === column.treated ? length : 0));
+  const lengths = Float64Array.from(mesh.nodes, ({ length, drained }) =>
+    counted && drained === column.treated ? length : 0,
+  );
 
   const movement = ({ influence }: Probe, weights: Float64Array): Float64Array => {
     // On a plane of symmetry, and along a section, there is no movement to read.
@@ -78,11 +87,20 @@ function columnCurves(column: Column, site: ElasticSite, places: Place[], counte
 }
 
 /** The node of the plan that settles most under any of the loadings, taking the vacuum to reach the drains' tips. */
-function settlingPlace({ layers, treatment }: Preload, site: ElasticSite, actions: Action[], loadings: number[][]): Place {
+function settlingPlace(
+  { layers, treatment }: Preload,
+  site: ElasticSite,
+  actions: Action[],
+  loadings: number[][],
+): Place {
   const { nodes, areas } = site.plan;
-  const swelling = -sumOf(layers, ({ thickness, creepRatio, soil }) => (thickness * (1 + creepRatio)) / soil.Eoed);
+  const swelling = -sumOf(
+    layers,
+    ({ thickness, creepRatio, soil }) => (thickness * (1 + creepRatio)) / soil.Eoed,
+  );
   const troughs = actions.map(({ holder }, i) => {
-    if (holder === 'vacuum') return site.suctionTrough(treatment?.depth ?? 0).map((settlement) => -settlement);
+    if (holder === 'vacuum')
+      return site.suctionTrough(treatment?.depth ?? 0).map((settlement) => -settlement);
     return holder ? areas.map(() => swelling) : site.troughs[i];
   });
   let [largest, best] = [0, 0];
@@ -101,20 +119,44 @@ function degreesOf(falls: number[], start: number, fall: number): (number | null
 }
 
 /** `known` keeps the columns' work, which does not depend on the actions' sizes. */
-export function curvesOf(preload: Preload, site: ElasticSite, known: Memo<ColumnCurves>, points: number[][], times: number[]): Curves {
+export function curvesOf(
+  preload: Preload,
+  site: ElasticSite,
+  known: Memo<ColumnCurves>,
+  points: number[][],
+  times: number[],
+): Curves {
   const { plan, layers, drained, treatment, waterUnitWeight, asPublished } = preload;
   const [actions, height] = [actionsOf(preload), depthOf(layers)];
   const loadings = loadingsOf(actions);
   const at = settlingPlace(preload, site, actions, loadings);
   const depthAt = (point: number[]): number => Math.min(height, Math.max(0, height - point[plan.length]));
-  const places = [...points.map((point): Place => [point[0], plan.length > 1 ? point[1] : 0.5, depthAt(point)]), at];
+  const places = [
+    ...points.map((point): Place => [point[0], plan.length > 1 ? point[1] : 0.5, depthAt(point)]),
+    at,
+  ];
   const probes = places.map((place) => site.probe(...place));
 
   const zones = [...new Set(site.patterns.map(({ treated }) => treated))];
-  const common = [layers, drained, waterUnitWeight, asPublished, actions.map(({ holder, rises }) => [holder, rises]), places, times];
+  const common = [
+    layers,
+    drained,
+    waterUnitWeight,
+    asPublished,
+    actions.map(({ holder, rises }) => [holder, rises]),
+    places,
+    times,
+  ];
   const columns = zones.map((treated) =>
     known.get([common, treated && [treatment?.depth, { ...treatment?.drain, vacuum: 0 }]], () =>
-      columnCurves(new Column(preload, site, actions, treated), site, places, treated === zones[0], actions.length, times),
+      columnCurves(
+        new Column(preload, site, actions, treated),
+        site,
+        places,
+        treated === zones[0],
+        actions.length,
+        times,
+      ),
     ),
   );
   const both = (of: (column: ColumnCurves) => Float64Array): Float64Array => combine([1, 1], columns.map(of));
@@ -127,15 +169,20 @@ export function curvesOf(preload: Preload, site: ElasticSite, known: Memo<Column
     [...times, Infinity].map((time, t) => {
       const row = both((column) => column.rows[action][t]);
       const gone = row[progress] / (raised[action][progress] || 1);
-      const factors = time < Infinity ? factorsAt(rises, time, gone) : factorsAt([{ from: 0, to: 0, by: 1 }], time, gone);
+      const factors =
+        time < Infinity ? factorsAt(rises, time, gone) : factorsAt([{ from: 0, to: 0, by: 1 }], time, gone);
       probes.forEach(({ parts }, p) => {
         row[4 * p + 3] = factors[0] * raised[action][4 * p + 3] - row[4 * p + 3];
-        if (!holder) parts[action].forEach((part, k) => part.forEach((value, c) => (row[4 * p + c] += factors[k] * value[0])));
+        if (!holder)
+          parts[action].forEach((part, k) =>
+            part.forEach((value, c) => (row[4 * p + c] += factors[k] * value[0])),
+          );
       });
       return row;
     }),
   );
-  const series = (index: number): number[] => times.map((_, t) => sumOf(actions, ({ size }, action) => size * rows[action][t][index]));
+  const series = (index: number): number[] =>
+    times.map((_, t) => sumOf(actions, ({ size }, action) => size * rows[action][t][index]));
   const historyOf = (p: number): PointHistory => {
     const inside = site.plan.isTreated(places[p][0], places[p][1]);
     const { column, levels } = columns.find((each) => each.column.treated === inside) ?? columns[0];
@@ -143,21 +190,33 @@ export function curvesOf(preload: Preload, site: ElasticSite, known: Memo<Column
       settlement: series(4 * p),
       ux: series(4 * p + 1),
       uy: plan.length > 1 ? series(4 * p + 2) : [],
-      excessPorePressure: series(4 * p + 3).map((pressure, t) => column.heldPressure(levels[p], actions, times[t]) ?? pressure),
+      excessPorePressure: series(4 * p + 3).map(
+        (pressure, t) => column.heldPressure(levels[p], actions, times[t]) ?? pressure,
+      ),
     };
   };
 
-  const final = (loading: number[], index: number): number => sumOf(loading, (amount, action) => amount * rows[action][times.length][index]);
-  const immediate = (loading: number[]): number => sumOf(probes[points.length].parts, (parts, load) => loading[load] * parts[0][0][0]);
-  const full = loadings.reduce((best, loading) => (Math.abs(final(loading, last)) > Math.abs(final(best, last)) ? loading : best));
+  const final = (loading: number[], index: number): number =>
+    sumOf(loading, (amount, action) => amount * rows[action][times.length][index]);
+  const immediate = (loading: number[]): number =>
+    sumOf(probes[points.length].parts, (parts, load) => loading[load] * parts[0][0][0]);
+  const full = loadings.reduce((best, loading) =>
+    Math.abs(final(loading, last)) > Math.abs(final(best, last)) ? loading : best,
+  );
   const settlement = series(last);
-  const consolidated = times.map((time, t) => settlement[t] - immediate(actions.map(({ size, rises }) => size * risenBy(rises, time))));
+  const consolidated = times.map(
+    (time, t) => settlement[t] - immediate(actions.map(({ size, rises }) => size * risenBy(rises, time))),
+  );
   return {
     points: points.map((_, p) => historyOf(p)),
     at: [...at.slice(0, plan.length), height],
     settlement,
     finalSettlement: final(loadings[0], last),
     degreeBySettlement: degreesOf(consolidated, immediate(full), final(full, last) - immediate(full)),
-    degreeByPressure: degreesOf(series(summed), -sumOf(full, (amount, action) => amount * raised[action][summed]), final(full, summed)),
+    degreeByPressure: degreesOf(
+      series(summed),
+      -sumOf(full, (amount, action) => amount * raised[action][summed]),
+      final(full, summed),
+    ),
   };
 }

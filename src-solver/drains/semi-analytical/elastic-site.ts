@@ -62,7 +62,10 @@ export class ElasticSite {
   /** The treated area, smoothed at the plan's nodes. */
   private treatedArea?: Float64Array[];
 
-  constructor(preload: Preload, readonly fineness: number) {
+  constructor(
+    preload: Preload,
+    readonly fineness: number,
+  ) {
     const { layers, base } = preload;
     const plan = (this.plan = planOf(preload, fineness));
     const varying = plan.lengths.filter((_, axis) => plan.nodes[axis].length > 1);
@@ -80,12 +83,19 @@ export class ElasticSite {
       const profiles = profilesOf(pressures, PROFILE_SHARE / fineness ** 2);
       return profiles.map((profile) => ({ load, profile, values: combine(profile, pressures) }));
     });
-    const even = { load: null, profile: new Float64Array(this.alphas.length), values: plan.areas.map(() => 1) };
+    const even = {
+      load: null,
+      profile: new Float64Array(this.alphas.length),
+      values: plan.areas.map(() => 1),
+    };
     const zones = [true, false].filter((treated) => plan.treated.includes(Number(treated)));
     this.patterns = zones.flatMap((treated) =>
       [...raised, even].map(({ load, profile, values: everywhere }) => {
         const values = everywhere.map((value, node) => (plan.treated[node] === Number(treated) ? value : 0));
-        const power = dot(values.map((value) => value * value), plan.areas);
+        const power = dot(
+          values.map((value) => value * value),
+          plan.areas,
+        );
         return { load, treated, profile, values, total: dot(values, plan.areas), power };
       }),
     );
@@ -99,7 +109,9 @@ export class ElasticSite {
       smoother.smooth(values, 0, 1),
     ];
     const smoothers = plan.loads.map(({ nodes }) => this.smoother(nodes, grid));
-    const pressures = plan.loads.map(({ values }, load) => henkelPressures(this.stresses, this.alphas, smoothers[load], values));
+    const pressures = plan.loads.map(({ values }, load) =>
+      henkelPressures(this.stresses, this.alphas, smoothers[load], values),
+    );
     const inside = overGrid(grid, (i, j) => Number(plan.isTreated(grid[0][i], grid[1][j])));
     const fromNodes = this.smoother(plan.nodes, grid);
     return {
@@ -119,7 +131,12 @@ export class ElasticSite {
         influence,
         sizes: view.sizes.map(([size]) => size),
         weights: view.patterns.map((components) =>
-          components.map((terms, c) => combine(terms.map(([value]) => value), influence.pressure[Math.min(c, 1)])),
+          components.map((terms, c) =>
+            combine(
+              terms.map(([value]) => value),
+              influence.pressure[Math.min(c, 1)],
+            ),
+          ),
         ),
         parts: this.parts(view, influence),
       };
@@ -127,9 +144,17 @@ export class ElasticSite {
   }
 
   /** Adds the movement under a pattern whose pressures, and their crept part, are given as `Influence.pressure` has them. */
-  addPressure(sum: Movement, view: View, influence: Influence, pattern: number, pressures: Float64Array): void {
+  addPressure(
+    sum: Movement,
+    view: View,
+    influence: Influence,
+    pattern: number,
+    pressures: Float64Array,
+  ): void {
     const factors = influence.pressure.map((terms) => terms.map((weights) => dot(weights, pressures)));
-    view.patterns[pattern].forEach((terms, c) => terms.forEach((values, term) => addTo(sum[c], factors[Math.min(c, 1)][term], values)));
+    view.patterns[pattern].forEach((terms, c) =>
+      terms.forEach((values, term) => addTo(sum[c], factors[Math.min(c, 1)][term], values)),
+    );
   }
 
   /**
@@ -140,7 +165,12 @@ export class ElasticSite {
   parts(view: View, influence: Influence): Movement[][] {
     const depths = influence.slices.flatMap(gaussDepths);
     const mix = (factors: number[], movements: Movement[]): Movement =>
-      [0, 1, 2].map((c) => combine(factors, movements.map((movement) => movement[c])));
+      [0, 1, 2].map((c) =>
+        combine(
+          factors,
+          movements.map((movement) => movement[c]),
+        ),
+      );
     return view.loads.map((components, load) => {
       const [drained, crept, ...undrained] = influence.load.map((factors) =>
         components.map((terms, c) => combine(factors[Math.min(c, 1)], terms)),
@@ -150,7 +180,10 @@ export class ElasticSite {
         this.patterns.forEach((pattern, index) => {
           if (pattern.load !== load) return;
           const pressures = new Float64Array(2 * depths.length);
-          pressures.set(depths.map((depth) => profileAt(this.slices, pattern.profile, depth)), offset);
+          pressures.set(
+            depths.map((depth) => profileAt(this.slices, pattern.profile, depth)),
+            offset,
+          );
           this.addPressure(sum, view, influence, index, pressures);
         });
         return sum;
@@ -160,7 +193,10 @@ export class ElasticSite {
       return [
         immediate,
         mix([1, -1], [summed, immediate]),
-        mix([1, -1, 1, 1, -1], [crept, drained, creptSwelling, undrained[0], undrained[undrained.length - 1]]),
+        mix(
+          [1, -1, 1, 1, -1],
+          [crept, drained, creptSwelling, undrained[0], undrained[undrained.length - 1]],
+        ),
         ...undrained.slice(1).map((next, group) => mix([1, -1], [next, undrained[group]])),
       ];
     });
@@ -170,9 +206,14 @@ export class ElasticSite {
   suctionTrough(depth: number): Float64Array {
     const { plan, slices } = this;
     this.treatedArea ??= this.smoother(plan.nodes, plan.nodes).smooth(plan.treated);
-    const shares = slices.flatMap(({ top, bottom }) => new Array<number>(3).fill(-Math.min(1, Math.max(0, (depth - top) / (bottom - top)))));
+    const shares = slices.flatMap(({ top, bottom }) =>
+      new Array<number>(3).fill(-Math.min(1, Math.max(0, (depth - top) / (bottom - top)))),
+    );
     const pressures = Float64Array.from([...shares, ...shares]);
-    return combine(this.influences.at(0).pressure[0].map((weights) => dot(weights, pressures)), this.treatedArea);
+    return combine(
+      this.influences.at(0).pressure[0].map((weights) => dot(weights, pressures)),
+      this.treatedArea,
+    );
   }
 
   private smoother(nodes: Grid, targets: Grid): Smoother {

@@ -75,7 +75,9 @@ export class Influences {
   at(depth: number): Influence {
     return this.known.get(depth, () => {
       const slices = splitAt(this.slices, depth);
-      const [instant, crept] = [0, 1].map((state) => this.ofPressure(this.states[state].strata, slices, depth));
+      const [instant, crept] = [0, 1].map((state) =>
+        this.ofPressure(this.states[state].strata, slices, depth),
+      );
       const pressure = instant.map((samples, direction) =>
         this.terms.fit(
           direction as Order,
@@ -94,9 +96,13 @@ export class Influences {
   /** Zero in soil that has no pore pressure. `stretch` is 2G times the level strain along the wave. */
   stresses(): Stresses {
     const { strata, waves } = this.states[2];
-    const places = this.slices.flatMap((slice) => gaussDepths(slice).map((depth) => ({ layer: slice.layer, depth })));
+    const places = this.slices.flatMap((slice) =>
+      gaussDepths(slice).map((depth) => ({ layer: slice.layer, depth })),
+    );
     const wet = Float64Array.from(places, ({ layer }) => Number(consolidates(this.layers[layer])));
-    const values = waves.map((wave) => places.map(({ layer, depth }) => wave.at(layer, depth - this.tops[layer])));
+    const values = waves.map((wave) =>
+      places.map(({ layer, depth }) => wave.at(layer, depth - this.tops[layer])),
+    );
     const fitted = (order: Order, of: (wave: number, k: number) => number): Float64Array[] =>
       transpose(
         this.terms.fit(order, [
@@ -107,7 +113,14 @@ export class Influences {
     return {
       mean: fitted(0, (wave, k) => values[wave][k].meanStress),
       shear: fitted(1, (wave, k) => values[wave][k].shear),
-      stretch: fitted(2, (wave, k) => 2 * strata[places[k].layer].shearModulus * this.terms.wavenumbers[wave + 1] * values[wave][k].across),
+      stretch: fitted(
+        2,
+        (wave, k) =>
+          2 *
+          strata[places[k].layer].shearModulus *
+          this.terms.wavenumbers[wave + 1] *
+          values[wave][k].across,
+      ),
     };
   }
 
@@ -118,9 +131,18 @@ export class Influences {
     const level = Float64Array.from(states, ({ strata }) =>
       sumOf(below, (slice) => (slice.bottom - slice.top) * compressibility(strata[slice.layer])),
     );
-    const values = states[0].waves.map((_, wave) => states.map(({ waves }) => waves[wave].at(layer, depth - tops[layer])));
-    const down = transpose(terms.fit(0, [level, ...values.map((row) => Float64Array.from(row, (value) => value.down))]));
-    const across = transpose(terms.fit(1, [level.map(() => 0), ...values.map((row) => Float64Array.from(row, (value) => value.across))]));
+    const values = states[0].waves.map((_, wave) =>
+      states.map(({ waves }) => waves[wave].at(layer, depth - tops[layer])),
+    );
+    const down = transpose(
+      terms.fit(0, [level, ...values.map((row) => Float64Array.from(row, (value) => value.down))]),
+    );
+    const across = transpose(
+      terms.fit(1, [
+        level.map(() => 0),
+        ...values.map((row) => Float64Array.from(row, (value) => value.across)),
+      ]),
+    );
     return states.map((_, state) => [down[state], across[state]]);
   }
 
@@ -138,9 +160,14 @@ export class Influences {
     });
     const divided = parts.map(({ layer, top, bottom }) => ({ ...strata[layer], thickness: bottom - top }));
     const face = partOf[above] ?? parts.length;
-    const [down, across] = [0, 1].map(() => this.terms.wavenumbers.map(() => new Float64Array(3 * slices.length)));
+    const [down, across] = [0, 1].map(() =>
+      this.terms.wavenumbers.map(() => new Float64Array(3 * slices.length)),
+    );
     slices.slice(above).forEach(({ layer, top, bottom }, i) =>
-      down[0].set(GAUSS_WEIGHTS.map((weight) => -weight * (bottom - top) * compressibility(strata[layer])), 3 * (above + i)),
+      down[0].set(
+        GAUSS_WEIGHTS.map((weight) => -weight * (bottom - top) * compressibility(strata[layer])),
+        3 * (above + i),
+      ),
     );
     this.terms.wavenumbers.forEach((wavenumber, index) => {
       if (index === 0) return;
@@ -155,7 +182,8 @@ export class Influences {
         for (let direction = 0; direction < 2; direction++) {
           const upper = waves[direction].swelling(part, 0) * fromTop;
           const lower = waves[direction].swelling(part, 1) * fromBottom;
-          for (let k = 0; k < 3; k++) rows[direction][3 * i + k] = upper * moments[k] + lower * moments[2 - k];
+          for (let k = 0; k < 3; k++)
+            rows[direction][3 * i + k] = upper * moments[k] + lower * moments[2 - k];
         }
       });
     });

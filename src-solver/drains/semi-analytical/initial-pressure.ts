@@ -4,7 +4,12 @@ import type { Stresses } from './influence';
 import type { Smoother } from './smoother';
 
 /** Henkel's formula, mean stress + α × octahedral shear stress: for each Gauss point, its values in plan. */
-export function henkelPressures(stresses: Stresses, alphas: number[], smoother: Smoother, load: Float64Array): Float64Array[] {
+export function henkelPressures(
+  stresses: Stresses,
+  alphas: number[],
+  smoother: Smoother,
+  load: Float64Array,
+): Float64Array[] {
   const smoothed = smoother.smooth(load);
   const pressures = stresses.mean.map((factors) => combine(factors, smoothed));
   if (alphas.every((alpha) => alpha === 0)) return pressures;

@@ -20,13 +20,19 @@ const WIDEST = 1e14;
 
 export function risesOf(history: History): Rise[] {
   return history
-    .map(([to, factor], i) => ({ from: history[i - 1]?.[0] ?? to, to, by: factor - (history[i - 1]?.[1] ?? 0) }))
+    .map(([to, factor], i) => ({
+      from: history[i - 1]?.[0] ?? to,
+      to,
+      by: factor - (history[i - 1]?.[1] ?? 0),
+    }))
     .filter(({ by }) => by !== 0);
 }
 
 /** Just after any jump at that time. */
 export function risenBy(rises: Rise[], time: number): number {
-  return sumOf(rises, ({ from, to, by }) => (time >= to ? by : time > from ? (by * (time - from)) / (to - from) : 0));
+  return sumOf(rises, ({ from, to, by }) =>
+    time >= to ? by : time > from ? (by * (time - from)) / (to - from) : 0,
+  );
 }
 
 /** The factor as a Kelvin unit follows it, at a rate in 1/day. */
@@ -45,7 +51,10 @@ export function splitRises(rises: Rise[], time: number): [Rise[], Rise[]] {
   const cut = rises.flatMap((rise) => {
     if (rise.from >= time || rise.to <= time) return [rise];
     const by = risenBy([rise], time);
-    return [{ from: rise.from, to: time, by }, { from: time, to: rise.to, by: rise.by - by }];
+    return [
+      { from: rise.from, to: time, by },
+      { from: time, to: rise.to, by: rise.by - by },
+    ];
   });
   return [cut.filter(({ from }) => from < time), cut.filter(({ from }) => from >= time)];
 }
@@ -54,7 +63,10 @@ export class Contour {
   /** Values of s in the upper half plane, 1/day, each with ds/(π s). */
   readonly nodes: { re: number; im: number; stepRe: number; stepIm: number }[] = [];
 
-  constructor(rises: Rise[], private readonly times: number[]) {
+  constructor(
+    rises: Rise[],
+    private readonly times: number[],
+  ) {
     let [shortest, longest] = [Infinity, 0];
     for (const { from, to } of rises) {
       for (const time of times) {

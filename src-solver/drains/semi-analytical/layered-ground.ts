@@ -33,7 +33,12 @@ const LEAST_KAPPA = 1 + 1e-8;
 const kappaOf = (nu: number): number => Math.max(3 - 4 * nu, LEAST_KAPPA);
 
 function times(a: Block, b: Block): Block {
-  return [a[0] * b[0] + a[1] * b[2], a[0] * b[1] + a[1] * b[3], a[2] * b[0] + a[3] * b[2], a[2] * b[1] + a[3] * b[3]];
+  return [
+    a[0] * b[0] + a[1] * b[2],
+    a[0] * b[1] + a[1] * b[3],
+    a[2] * b[0] + a[3] * b[2],
+    a[2] * b[1] + a[3] * b[3],
+  ];
 }
 
 function inverseOf(a: Block): Block {
@@ -42,13 +47,22 @@ function inverseOf(a: Block): Block {
 }
 
 /** A layer whose bottom moves as the mirror image of its top (parity 1), or as the opposite of that (−1). */
-function halfOf({ thickness, shearModulus, nu }: Stratum, wavenumber: number, parity: number): { amplitudes: Block; stiffness: Block } {
+function halfOf(
+  { thickness, shearModulus, nu }: Stratum,
+  wavenumber: number,
+  parity: number,
+): { amplitudes: Block; stiffness: Block } {
   const [x, kappa, g] = [wavenumber * thickness, kappaOf(nu), shearModulus * wavenumber];
   const lost = -Math.expm1(-x);
   const [plus, minus] = parity > 0 ? [2 - lost, lost] : [lost, 2 - lost];
   const far = parity * x * Math.exp(-x);
   const amplitudes = inverseOf([plus, far, minus, kappa * minus - far]);
-  const forces: Block = [2 * g * minus, g * ((kappa - 1) * minus - 2 * far), 2 * g * plus, g * ((kappa + 1) * plus + 2 * far)];
+  const forces: Block = [
+    2 * g * minus,
+    g * ((kappa - 1) * minus - 2 * far),
+    2 * g * plus,
+    g * ((kappa + 1) * plus + 2 * far),
+  ];
   return { amplitudes, stiffness: times(forces, amplitudes) };
 }
 
@@ -82,7 +96,9 @@ export class Wave {
 
   /** The swelling strain is the sum of two parts, which decay from the top (side 0) and from the bottom (side 1). */
   swelling(stratum: number, side: number): number {
-    return this.wavenumber * (1 - kappaOf(this.strata[stratum].nu)) * this.amplitudes[4 * stratum + 2 * side + 1];
+    return (
+      this.wavenumber * (1 - kappaOf(this.strata[stratum].nu)) * this.amplitudes[4 * stratum + 2 * side + 1]
+    );
   }
 }
 

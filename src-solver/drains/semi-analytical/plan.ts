@@ -33,7 +33,13 @@ export function overGrid([xs, ys]: Grid, of: (i: number, j: number) => number): 
 /** The outline from one side of the site to the other, or one point if it is level. */
 function clip(outline: Outline, length: number): Outline {
   const [first, last] = [outline[0][0], outline[outline.length - 1][0]];
-  const whole: Outline = [[Math.min(first, 0) - 1, 0], [first, 0], ...outline, [last, 0], [Math.max(last, length) + 1, 0]];
+  const whole: Outline = [
+    [Math.min(first, 0) - 1, 0],
+    [first, 0],
+    ...outline,
+    [last, 0],
+    [Math.max(last, length) + 1, 0],
+  ];
   const margin = 1e-9 * length;
   const factorAt = (x: number): number => {
     const next = whole.findIndex(([at]) => at > x);
@@ -52,7 +58,10 @@ function sheetOf(outlines: Outline[], fineness: number): Sheet {
     outline.flatMap(([to, b], i): Outline => {
       const [from, a] = outline[i - 1] ?? [to, b];
       const count = to > from ? Math.max(1, Math.ceil(strips * Math.min(1, Math.abs(b - a)))) : 1;
-      return Array.from({ length: count }, (_, k) => [from + ((to - from) * (k + 1)) / count, a + ((b - a) * (k + 1)) / count]);
+      return Array.from({ length: count }, (_, k) => [
+        from + ((to - from) * (k + 1)) / count,
+        a + ((b - a) * (k + 1)) / count,
+      ]);
     }),
   );
   const nodes = [alongX, alongY].map((outline) => outline.map(([at]) => at));
@@ -65,7 +74,13 @@ function widthOf(outline: Outline): number {
   return loaded.length > 1 ? loaded[loaded.length - 1][0] - loaded[0][0] : Infinity;
 }
 
-function nodesAlong(length: number, outlines: Outline[], span: number[], scale: number, fineness: number): { at: number; treated: boolean }[] {
+function nodesAlong(
+  length: number,
+  outlines: Outline[],
+  span: number[],
+  scale: number,
+  fineness: number,
+): { at: number; treated: boolean }[] {
   const margin = 1e-9 * length;
   const borders = span.filter((at) => at > margin && at < length - margin);
   const edges = [
@@ -78,7 +93,9 @@ function nodesAlong(length: number, outlines: Outline[], span: number[], scale: 
   const inner = edges.filter(({ at }) => at > 0 && at < length);
   const size = (x: number): number =>
     Math.min(length / 8, ...inner.map((edge) => edge.size + 0.25 * Math.abs(x - edge.at))) / fineness;
-  const stops = [0, ...inner.map(({ at }) => at), length].sort((a, b) => a - b).filter((at, i, all) => i === 0 || at - all[i - 1] > margin);
+  const stops = [0, ...inner.map(({ at }) => at), length]
+    .sort((a, b) => a - b)
+    .filter((at, i, all) => i === 0 || at - all[i - 1] > margin);
   return stops.slice(1).flatMap((to, i) => {
     const from = stops[i];
     const treated = (from + to) / 2 > span[0] && (from + to) / 2 < span[1];
@@ -97,7 +114,13 @@ export function planOf({ plan, layers, surcharges, treatment }: Preload, finenes
   const spans = lengths.map((length, axis) => (treatment ? (treatment.spans[axis] ?? [0, length]) : []));
   const scale = Math.min(depthOf(layers), ...outlines.flat().map(widthOf));
   const [xs, ys] = lengths.map((length, axis) =>
-    nodesAlong(length, outlines.map((pair) => pair[axis]).filter((outline) => outline.length > 1), spans[axis], scale, fineness),
+    nodesAlong(
+      length,
+      outlines.map((pair) => pair[axis]).filter((outline) => outline.length > 1),
+      spans[axis],
+      scale,
+      fineness,
+    ),
   );
   const nodes = [xs, ys].map((along) => along.map(({ at }) => at));
   const [widths, depths] = nodes.map((along, axis) =>

@@ -39,7 +39,10 @@ export function splitAt(slices: Slice[], depth: number): Slice[] {
   const margin = SAME * slices[slices.length - 1].bottom;
   return slices.flatMap((slice) =>
     depth > slice.top + margin && depth < slice.bottom - margin
-      ? [{ ...slice, bottom: depth }, { ...slice, top: depth }]
+      ? [
+          { ...slice, bottom: depth },
+          { ...slice, top: depth },
+        ]
       : [slice],
   );
 }
@@ -65,7 +68,12 @@ export function shapesAt({ top, bottom }: Slice, depth: number): number[] {
   return [(t * (t - 1)) / 2, 1 - t * t, (t * (t + 1)) / 2];
 }
 
-export function profileAt(slices: Slice[], profile: Float64Array, depth: number, slice = sliceAt(slices, depth)): number {
+export function profileAt(
+  slices: Slice[],
+  profile: Float64Array,
+  depth: number,
+  slice = sliceAt(slices, depth),
+): number {
   const [a, b, c] = shapesAt(slices[slice], depth);
   return a * profile[3 * slice] + b * profile[3 * slice + 1] + c * profile[3 * slice + 2];
 }

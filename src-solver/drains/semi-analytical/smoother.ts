@@ -57,11 +57,17 @@ function rampsByCosines(nodes: number[], length: number, width: number): (x: num
   const waves = Array.from({ length: Math.floor((REACH * length) / (Math.PI * width)) }, (_, m) => {
     const wave = ((m + 1) * Math.PI) / length;
     const size = (-2 * Math.exp(-((wave * width) ** 2) / 2)) / (length * wave);
-    const sizes = ramps((middle, half) => size * Math.sin(wave * middle) * (half ? Math.sin(wave * half) / (wave * half) : 1));
+    const sizes = ramps(
+      (middle, half) => size * Math.sin(wave * middle) * (half ? Math.sin(wave * half) / (wave * half) : 1),
+    );
     return { wave, sizes };
   });
   return (x) => {
-    const [value, slope, bend] = [means.slice(), new Float64Array(means.length), new Float64Array(means.length)];
+    const [value, slope, bend] = [
+      means.slice(),
+      new Float64Array(means.length),
+      new Float64Array(means.length),
+    ];
     for (const { wave, sizes } of waves) {
       addTo(value, Math.cos(wave * x), sizes);
       addTo(slope, wave * width * Math.sin(wave * x), sizes);
@@ -75,7 +81,8 @@ function rampsByCosines(nodes: number[], length: number, width: number): (x: num
 function weightsAlong(nodes: number[], length: number, width: number, targets: number[]): Float64Array[] {
   const count = nodes.length;
   const weights = [0, 1, 2].map(() => new Float64Array(targets.length * count));
-  const wide = 6 * width > length || count === 1 ? rampsByCosines(nodes, length, count === 1 ? Infinity : width) : null;
+  const wide =
+    6 * width > length || count === 1 ? rampsByCosines(nodes, length, count === 1 ? Infinity : width) : null;
   targets.forEach((x, target) => {
     const ramps = wide ? wide(x) : rampsByImages(nodes, length, width, x);
     weights[0][target * count] = 1;
@@ -118,7 +125,9 @@ export class Smoother {
     private readonly nodes: Grid,
     targets: Grid,
   ) {
-    this.weights = widths.map((width) => nodes.map((along, axis) => weightsAlong(along, plan[axis], width, targets[axis])));
+    this.weights = widths.map((width) =>
+      nodes.map((along, axis) => weightsAlong(along, plan[axis], width, targets[axis])),
+    );
   }
 
   /** For each term. An order of 1 along an axis takes −σ d/dx of the smoothed values, and 2 takes −σ² d²/dx². */

@@ -42,17 +42,26 @@ export class PreloadSolver {
   truncation(preload: Preload, points: number[][], times: number[]): Truncation {
     const fineness = finenessOf(preload);
     const watched = points.length > 0 ? points : [this.curves(preload, [], times).at];
-    const [coarse, fine] = [fineness, FINER * fineness].map((each) => this.curvesAt(each, preload, watched, times));
+    const [coarse, fine] = [fineness, FINER * fineness].map((each) =>
+      this.curvesAt(each, preload, watched, times),
+    );
     const error = (names: (keyof PointHistory)[], least: number): number => {
-      const [a, b] = [coarse, fine].map((curves) => curves.points.flatMap((point) => names.flatMap((name) => point[name])));
+      const [a, b] = [coarse, fine].map((curves) =>
+        curves.points.flatMap((point) => names.flatMap((name) => point[name])),
+      );
       // The finer sums have an error of their own.
       return gap(a, b, Math.max(least, 1e-12)) / (1 - FINER ** -2);
     };
     // Points that see next to nothing would compare only rounding.
-    const pressures = [...preload.surcharges, ...(preload.held ?? [])].map(({ pressure }) => Math.abs(pressure));
+    const pressures = [...preload.surcharges, ...(preload.held ?? [])].map(({ pressure }) =>
+      Math.abs(pressure),
+    );
     return {
       displacement: error(['settlement', 'ux', 'uy'], 0.01 * Math.abs(fine.finalSettlement)),
-      excessPorePressure: error(['excessPorePressure'], 0.01 * Math.max(preload.treatment?.drain.vacuum ?? 0, ...pressures)),
+      excessPorePressure: error(
+        ['excessPorePressure'],
+        0.01 * Math.max(preload.treatment?.drain.vacuum ?? 0, ...pressures),
+      ),
     };
   }
 
@@ -69,6 +78,9 @@ export class PreloadSolver {
       [creepRatio, rates.indexOf(creepRate)],
     ]);
     const key = [plan, ground, base, surcharges.map(({ outlines }) => outlines), treatment?.spans, fineness];
-    return this.sites.get(key, () => ({ site: new ElasticSite(preload, fineness), columns: new Memo(KEPT_COLUMNS) }));
+    return this.sites.get(key, () => ({
+      site: new ElasticSite(preload, fineness),
+      columns: new Memo(KEPT_COLUMNS),
+    }));
   }
 }

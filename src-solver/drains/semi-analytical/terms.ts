@@ -28,7 +28,8 @@ export class Terms {
     const step = STEP / Math.sqrt(fineness);
     const [least, greatest] = [Math.PI / length, 1 / detail];
     for (let width = 2.5 / least; width > 0.3 / greatest; width /= Math.exp(step)) this.widths.push(width);
-    for (let wave = least; wave < 1.5 * greatest; wave *= Math.exp(step / SAMPLES_PER_TERM)) this.wavenumbers.push(wave);
+    for (let wave = least; wave < 1.5 * greatest; wave *= Math.exp(step / SAMPLES_PER_TERM))
+      this.wavenumbers.push(wave);
   }
 
   /** From responses at each wavenumber to their factors on each term. */
@@ -44,7 +45,9 @@ export class Terms {
   private leastSquares(order: Order): number[][] {
     const [widths, waves] = [this.widths.slice(1), this.wavenumbers.slice(1)];
     const rows = [
-      ...waves.map((wave) => widths.map((width) => (wave * width) ** order * Math.exp(-((wave * width) ** 2) / 2))),
+      ...waves.map((wave) =>
+        widths.map((width) => (wave * width) ** order * Math.exp(-((wave * width) ** 2) / 2)),
+      ),
       ...widths.map((_, i) => widths.map((_, j) => (i === j ? DAMPING : 0))),
     ];
     return new QrDecomposition(rows).solve(Matrix.eye(rows.length, waves.length)).to2DArray();
