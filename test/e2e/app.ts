@@ -24,6 +24,10 @@ export class Oedo {
     return this.starter.kind;
   }
 
+  get isRunning() {
+    return this.running !== undefined;
+  }
+
   /** A new page after each restart. */
   get page(): Page {
     return this.running!.page;
@@ -50,7 +54,7 @@ export class Oedo {
   }
 }
 
-export const test = base.extend<{ oedo: Oedo }, { starter: Starter }>({
+export const test = base.extend<{ oedo: Oedo; unstarted: Oedo }, { starter: Starter }>({
   starter: [
     async ({ playwright }, use) => {
       const starter = await chooseHost(playwright);
@@ -60,19 +64,24 @@ export const test = base.extend<{ oedo: Oedo }, { starter: Starter }>({
     { scope: 'worker' },
   ],
 
-  oedo: async ({ starter }, use, info) => {
+  // For a test that begins with `restart(file)`, and has no use for the start screen.
+  unstarted: async ({ starter }, use, info) => {
     const scratch = await mkdtemp(join(tmpdir(), 'oedo-e2e-'));
     const oedo = new Oedo(starter, join(scratch, 'home'), join(scratch, 'files'));
     await mkdir(oedo.folder);
     try {
-      await oedo.restart();
       await use(oedo);
-      if (info.status !== info.expectedStatus)
+      if (info.status !== info.expectedStatus && oedo.isRunning)
         await oedo.page.screenshot({ path: info.outputPath('end.png') });
     } finally {
       await oedo.stop();
       await rm(scratch, { recursive: true, force: true, maxRetries: 5 });
     }
     expect(oedo.errors, 'errors in the console').toEqual([]);
+  },
+
+  oedo: async ({ unstarted }, use) => {
+    await unstarted.restart();
+    await use(unstarted);
   },
 });

@@ -4,7 +4,7 @@ import { box, modelOf } from '../renderer/section/models';
 import { expect, test } from './app';
 import { expectAccessible } from './helpers';
 
-test('drains are drawn on the section and finished on their page', async ({ oedo }) => {
+test('drains are drawn on the section and finished on their page', async ({ unstarted: oedo }) => {
   const file = join(oedo.folder, 'model.json');
   await writeFile(file, JSON.stringify(modelOf([box(0, -4, 20, 0), box(0, -10, 20, -4)])));
   const page = await oedo.restart(file);

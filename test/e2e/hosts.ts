@@ -24,8 +24,39 @@ export interface Starter {
 }
 
 const VIEWPORT = { width: 1440, height: 900 };
-/** Drawing in software gives the same pixels on every computer. */
-const FLAGS = [...CHROMIUM_FLAGS, '--use-angle=swiftshader'];
+/**
+ * Drawing in software gives the same pixels on every computer. Only WebGL goes through SwiftShader: for the
+ * rest of the page, an imitated graphics card is far slower than none.
+ */
+const FLAGS = [
+  ...CHROMIUM_FLAGS,
+  '--use-angle=swiftshader',
+  '--disable-gpu-compositing',
+  '--disable-gpu-rasterization',
+  '--disable-accelerated-2d-canvas',
+];
+const DISABLED_FEATURES = [
+  // Each new window would load its address bar's lists as web pages, and start a spare process.
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+  'WebUIOmniboxFullPopup',
+  'PreloadTopChromeWebUI',
+  'SpareRendererForSitePerProcess',
+  // This list replaces Playwright's, of which these steady the page and keep the browser off the network.
+  'AvoidUnnecessaryBeforeUnloadCheckSync',
+  'DestroyProfileOnBrowserClose',
+  'PaintHolding',
+  'HttpsUpgrades',
+  'HttpsFirstBalancedModeAutoEnable',
+  'AimEnabled',
+  'LensOverlay',
+  'MediaRouter',
+  'NetworkTimeServiceQuerying',
+  'OptimizationHints',
+  'PreconnectToSearch',
+  'msForceBrowserSignIn',
+  'msEdgeUpdateLaunchServicesPreferredVersion',
+];
 
 export async function chooseHost(playwright: Playwright): Promise<Starter> {
   const electron = process.env.OEDO_HOST === 'browser' ? undefined : findElectron();
@@ -63,7 +94,8 @@ function inElectron(playwright: Playwright, executablePath: string): Starter {
 
 async function inChromium(playwright: Playwright): Promise<Starter> {
   const executablePath = findChromium() ?? playwright.chromium.executablePath();
-  const browser = await playwright.chromium.launch({ executablePath, args: FLAGS });
+  const args = [...FLAGS, `--disable-features=${DISABLED_FEATURES.join()}`];
+  const browser = await playwright.chromium.launch({ executablePath, args });
   return {
     kind: 'browser',
     close: () => browser.close(),

@@ -45,7 +45,9 @@ async function expectTerzaghi(page: Page) {
   await page.getByRole('radio', { name: 'Table' }).check();
   for (const minutes of [2, 8, 30]) {
     const row = page.getByRole('row', { name: new RegExp(`^${minutes} min `) });
-    const shown = Number(await row.getByRole('cell').first().textContent());
+    const cell = row.getByRole('cell').first();
+    await expect(cell).toHaveText(/^\s*[\d.]+\s±\s[\d.]+\s*$/);
+    const shown = parseFloat(await cell.innerText());
     expect(Math.abs(shown - terzaghiSettlement(minutes))).toBeLessThan(0.008);
   }
 }
@@ -117,12 +119,11 @@ test('keeps the charts without WebGL, and shows names as text', async ({ oedo })
   await expect(chart.locator('.chart-tooltip')).toContainText(name);
 });
 
-test('cancels a run and keeps what it had produced', async ({ oedo }) => {
+test('cancels a run and keeps what it had produced', async ({ unstarted: oedo }) => {
   const file = join(oedo.folder, 'long.json');
-  await writeFile(
-    file,
-    JSON.stringify({ ...(await example('oedometer')), time: { outputs: ['4 h'], steps: 10000 } }),
-  );
+  // With a fixed grid and fixed steps there is no check pass, which would go first and show nothing.
+  const work = { mesh: { grid: [40, 40] }, time: { outputs: ['4 h'], steps: 10000 } };
+  await writeFile(file, JSON.stringify({ ...(await example('oedometer')), ...work }));
   const page = await oedo.restart(file);
   await button(page, 'Run').click();
   await expect(page.getByRole('img', { name: 'Settlement against time' })).toBeVisible();
@@ -132,7 +133,7 @@ test('cancels a run and keeps what it had produced', async ({ oedo }) => {
   await expect(page.getByRole('img', { name: 'Settlement against time' })).toBeVisible();
 });
 
-test('names what is wrong with a model, and does not run it', async ({ oedo }) => {
+test('names what is wrong with a model, and does not run it', async ({ unstarted: oedo }) => {
   const model = await example('oedometer');
   model.materials.clay.nu = 0.7;
   const file = join(oedo.folder, 'bad.json');

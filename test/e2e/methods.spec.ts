@@ -4,7 +4,7 @@ import { box, modelOf } from '../renderer/section/models';
 import { expect, test } from './app';
 import { button, expectAccessible } from './helpers';
 
-test('a formulation is chosen and cross-checked, and a study is run', async ({ oedo }) => {
+test('a formulation is chosen and cross-checked, and a study is run', async ({ unstarted: oedo }) => {
   const file = join(oedo.folder, 'model.json');
   const model = {
     ...modelOf([box(0, -4, 1, 0)]),

@@ -53,7 +53,7 @@ async function expectCorners(page: Page, ...corners: string[]) {
   }
 }
 
-test('draws by clicks that snap, and by typed coordinates', async ({ oedo }) => {
+test('draws by clicks that snap, and by typed coordinates', async ({ unstarted: oedo }) => {
   const page = await open(oedo, modelOf([], { materials: {} }));
   await expect(section(page)).toContainText('Start with the ground');
   await button(section(page), 'Draw a rectangle').click();
@@ -73,7 +73,9 @@ test('draws by clicks that snap, and by typed coordinates', async ({ oedo }) => 
   await expect(errors(page)).toHaveCount(0);
 });
 
-test('drags a shared corner as one step to undo, and adds a corner to an edge', async ({ oedo }) => {
+test('drags a shared corner as one step to undo, and adds a corner to an edge', async ({
+  unstarted: oedo,
+}) => {
   const page = await open(oedo, modelOf(LAYERS));
   await page.mouse.move(...(await near(page, 20, -4)));
   await page.mouse.down();
@@ -92,7 +94,7 @@ test('drags a shared corner as one step to undo, and adds a corner to an edge', 
   await expect(errors(page)).toHaveCount(0);
 });
 
-test('places a load, edits it in place and deletes it', async ({ oedo }) => {
+test('places a load, edits it in place and deletes it', async ({ unstarted: oedo }) => {
   const page = await open(oedo, modelOf(LAYERS));
   await button(section(page), 'Load').click();
   await click(page, 4, 1);
@@ -111,7 +113,7 @@ test('places a load, edits it in place and deletes it', async ({ oedo }) => {
   await expect(section(page).getByRole('button', { name: /edit this load/ })).toHaveCount(0);
 });
 
-test('marks an overlap, and previews the mesh once it is gone', async ({ oedo }) => {
+test('marks an overlap, and previews the mesh once it is gone', async ({ unstarted: oedo }) => {
   const page = await open(oedo, modelOf(LAYERS, { mesh: { grid: [4, 5] } }));
   await button(section(page), 'Rectangle').click();
   await type(page, '5, -2', '@4, 4');

@@ -24,7 +24,7 @@ const BLOCK = {
   probes: [{ name: 'corner', at: [100, 200, 0] }],
 };
 
-test('a 3D result is sliced, read, picked and charted', async ({ oedo }) => {
+test('a 3D result is sliced, read, picked and charted', async ({ unstarted: oedo }) => {
   const file = join(oedo.folder, 'block.json');
   await writeFile(file, JSON.stringify(BLOCK));
   const page = await oedo.restart(file);

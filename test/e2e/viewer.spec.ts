@@ -86,7 +86,9 @@ async function area(page: Page, colours: string[], png?: Buffer) {
   return colours.reduce((sum, colour) => sum + (counts[colour] ?? 0), 0);
 }
 
-test('reads the closed form under the pointer and the keyboard, on the deformed shape', async ({ oedo }) => {
+test('reads the closed form under the pointer and the keyboard, on the deformed shape', async ({
+  unstarted: oedo,
+}) => {
   const page = await runColumn(oedo);
   await button(panel(page), 'Display').click();
   await page.getByLabel('Deformation').selectOption('Off');
@@ -119,7 +121,9 @@ test('reads the closed form under the pointer and the keyboard, on the deformed 
   expect(await read(page)).toMatchObject({ value: 66.67, soil: 'firm' });
 });
 
-test('fixes the range, shows what lies beyond it, and draws no pattern in noise', async ({ oedo }) => {
+test('fixes the range, shows what lies beyond it, and draws no pattern in noise', async ({
+  unstarted: oedo,
+}) => {
   const page = await runColumn(oedo);
   await button(panel(page), 'Display').click();
   await page.getByLabel('Deformation').selectOption('Off');
@@ -141,7 +145,9 @@ test('fixes the range, shows what lies beyond it, and draws no pattern in noise'
   await expect(legend(page).locator('.scale span')).toHaveText(['0']);
 });
 
-test('iso-lines, vectors and the mesh are drawn over the bands, and the view is saved', async ({ oedo }) => {
+test('iso-lines, vectors and the mesh are drawn over the bands, and the view is saved', async ({
+  unstarted: oedo,
+}) => {
   const page = await runColumn(oedo);
   const bands = await coloursOf(page, '.band');
   async function change(action: () => Promise<unknown>) {
@@ -167,7 +173,9 @@ test('iso-lines, vectors and the mesh are drawn over the bands, and the view is 
   expect(await area(page, bands, await readFile(file))).toBeGreaterThan(3 * shown);
 });
 
-test('plays through time, steps between output times, and shows where the error lies', async ({ oedo }) => {
+test('plays through time, steps between output times, and shows where the error lies', async ({
+  unstarted: oedo,
+}) => {
   const page = await runColumn(oedo);
   await drawing(page).press('Home');
   await expect(legend(page)).toContainText('Max 0');
