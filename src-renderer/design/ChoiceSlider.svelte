@@ -21,7 +21,7 @@
   const units = $derived(preferences.quantities);
   /** A round number in the unit shown, which gives some tens to hundreds of stops. */
   const step = $derived(
-    units.fromDisplay(10 ** Math.floor(Math.log10(units.toDisplay(range[1], kind) / 30)), kind),
+    units.fromDisplay(10 ** Math.floor(Math.log10(units.toDisplay(range[1], kind) / 40)), kind),
   );
   const valueAt = (stop: number): number =>
     Math.min(range[1], Math.max(range[0], Number((stop * step).toPrecision(12))));

@@ -141,9 +141,9 @@
         bind:value={() => loads[brief.load], setLoad}
       />
       <div class="row">
-        <span class="muted label" aria-hidden="true">Permanent part</span>
+        <span class="muted label" aria-hidden="true">Permanent</span>
         <AmountField
-          label="Permanent part"
+          label="Permanent"
           hideLabel
           kind="pressure"
           value={permanent}

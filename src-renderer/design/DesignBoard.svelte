@@ -33,8 +33,16 @@
   <Controls {board} />
   <div class="middle">
     <div class="wide">
-      <Notice tone={design.meetsTarget ? 'success' : 'warning'} title={verdictText(design, units)}>
-        {#if lastSearch}<p>{answerText(lastSearch.unknown, lastSearch.answer, design.target, units)}</p>{/if}
+      <Notice
+        tone={design.meetsTarget && check.outcome?.verdict !== 'missed' ? 'success' : 'warning'}
+        title={verdictText(design, units)}
+      >
+        {#if design.meetsTarget && check.outcome?.verdict === 'missed'}<p>
+            By finite elements it misses. Allow for the difference below.
+          </p>
+        {:else if lastSearch}<p>
+            {answerText(lastSearch.unknown, lastSearch.answer, design.target, units)}
+          </p>{/if}
       </Notice>
     </div>
     <div class="wide">
