@@ -134,9 +134,12 @@ export function diagnose(task: Task, fit: Fit): { estimates: Estimate[]; warning
   const estimates = parameters.map((parameter, i): Estimate => {
     const { path, value: start, min, max } = parameter;
     const reach = unknown.includes(i) ? Infinity : halfWidths[i];
-    const [low, value, high] = [-reach, 0, reach].map((move) =>
-      Math.min(max, Math.max(min, Number(valueOf(parameter, at[i] + move).toPrecision(6)))),
-    );
+    const [low, value, high] = [-reach, 0, reach].map((move) => {
+      const exact = valueOf(parameter, at[i] + move);
+      return exact === min || exact === max
+        ? exact
+        : Math.min(max, Math.max(min, Number(exact.toPrecision(6))));
+    });
     return { path, start, value, low, high, min, max };
   });
   return { estimates, warnings };

@@ -25,7 +25,7 @@ export interface FitReport {
 export const OUT_OF_DATE = 'The model, its readings or what is fitted has changed since this fit. Fit again.';
 
 const SCOPE =
-  'Intervals are at 95 %, from the scatter of the readings. They do not cover a wrong model, wrong loads, or the parameters that were not fitted.';
+  'Intervals are at 95 %, from the scatter of the readings. They do not cover a wrong model, wrong loads, numerical error, or the parameters that were not fitted.';
 const REMOVAL_SHADE = '#f6e2b3';
 
 function criterionText({ measure, value }: Removal, quantities: Quantities): string {

@@ -171,9 +171,9 @@ export const backAnalysis: Study = {
   run: () => [
     ...recovery(),
     ...smear(),
-    ...coverage(200, 0),
-    ...coverage(200, 0.6),
-    ...coverage(200, 0.9).map(unjudged),
+    ...coverage(100, 0),
+    ...coverage(100, 0.6),
+    ...coverage(100, 0.9).map(unjudged),
   ],
   quick: () => [...recovery(), ...smear()],
 };

@@ -43,7 +43,7 @@
           <p class="status muted">
             {model?.method.formulation === 'semi-analytical'
               ? 'By the semi-analytical method'
-              : 'By finite elements: 40 runs or more'}
+              : 'By finite elements, in about 40 runs. The semi-analytical method is far quicker'}
           </p>
           <Button
             variant="primary"
