@@ -56,7 +56,12 @@ const THREE_LAYERS: [number, Soil][] = [
  * The method is exact before any water has moved, and after all has. Finite elements meet the first state best with no
  * drained face, since the front there is thinner than any cell.
  */
-function endStates(name: string, model: ModelInput, accuracy: number): Check[] {
+function endStates(
+  name: string,
+  model: ModelInput,
+  accuracy: number,
+  undrainedMesh: ModelInput['mesh'] = {},
+): Check[] {
   const isSolid = model.analysis === '3d';
   const rollers: NonNullable<ModelInput['boundaries']> = [
     { on: 'left', fix: ['x'] },
@@ -65,11 +70,14 @@ function endStates(name: string, model: ModelInput, accuracy: number): Check[] {
     { on: 'bottom', fix: isSolid ? ['x', 'y', 'z'] : ['x', 'y'] },
   ];
   const states = {
-    undrained: { ...model, boundaries: rollers, time: { outputs: [0] } },
-    final: { ...model, time: { outputs: [END] } },
+    undrained: { ...model, boundaries: rollers, mesh: undrainedMesh, time: { outputs: [0] } },
+    final: { ...model, time: { outputs: [END], steps: 4, scheme: 'backward-euler' } },
   };
   return Object.entries(states).map(([state, each]) => {
-    const [series, elements] = [solveOnce({ ...each, method: SERIES }), solveOnce({ ...each, accuracy })];
+    const [series, elements] = [
+      solveOnce({ ...each, method: SERIES }),
+      solveOnce({ ...each, accuracy, budget: { unknowns: 60_000 } }),
+    ];
     return check(`${name}, ${state} displacements, % apart`, percentApart(series, elements, MOVEMENT), 0, 1);
   });
 }
@@ -133,11 +141,12 @@ export const seriesInSpace: Study = {
     ...endStates('strip on three layers', strip(THREE_LAYERS, 40), 0.0025),
     ...endStates('rectangle on three layers', rectangle(), 0.01),
     ...endStates('strip on a layer of 100 m', strip([[100, CLAY]], 200), 0.0025),
-    ...endStates('strip on 50 layers', strip(FIFTY_LAYERS, 50), 0.0025),
+    // Undrained pore pressure jumps from layer to layer, which the elements' continuous one follows only in thin cells.
+    ...endStates('strip on 50 layers', strip(FIFTY_LAYERS, 50), 0.0025, { grid: [50, 400] }),
     cutInFifty(),
   ],
   long: true,
-  quick: () => endStates('strip on three layers', strip(THREE_LAYERS, 40), 0.01),
+  quick: () => endStates('strip on one layer', strip([[10, CLAY]], 40), 0.01),
 };
 
 /** Movement away from the middle of the site at the last output, mm. */
