@@ -124,7 +124,8 @@ function tank(): Check {
 }
 
 /** A fill with a side slope, placed on Cam-Clay with wick drains under it. */
-function embankment(accuracy: number): Check {
+function embankment(): Check {
+  const accuracy = 0.02;
   const camClay = { model: 'cam-clay', frictionAngle: 27, nu: 0.25 } as const;
   const shared: Shared = {
     water: { level: -0.5 },
@@ -224,6 +225,6 @@ export const extrusion: Study = {
   name: 'extrusion',
   title: 'Plane and round sites solved in three dimensions, on the automatic mesh',
   source: 'The same sites in plane strain and axisymmetry',
-  run: () => [strip(), tank(), embankment(0.02)],
-  quick: () => [strip(), embankment(0.1)],
+  run: () => [strip(), tank(), embankment()],
+  quick: () => [strip()],
 };
