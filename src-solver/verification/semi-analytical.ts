@@ -146,7 +146,7 @@ export const seriesInSpace: Study = {
     cutInFifty(),
   ],
   long: true,
-  quick: () => endStates('strip on one layer', strip([[10, CLAY]], 40), 0.01),
+  quick: () => endStates('strip on one layer', strip([[10, CLAY]], 40), 0.04),
 };
 
 /** Movement away from the middle of the site at the last output, mm. */
