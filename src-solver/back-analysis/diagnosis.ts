@@ -120,7 +120,7 @@ export function diagnose(task: Task, fit: Fit): { estimates: Estimate[]; warning
           `${name} has little or no effect on these readings near its value, so they do not determine it.`,
       ),
     ),
-    ...active
+    ...all
       .filter(sideOf)
       .map((i) =>
         warning(
