@@ -66,6 +66,9 @@
     min-height: 14rem;
     overflow: auto;
   }
+  .table :global(td) {
+    white-space: nowrap;
+  }
   .table :global(thead th) {
     white-space: normal;
   }

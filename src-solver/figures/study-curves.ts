@@ -68,7 +68,7 @@ export function spreadFigure(
     runs: [describeStudy(study)],
     notes: [
       method === 'sample'
-        ? 'At each time, 90 % of cases lie below P90. No one case follows a percentile curve.'
+        ? 'At each time, 90 % of cases give less than P90. No one case follows a percentile curve.'
         : 'The least and the greatest of all cases at each time.',
     ],
     quantities,
