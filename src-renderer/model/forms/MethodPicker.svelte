@@ -7,6 +7,7 @@
   import Group from './Group.svelte';
 
   const DEFAULT = 'taylor-hood';
+  const MOST_REASONS = 2;
   const PATH = ['method', 'formulation'];
   const REFINEMENTS = [
     { value: 0, label: 'The same' },
@@ -23,7 +24,7 @@
     return FORMULATIONS.map((name) => ({
       name,
       ...METHODS[name],
-      obstacle: model && whyUnavailable(methodFor(name, model), model, terrain),
+      obstacle: model && whyUnavailable(methodFor(name, model), model, terrain, MOST_REASONS),
     }));
   });
   /** A choice that the formulation lacks is shown only while the file holds one, so that it can be cleared. */

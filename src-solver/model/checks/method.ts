@@ -94,8 +94,13 @@ export function methodFor(formulation: FormulationName, model: Model): Method {
 }
 
 /** Why a method is unavailable, such as "cannot solve stages or drains", or null if it can solve the model. */
-export function whyUnavailable(method: Method, model: Model, terrain?: Terrain | null): string | null {
-  const obstacles = obstaclesTo(method, model, terrain);
+export function whyUnavailable(
+  method: Method,
+  model: Model,
+  terrain?: Terrain | null,
+  mostReasons = Infinity,
+): string | null {
+  const obstacles = obstaclesTo(method, model, terrain).slice(0, mostReasons);
   return obstacles.length > 0 ? `cannot solve ${listOf(obstacles, 'or')}` : null;
 }
 
