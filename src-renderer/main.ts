@@ -13,7 +13,7 @@ async function start(target: HTMLElement): Promise<void> {
   const app = new AppState(host.api);
   const chooser = new FileChooser();
   host.provideDialogs(chooser);
-  for (const type of ['project', 'runs', 'run-update', 'parameter-study'] as const)
+  for (const type of ['project', 'runs', 'run-update', 'parameter-study', 'fit-progress'] as const)
     host.on(type, (event) => app.handle(event));
   host.on('command', ({ command }) => perform(command, app));
   host.on('disconnected', ({ message }) => toasts.show(message, 'danger'));

@@ -22,7 +22,8 @@ const PLANE_AND_3D: Model['analysis'][] = ['plane-strain', '3d'];
 export const METHODS: Record<FormulationName, MethodDescription> = {
   'taylor-hood': {
     label: 'Taylor-Hood',
-    helps: 'The usual choice, as in PLAXIS. It solves every model, with any stages, drains and nonlinear soil.',
+    helps:
+      'The usual choice, as in PLAXIS. It solves every model, with any stages, drains and nonlinear soil.',
     source: 'Sandhu and Wilson, "Finite-element analysis of seepage in elastic media"',
     analyses: ['plane-strain', 'axisymmetric', '3d'],
     orders: [],
