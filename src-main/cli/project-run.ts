@@ -25,7 +25,7 @@ export interface CheckOf {
   model: ModelInput;
 }
 
-class Interrupted extends Error {
+export class Interrupted extends Error {
   override readonly name = 'Interrupted';
 }
 
@@ -52,7 +52,7 @@ function scenarioFor(store: ProjectStore, { name, model }: NamedModel): Scenario
   return same.find((scenario) => scenario.name === name) ?? same.at(0) ?? store.addScenario(name, model);
 }
 
-async function runToEnd(store: ProjectStore, scenario: Scenario, check?: CheckOf): Promise<RunInfo> {
+export async function runToEnd(store: ProjectStore, scenario: Scenario, check?: CheckOf): Promise<RunInfo> {
   let changed = (): void => {};
   const queue = new RunQueue({
     workerPath: appPaths().worker,
