@@ -2,7 +2,7 @@
   import { untrack } from 'svelte';
   import TextField from '../ui/TextField.svelte';
   import { multiple } from '../../src-solver/figures/ticks';
-  import type { Range } from '../viewer/bands';
+  import type { Range } from '../../src-solver/figures/contours/bands';
   import { typedNumber } from './typed-number';
 
   const { limits, unit, onchange }: { limits: Range; unit: string; onchange: (limits: Range) => void } =

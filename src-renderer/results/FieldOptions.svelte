@@ -1,8 +1,8 @@
 <script lang="ts">
   import Checkbox from '../ui/Checkbox.svelte';
   import Select from '../ui/Select.svelte';
-  import { MOST_BANDS, type Range } from '../viewer/bands';
-  import { COLOUR_MAPS } from '../viewer/colour-maps';
+  import { MOST_BANDS, type Range } from '../../src-solver/figures/contours/bands';
+  import { COLOUR_MAPS } from '../../src-solver/figures/contours/colour-maps';
   import type { DisplayState } from './display.svelte';
   import type { FieldColours } from './field-colours.svelte';
   import FieldLimits from './FieldLimits.svelte';

@@ -3,7 +3,7 @@ import type { Location } from '../../src-solver/results/locator';
 import type { Surface } from '../../src-solver/results/surface';
 import type { Frame } from '../../src-solver/results/types';
 import type { Volume } from '../../src-solver/results/volume';
-import { deform, type Fill, type Shape } from '../viewer/deformation';
+import { deform, type Fill, type Shape } from '../../src-solver/figures/contours/deformation';
 import type { DisplayState } from './display.svelte';
 import { FieldColours, type ContourSource } from './field-colours.svelte';
 import type { ResultState } from './result.svelte';

@@ -1,6 +1,6 @@
 import type { FieldName } from '../../src-solver/results/fields';
 import { Camera } from '../viewer/camera.svelte';
-import type { ColourMapName } from '../viewer/colour-maps';
+import type { ColourMapName } from '../../src-solver/figures/contours/colour-maps';
 import { SolidView } from './solid/solid-view.svelte';
 import type { VectorName } from './vectors.svelte';
 

@@ -1,6 +1,6 @@
 import { cellErrors } from '../../src-solver/results/cell-errors';
 import type { EstimatorInfo, Frame } from '../../src-solver/results/types';
-import { rangeOf } from '../viewer/bands';
+import { rangeOf } from '../../src-solver/figures/contours/bands';
 import { errorBands, errorEdges, errorLegend, errorLevels } from '../viewer/error-scale';
 import type { ContourSource } from './field-colours.svelte';
 

@@ -6,14 +6,14 @@ import type { Surface } from '../../src-solver/results/surface';
 import type { Breakdown, Frame, ResultHead } from '../../src-solver/results/types';
 import { formatNumber } from '../../src-solver/figures/format';
 import type { Quantities } from '../../src-solver/figures/quantities';
-import { bandsOver, overflow, rangeOf, sizeOf, type Range } from '../viewer/bands';
+import { bandsOver, overflow, rangeOf, sizeOf, type Range } from '../../src-solver/figures/contours/bands';
 import type { Camera } from '../viewer/camera.svelte';
-import { automaticMagnification } from '../viewer/deformation';
-import { legendOf } from '../viewer/legend';
+import { automaticMagnification } from '../../src-solver/figures/contours/deformation';
+import { legendOf } from '../../src-solver/figures/contours/legend';
 import type { DisplayState } from './display.svelte';
 import { fieldKind } from '../../src-solver/figures/field-kind';
 import { ErrorColours } from './error-colours.svelte';
-import { noiseFloor, ROUNDING, yardstickOf } from './field-scale';
+import { noiseFloor, ROUNDING, yardstickOf } from '../../src-solver/figures/contours/field-scale';
 import type { DrawnMesh, Still } from './run-reader';
 
 /** The points at which a field is known: a section's `Surface`, or a `Volume`. */

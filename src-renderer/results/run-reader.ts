@@ -4,7 +4,7 @@ import { Surface } from '../../src-solver/results/surface';
 import type { Frame, ResultHead } from '../../src-solver/results/types';
 import { Volume } from '../../src-solver/results/volume';
 import { mark } from '../viewer/milestones';
-import { singularPoints } from './field-scale';
+import { singularPoints } from '../../src-solver/figures/contours/field-scale';
 import { FrameLoader } from './frame-loader';
 
 const CACHED_MESHES = 4;

@@ -2,7 +2,7 @@ import { ARROW_SPACING_PX, arrowGrid } from '../viewer/arrows';
 import type { Marks } from '../viewer/marks';
 import type { Contours } from './contours.svelte';
 import type { Overlay } from './field-marks.svelte';
-import { nearSingularity } from './field-scale';
+import { nearSingularity } from '../../src-solver/figures/contours/field-scale';
 import { plasticPoints } from './plastic-points';
 import { Vectors, type Station } from './vectors.svelte';
 

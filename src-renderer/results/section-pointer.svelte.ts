@@ -1,4 +1,4 @@
-import { groundUnder, outlineNear } from '../viewer/deformation';
+import { groundUnder, outlineNear } from '../../src-solver/figures/contours/deformation';
 import type { Contours } from './contours.svelte';
 import { Pointer, PRECISION, SNAP } from './pointer.svelte';
 

@@ -6,7 +6,7 @@ import { arrowScale } from '../viewer/arrows';
 import type { Marks } from '../viewer/marks';
 import type { FieldColours } from './field-colours.svelte';
 import { fieldKind } from '../../src-solver/figures/field-kind';
-import { ROUNDING } from './field-scale';
+import { ROUNDING } from '../../src-solver/figures/contours/field-scale';
 import type { Still } from './run-reader';
 
 interface VectorField {

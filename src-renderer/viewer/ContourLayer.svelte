@@ -1,8 +1,8 @@
 <script lang="ts">
   import { preferences } from '../ui/preferences.svelte';
-  import type { Bands } from './bands';
+  import type { Bands } from '../../src-solver/figures/contours/bands';
   import type { Camera } from './camera.svelte';
-  import type { Fill, Shape } from './deformation';
+  import type { Fill, Shape } from '../../src-solver/figures/contours/deformation';
   import { Scene } from './scene';
 
   interface Props {

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { cssColour, type Colour } from './colour-maps';
-  import { fittedLabels, type LegendContent } from './legend';
+  import { cssColour, type Colour } from '../../src-solver/figures/contours/colour-maps';
+  import { fittedLabels, type LegendContent } from '../../src-solver/figures/contours/legend';
 
   const { legend }: { legend: LegendContent } = $props();
   let height = $state(0);

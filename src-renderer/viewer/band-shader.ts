@@ -4,8 +4,8 @@
  */
 import type vtkMapper from '@kitware/vtk.js/Rendering/Core/Mapper';
 import type { ViewAxes } from '../../src-solver/results/sight';
-import { MOST_BANDS, OVERSHOOT, type Bands } from './bands';
-import { ABOVE_SCALE, BELOW_SCALE } from './colour-maps';
+import { MOST_BANDS, OVERSHOOT, type Bands } from '../../src-solver/figures/contours/bands';
+import { ABOVE_SCALE, BELOW_SCALE } from '../../src-solver/figures/contours/colour-maps';
 
 /** The name of the point array that holds the values. */
 export const FIELD_ARRAY = 'field';

@@ -1,8 +1,8 @@
 /** Errors span many powers of ten, so their bands go up by 1, 2 and 5. All values are per cent. */
 import { formatNumber } from '../../src-solver/figures/format';
 import { SCALES } from '../../src-solver/figures/scales';
-import { bandsOver, rangeOf, type BandOptions, type Bands } from './bands';
-import type { LegendContent } from './legend';
+import { bandsOver, rangeOf, type BandOptions, type Bands } from '../../src-solver/figures/contours/bands';
+import type { LegendContent } from '../../src-solver/figures/contours/legend';
 
 /** Four powers of ten. The lowest band reaches down to zero. */
 const BANDS = 12;

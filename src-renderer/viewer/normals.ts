@@ -1,5 +1,5 @@
 import { areaNormal, dot } from '../../src-solver/results/sides';
-import { rangeOf, sizeOf } from './bands';
+import { rangeOf, sizeOf } from '../../src-solver/figures/contours/bands';
 
 /** Points are one if they agree to a step of the model's size divided by this. Three such numbers fit a double. */
 const STEPS = 2 ** 15;

@@ -2,8 +2,8 @@
 import type { Palette } from '../../src-solver/figures/palette';
 import type { Quantities } from '../../src-solver/figures/quantities';
 import type { Camera } from './camera.svelte';
-import { cssColour } from './colour-maps';
-import { fittedLabels, type LegendContent } from './legend';
+import { cssColour } from '../../src-solver/figures/contours/colour-maps';
+import { fittedLabels, type LegendContent } from '../../src-solver/figures/contours/legend';
 import { font, paintMarks, type Marks } from './marks';
 import { BOTTOM, LEFT, rulerTicks } from './ruler-ticks';
 

@@ -2,7 +2,7 @@ import vtkDataArray from '@kitware/vtk.js/Common/Core/DataArray';
 import type { Palette } from '../../src-solver/figures/palette';
 import { shadeInBands, type Shading } from './band-shader';
 import { BaseScene, channels, MESH_COLOUR, OUTLINE_COLOUR } from './base-scene';
-import type { Colour } from './colour-maps';
+import type { Colour } from '../../src-solver/figures/contours/colour-maps';
 import { smoothNormals } from './normals';
 import type { Orbit } from './orbit.svelte';
 

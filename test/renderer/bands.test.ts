@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { bandsOver } from '../../src-renderer/viewer/bands';
-import { automaticMagnification } from '../../src-renderer/viewer/deformation';
+import { bandsOver } from '../../src-solver/figures/contours/bands';
+import { automaticMagnification } from '../../src-solver/figures/contours/deformation';
 
 test('bands have round edges, and a slight overshoot earns no band', () => {
   expect(bandsOver([-0.01, 100.01]).edges).toEqual([0, 10, 20, 30, 40, 50, 60, 70, 80, 90, 100]);

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { noiseFloor, singularPoints, yardstickOf } from '../../src-renderer/results/field-scale';
+import { noiseFloor, singularPoints, yardstickOf } from '../../src-solver/figures/contours/field-scale';
 import { frameForKey, paceOf } from '../../src-renderer/results/playback';
 import { typedNumber } from '../../src-renderer/results/typed-number';
 import { arrowGrid, arrowScale } from '../../src-renderer/viewer/arrows';
-import { bandsOver, overflow, rangeOf } from '../../src-renderer/viewer/bands';
-import { deform, groundUnder, outlineNear } from '../../src-renderer/viewer/deformation';
-import { fittedLabels, legendOf } from '../../src-renderer/viewer/legend';
+import { bandsOver, overflow, rangeOf } from '../../src-solver/figures/contours/bands';
+import { deform, groundUnder, outlineNear } from '../../src-solver/figures/contours/deformation';
+import { fittedLabels, legendOf } from '../../src-solver/figures/contours/legend';
 
 const lightness = ([red, green, blue]) => 0.2126 * red + 0.7152 * green + 0.0722 * blue;
 

@@ -20,9 +20,9 @@ import {
   type Tile,
 } from '../../../src-solver/results/tiles';
 import type { Volume } from '../../../src-solver/results/volume';
-import { rangeOf, sizeOf, type Range } from '../../viewer/bands';
-import { ABOVE_SCALE, BELOW_SCALE, type Colour } from '../../viewer/colour-maps';
-import { deform } from '../../viewer/deformation';
+import { rangeOf, sizeOf, type Range } from '../../../src-solver/figures/contours/bands';
+import { ABOVE_SCALE, BELOW_SCALE, type Colour } from '../../../src-solver/figures/contours/colour-maps';
+import { deform } from '../../../src-solver/figures/contours/deformation';
 import type { Box } from '../../viewer/orbit.svelte';
 import { formatNumber } from '../../../src-solver/figures/format';
 import { FieldColours } from '../field-colours.svelte';

@@ -10,7 +10,7 @@ import type { Marks } from '../../viewer/marks';
 import { labelContours } from '../../viewer/plan-marks';
 import { BOTTOM, LEFT } from '../../viewer/ruler-ticks';
 import type { Overlay } from '../field-marks.svelte';
-import { nearSingularity } from '../field-scale';
+import { nearSingularity } from '../../../src-solver/figures/contours/field-scale';
 import { Vectors, type Station } from '../vectors.svelte';
 import type { SolidContours, Spot } from './solid-contours.svelte';
 

@@ -1,6 +1,6 @@
 /** What keeps a colour scale honest: it is not stretched over the calculation's error, nor over an infinite peak. */
-import { counterpart, FIELDS, type FieldGroup, type FieldName } from '../../src-solver/results/fields';
-import type { ResultHead } from '../../src-solver/results/types';
+import { counterpart, FIELDS, type FieldGroup, type FieldName } from '../../results/fields';
+import type { ResultHead } from '../../results/types';
 
 /** The field that tells how large the others of its group are. It has their unit. */
 const YARDSTICKS: Partial<Record<FieldGroup, FieldName>> = {

@@ -1,4 +1,4 @@
-import { roundDown } from '../../src-solver/figures/ticks';
+import { roundDown } from '../ticks';
 
 /** The ground as it is drawn in one frame, in shifted coordinates. The lists are as in `Surface`. */
 export interface Shape {

@@ -1,4 +1,4 @@
-import { multiple, roundUp } from '../../src-solver/figures/ticks';
+import { multiple, roundUp } from '../ticks';
 import {
   COLOUR_MAPS,
   colourAt,

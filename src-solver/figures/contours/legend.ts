@@ -1,4 +1,4 @@
-import { formatNumber } from '../../src-solver/figures/format';
+import { formatNumber } from '../format';
 import { overflow, type Bands, type Range } from './bands';
 import { ABOVE_SCALE, BELOW_SCALE, type Colour } from './colour-maps';
 
