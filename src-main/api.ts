@@ -20,6 +20,7 @@ import type {
   StagePosition,
 } from '../src-solver/results/types';
 import type { ParameterStudy } from '../src-solver/sampling/types';
+import type { ImportCommand } from '../src-solver/tables/importers';
 import type { FileOptions, Table, TableSource } from '../src-solver/tables/types';
 import type { Check } from '../src-solver/verification/study';
 
@@ -259,6 +260,7 @@ export type MenuCommand =
   | 'save'
   | 'save-as'
   | 'duplicate'
+  | ImportCommand
   | 'details'
   | 'close'
   | 'undo'

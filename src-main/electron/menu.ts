@@ -1,4 +1,5 @@
 import { Menu, type MenuItemConstructorOptions as Item } from 'electron';
+import { importCommand, IMPORTER_NAMES, IMPORTERS } from '../../src-solver/tables/importers';
 import type { MenuCommand } from '../api';
 
 const SEPARATOR: Item = { type: 'separator' };
@@ -21,6 +22,8 @@ export function installMenu(send: (command: MenuCommand) => void): void {
         item('&Save', 'save', 'CmdOrCtrl+S'),
         item('Save &as…', 'save-as', 'CmdOrCtrl+Shift+S'),
         item('&Duplicate', 'duplicate'),
+        SEPARATOR,
+        ...IMPORTER_NAMES.map((name) => item(IMPORTERS[name].label, importCommand(name))),
         SEPARATOR,
         item('&Job details…', 'details', 'CmdOrCtrl+I'),
         item('&Close project', 'close'),

@@ -4,6 +4,7 @@
   import Redo from '@lucide/svelte/icons/redo-2';
   import Undo from '@lucide/svelte/icons/undo-2';
   import type { Snippet } from 'svelte';
+  import { importCommand, IMPORTER_NAMES } from '../../src-solver/tables/importers';
   import CommandButton from '../shell/CommandButton.svelte';
   import { menuItem, type CommandName } from '../shell/commands';
   import { useApp, useWorkspace } from '../shell/context';
@@ -20,6 +21,7 @@
   const FILE_MENU: CommandName[][] = [
     ['new', 'open'],
     ['save', 'save-as', 'duplicate'],
+    IMPORTER_NAMES.map(importCommand),
     ['details'],
     ['shortcuts', 'verification', 'about'],
     ['close'],

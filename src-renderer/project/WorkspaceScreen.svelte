@@ -6,6 +6,7 @@
   import Layers from '@lucide/svelte/icons/layers';
   import { untrack, type Component } from 'svelte';
   import DesignTab from '../design/DesignTab.svelte';
+  import ImportDialog from '../import/ImportDialog.svelte';
   import ModelTab from '../model/ModelTab.svelte';
   import MonitoringTab from '../monitoring/MonitoringTab.svelte';
   import ResultsTab from '../results/ResultsTab.svelte';
@@ -63,6 +64,7 @@
   {/snippet}
 </Tabs>
 {#if app.dialog === 'details'}<DetailsDialog onclose={() => (app.dialog = null)} />{/if}
+<ImportDialog />
 
 <style>
   div {

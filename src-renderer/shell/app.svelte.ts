@@ -1,4 +1,5 @@
 import type { Api, ApiEvent, Project } from '../../src-main/api';
+import type { ImporterName } from '../../src-solver/tables/importers';
 import { Workspace } from '../project/workspace.svelte';
 import { questions } from '../ui/questions.svelte';
 import { toasts } from '../ui/toasts.svelte';
@@ -11,6 +12,7 @@ const DROP_LIMIT_BYTES = 250e6;
 export class AppState {
   workspace = $state.raw<Workspace | null>(null);
   dialog = $state<'details' | 'shortcuts' | 'verification' | 'about' | null>(null);
+  importer = $state<ImporterName | null>(null);
   readonly studies: StudyState;
 
   constructor(readonly api: Api) {
@@ -23,6 +25,7 @@ export class AppState {
     } else {
       this.workspace?.dispose();
       this.dialog = null;
+      this.importer = null;
       this.workspace = event.project && new Workspace(this.api, event.project);
     }
   }

@@ -1,4 +1,10 @@
 import type { MenuCommand } from '../../src-main/api';
+import {
+  importCommand,
+  IMPORTER_NAMES,
+  IMPORTERS,
+  type ImportCommand,
+} from '../../src-solver/tables/importers';
 import type { WorkspaceTab } from '../project/workspace.svelte';
 import type { MenuItem } from '../ui/menu';
 import { preferences } from '../ui/preferences.svelte';
@@ -26,6 +32,17 @@ function showTab(label: string, tab: WorkspaceTab, key: string): Command {
   };
 }
 
+const IMPORT_COMMANDS = Object.fromEntries(
+  IMPORTER_NAMES.map((name): [ImportCommand, Command] => [
+    importCommand(name),
+    {
+      label: IMPORTERS[name].label,
+      enabled: (app) => IMPORTERS[name].startsProject || inProject(app),
+      perform: (app) => (app.importer = name),
+    },
+  ]),
+) as Record<ImportCommand, Command>;
+
 /** What buttons, shortcuts and menus can ask for. */
 export const COMMANDS: Record<CommandName, Command> = {
   new: { label: 'New project', keys: ['Mod+N'], perform: (app) => app.leave(() => app.api.newProject()) },
@@ -42,6 +59,7 @@ export const COMMANDS: Record<CommandName, Command> = {
     enabled: inProject,
     perform: (app) => app.leave(() => app.api.duplicateProject()),
   },
+  ...IMPORT_COMMANDS,
   details: {
     label: 'Job details…',
     keys: ['Mod+I'],

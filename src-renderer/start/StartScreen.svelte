@@ -2,7 +2,10 @@
   import Box from '@lucide/svelte/icons/box';
   import FilePlus from '@lucide/svelte/icons/file-plus';
   import FolderOpen from '@lucide/svelte/icons/folder-open';
+  import { importCommand, IMPORTER_NAMES, IMPORTERS } from '../../src-solver/tables/importers';
+  import ImportDialog from '../import/ImportDialog.svelte';
   import CommandButton from '../shell/CommandButton.svelte';
+  import { menuItem } from '../shell/commands';
   import { useApp } from '../shell/context';
   import logo from '../shell/logo.svg';
   import ThemeButton from '../shell/ThemeButton.svelte';
@@ -10,12 +13,14 @@
   import { EMPTY_SOLID } from '../templates/raft';
   import TemplateCards from '../templates/TemplateCards.svelte';
   import Button from '../ui/Button.svelte';
+  import Menu from '../ui/Menu.svelte';
   import { toasts } from '../ui/toasts.svelte';
   import ExampleCard from './ExampleCard.svelte';
   import RecentList from './RecentList.svelte';
 
   const app = useApp();
   const { api } = app;
+  const imports = IMPORTER_NAMES.filter((name) => IMPORTERS[name].startsProject).map(importCommand);
 </script>
 
 <div class="start">
@@ -30,6 +35,7 @@
     <CommandButton command="verification" variant="ghost">Verification</CommandButton>
     <CommandButton command="new" icon={FilePlus}>New project</CommandButton>
     <Button icon={Box} onclick={() => app.leave(() => api.newProject(EMPTY_SOLID))}>New 3D project</Button>
+    <Menu label="Import" groups={[imports.map((name) => menuItem(name, app))]} />
     <CommandButton command="open" icon={FolderOpen}>Open…</CommandButton>
   </header>
   <main>
@@ -51,6 +57,7 @@
     </section>
   </main>
 </div>
+<ImportDialog />
 
 <style>
   .start {

@@ -1,0 +1,18 @@
+<!-- Shows the dialog of the importer that the File menu or the start screen asked for. -->
+<script lang="ts">
+  import type { Component } from 'svelte';
+  import type { ImporterName } from '../../src-solver/tables/importers';
+  import { useApp } from '../shell/context';
+  import ReadingsDialog from './ReadingsDialog.svelte';
+
+  const DIALOGS: Record<ImporterName, Component<{ onclose: () => void }>> = {
+    readings: ReadingsDialog,
+  };
+
+  const app = useApp();
+</script>
+
+{#if app.importer}
+  {@const Chosen = DIALOGS[app.importer]}
+  <Chosen onclose={() => (app.importer = null)} />
+{/if}
