@@ -5,7 +5,7 @@
   import type { Quantities } from '../../src-solver/figures/quantities';
   import Select from '../ui/Select.svelte';
   import Table from '../ui/Table.svelte';
-  import { allReactions, reactionColumns } from './summary';
+  import { allReactions, reactionColumns } from '../../src-solver/figures/summary';
 
   interface Props {
     name: string;

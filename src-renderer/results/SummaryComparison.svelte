@@ -3,7 +3,7 @@
   import type { RunSummary } from '../../src-solver/results/types';
   import { useWorkspace } from '../shell/context';
   import type { Quantities } from '../../src-solver/figures/quantities';
-  import { FIGURES } from './summary';
+  import { FIGURES } from '../../src-solver/figures/summary';
 
   const { columns, units }: { columns: { run: RunInfo; summary: RunSummary | null }[]; units: Quantities } =
     $props();

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { RunSummary } from '../../src-solver/results/types';
   import type { Quantities } from '../../src-solver/figures/quantities';
-  import { FIGURES } from './summary';
+  import { FIGURES } from '../../src-solver/figures/summary';
 
   const { summary, units }: { summary: RunSummary; units: Quantities } = $props();
 </script>

@@ -3,7 +3,7 @@
   import type { RunSummary, StageSummary } from '../../src-solver/results/types';
   import { waterBalances } from '../../src-solver/results/water-balance';
   import type { Quantities } from '../../src-solver/figures/quantities';
-  import { place } from './summary';
+  import { place } from '../../src-solver/figures/summary';
 
   const { summary, units, perLength }: { summary: RunSummary; units: Quantities; perLength: boolean } =
     $props();

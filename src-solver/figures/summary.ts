@@ -1,9 +1,9 @@
-import { describeMethod } from '../../src-solver/model/methods';
-import type { Model } from '../../src-solver/model/schema';
-import { errorInPercent, missesAccuracy } from '../../src-solver/results/error-bar';
-import type { RunSummary } from '../../src-solver/results/types';
-import type { Quantities, QuantityKind } from '../../src-solver/figures/quantities';
-import type { Column } from '../ui/types';
+/** A run's summary and reactions in words, the same in the window and in a report. */
+import { describeMethod } from '../model/methods';
+import type { Model } from '../model/schema';
+import { errorInPercent, missesAccuracy } from '../results/error-bar';
+import type { RunSummary } from '../results/types';
+import type { Quantities, QuantityKind } from './quantities';
 
 interface Figure {
   label: string;
@@ -97,14 +97,21 @@ const FORCES: Record<Model['analysis'], Record<string, string>> = {
   '3d': { forceX: 'Force along x', forceY: 'Force along y', forceZ: 'Vertical force' },
 };
 
+export interface ReactionColumn {
+  heading: string;
+  unit?: string;
+  numeric?: boolean;
+  text(boundary: string): string;
+}
+
 /** Columns for a table whose rows are the names of boundaries, at one of the moments that the lists hold. */
 export function reactionColumns(
   { reactions }: Pick<RunSummary, 'reactions'>,
   timeIndex: number,
   analysis: Model['analysis'],
   units: Quantities,
-): Column<string>[] {
-  const column = (heading: string, key: string, kind: QuantityKind, alike: string[]): Column<string> => {
+): ReactionColumn[] {
+  const column = (heading: string, key: string, kind: QuantityKind, alike: string[]): ReactionColumn => {
     const sizes = Object.values(reactions).flatMap((all) => alike.flatMap((other) => all[other] ?? []));
     const noise = 1e-8 * sizes.reduce((largest, size) => Math.max(largest, Math.abs(size)), 0);
     return {
