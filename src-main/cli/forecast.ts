@@ -1,6 +1,7 @@
 import {
   INSTRUMENT_NAMES,
   monitoringReport,
+  noteLines,
   type InstrumentReport,
 } from '../../src-solver/figures/monitoring/report';
 import { Quantities } from '../../src-solver/figures/quantities';
@@ -72,16 +73,6 @@ function instrumentLines({ findings: { instrument }, facts, forecasts }: Instrum
     ...lines.map((line) => line && `  ${line}`),
     '',
   ];
-}
-
-/** Each note once, with the instruments that it concerns unless it concerns them all. */
-function noteLines(reports: InstrumentReport[]): string[] {
-  return [...new Set(reports.flatMap(({ notes }) => notes))].map((note) => {
-    const names = reports
-      .filter(({ notes }) => notes.includes(note))
-      .map(({ findings }) => findings.instrument.name);
-    return names.length === reports.length ? note : `${names.join(', ')}: ${note}`;
-  });
 }
 
 /** `oedo forecast` */

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { existsSync, renameSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
+import { reportOptionsSchema, type ReportOptions } from '../../src-solver/figures/report-options';
 import type { ModelInput } from '../../src-solver/model/schema';
 import type { JobDetails, Scenario } from '../api';
 import { errorCode, Refusal } from '../failure';
@@ -76,6 +77,14 @@ export class ProjectStore {
     this.database.transaction(() => {
       for (const [key, value] of Object.entries(changes)) if (value !== undefined) this.setValue(key, value);
     })();
+  }
+
+  reportOptions(): ReportOptions {
+    return reportOptionsSchema.parse(JSON.parse(this.value('report') ?? '{}'));
+  }
+
+  setReportOptions(options: ReportOptions): void {
+    this.setValue('report', JSON.stringify(options));
   }
 
   thumbnail(): string | null {

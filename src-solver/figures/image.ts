@@ -23,47 +23,55 @@ function text(x: number, y: number, words: string, attributes = `fill="${INK}"`)
   return `<text x="${x}" y="${y}" ${attributes}>${escaped}</text>`;
 }
 
-function wrapped(words: string, letter = LETTER): string[] {
-  const most = Math.floor((WIDTH - 2 * MARGIN) / letter);
+function wrapped(words: string, width: number, letter = LETTER): string[] {
+  const most = Math.floor((width - 2 * MARGIN) / letter);
   return words.match(new RegExp(`\\S.{0,${most - 1}}(?=\\s|$)|\\S{${most}}`, 'gu')) ?? [];
 }
 
-function drawPlot(plot: Plot, { quantities }: Figure, height: number): string {
-  const chart = init(null, null, { renderer: 'svg', ssr: true, width: WIDTH - 2 * MARGIN, height });
+function drawPlot(plot: Plot, { quantities }: Figure, width: number, height: number): string {
+  const chart = init(null, null, { renderer: 'svg', ssr: true, width, height });
   chart.setOption(plotOption(plot, { quantities, theme: 'light', fontSize: FONT }));
   const svg = chart.renderToSVGString();
   chart.dispose();
   return svg;
 }
 
-/** A figure as it would be printed, whatever the theme: title, plots, key and notes on white. */
-export function figurePicture(figure: Figure, subtitle: string): Picture {
+/** A figure as it would be printed, whatever the theme: title, plots, key and notes on white. Sizes are in px. */
+export function figurePicture(
+  figure: Figure,
+  subtitle: string,
+  {
+    width = WIDTH,
+    plotHeight = figure.plots.length > 1 ? 300 : 540,
+  }: { width?: number; plotHeight?: number } = {},
+): Picture {
   const parts: string[] = [];
   let y = MARGIN / 2;
   const write = (words: string, attributes: string, letter?: number): void => {
-    for (const line of wrapped(words, letter)) parts.push(text(MARGIN, (y += LINE), line, attributes));
+    for (const line of wrapped(words, width, letter)) parts.push(text(MARGIN, (y += LINE), line, attributes));
   };
   const key = (entries: { name: string; colour: string; dashes: number[]; dot?: boolean }[]): void => {
-    let x = WIDTH;
+    let x = width;
     for (const { name, colour, dashes, dot } of entries) {
-      const width = 56 + LETTER * name.length;
-      if (x + width > WIDTH) [x, y] = [MARGIN, y + LINE];
+      const length = 56 + LETTER * name.length;
+      if (x + length > width) [x, y] = [MARGIN, y + LINE];
       const stroke = `stroke="${colour}" stroke-width="2.2" stroke-dasharray="${dashes.join(' ') || 'none'}"`;
       const sample = dot
         ? `<circle cx="${x + 24}" cy="${y - 5}" r="4" fill="${colour}"/>`
         : `<path d="M${x} ${y - 5}h32" ${stroke}/>`;
       parts.push(sample, text(x + 38, y, name));
-      x += width;
+      x += length;
     }
   };
 
   write(figure.title, `fill="${INK}" font-size="18" font-weight="600"`, 1.4 * LETTER);
   write(subtitle, `fill="${MUTED}"`);
   y += LINE / 2;
-  const height = figure.plots.length > 1 ? 300 : 540;
   for (const plot of figure.plots) {
-    parts.push(`<g transform="translate(${MARGIN} ${y})">${drawPlot(plot, figure, height)}</g>`);
-    y += height;
+    parts.push(
+      `<g transform="translate(${MARGIN} ${y})">${drawPlot(plot, figure, width - 2 * MARGIN, plotHeight)}</g>`,
+    );
+    y += plotHeight;
   }
   const curves = distinctCurves(figure.plots.filter(({ ownKey }) => !ownKey));
   key(
@@ -88,8 +96,8 @@ export function figurePicture(figure: Figure, subtitle: string): Picture {
   for (const note of figure.notes) write(note, `fill="${MUTED}"`);
 
   y += MARGIN;
-  const size = `width="${WIDTH}" height="${y}"`;
+  const size = `width="${width}" height="${y}"`;
   const font = `font-family="Inter, Arial, sans-serif" font-size="${FONT}"`;
-  const svg = `<svg xmlns="http://www.w3.org/2000/svg" ${size} viewBox="0 0 ${WIDTH} ${y}" ${font}><rect ${size} fill="#ffffff"/>${parts.join('\n')}</svg>`;
-  return { svg, width: WIDTH, height: y };
+  const svg = `<svg xmlns="http://www.w3.org/2000/svg" ${size} viewBox="0 0 ${width} ${y}" ${font}><rect ${size} fill="#ffffff"/>${parts.join('\n')}</svg>`;
+  return { svg, width, height: y };
 }

@@ -16,6 +16,9 @@ export const REPORT_SECTIONS = {
   monitoring: 'Monitoring',
 } as const;
 
+export const REPORT_FORMATS = ['pdf', 'docx', 'html'] as const;
+
+export type ReportFormat = (typeof REPORT_FORMATS)[number];
 export type ReportSection = keyof typeof REPORT_SECTIONS;
 
 const section = z.enum(Object.keys(REPORT_SECTIONS) as [ReportSection, ...ReportSection[]]);

@@ -132,8 +132,13 @@ export function tornadoOption(
 }
 
 /** As it would be printed, whatever the theme. */
-export function tornadoPicture(study: ParameterStudy, outcome: Outcome, quantities: Quantities): Picture {
-  const [width, fontSize] = [1000, 14];
+export function tornadoPicture(
+  study: ParameterStudy,
+  outcome: Outcome,
+  quantities: Quantities,
+  width = 1000,
+): Picture {
+  const fontSize = 14;
   const height = tornadoHeight(study, fontSize);
   const chart = init(null, null, { renderer: 'svg', ssr: true, width, height });
   const option = tornadoOption(study, outcome, { quantities, theme: 'light', fontSize });

@@ -78,3 +78,13 @@ export async function monitoringReport(
 ): Promise<InstrumentReport[]> {
   return (await allFindings(model, run)).map((findings) => instrumentReport(model, findings, choices));
 }
+
+/** Each note once, with the instruments that it concerns unless it concerns them all. */
+export function noteLines(reports: InstrumentReport[]): string[] {
+  return [...new Set(reports.flatMap(({ notes }) => notes))].map((note) => {
+    const names = reports
+      .filter(({ notes }) => notes.includes(note))
+      .map(({ findings }) => findings.instrument.name);
+    return names.length === reports.length ? note : `${names.join(', ')}: ${note}`;
+  });
+}
