@@ -37,10 +37,14 @@ export const viewSchema = z.strictObject({
   mesh: z.boolean().optional(),
   /** Of the deformed shape. */
   magnification: z.number().nonnegative().optional(),
-  /** 3D: the plane that is drawn, in the model's coordinates. By default the upright one through the first probe. */
+  /** 3D: the plane that is drawn, square to an axis, in the model's coordinates. By default along x through the first probe. */
   plane: z
     .strictObject({ point: z.array(z.number()).length(3), normal: z.array(z.number()).length(3) })
     .optional(),
+  /** 3D: the ground surface in plan, in place of a plane. */
+  plan: z.boolean().optional(),
+  /** Names of regions that are left out. */
+  without: z.array(z.string().max(1000)).max(1000).optional(),
 });
 
 export const reportOptionsSchema = z.strictObject({

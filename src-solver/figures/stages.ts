@@ -1,5 +1,6 @@
 import type { Model } from '../model/schema';
 import type { CurvePoint, Frame, ResultHead, StagePosition } from '../results/types';
+import type { Quantities } from './quantities';
 
 /** Days. */
 export interface StageSpan {
@@ -34,6 +35,12 @@ export function stageNote(head: ResultHead, { kind, staging }: Frame): string {
   const { index, share } = staging.stage;
   // Rounded down, so that a stage that broke down never reads as complete.
   return stageName(head, index) + (share < 1 - 1e-9 ? `, ${Math.floor(100 * share + 1e-7)} %` : '');
+}
+
+/** "60 days, Lift 1": when a frame is, for the heading of its picture. */
+export function frameTitle(head: ResultHead, frame: Frame, quantities: Quantities): string {
+  const note = frame.staging ? stageNote(head, frame) : frame.kind === 'undrained' ? 'undrained' : '';
+  return quantities.instant(frame.time) + (note ? `, ${note}` : '');
 }
 
 export function takesNoTime({ stages = [], time }: Model): boolean {

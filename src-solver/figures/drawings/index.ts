@@ -1,0 +1,2 @@
+export { contourDrawing } from './contours';
+export { meshDrawing } from './mesh';
