@@ -5,6 +5,7 @@
  * in them, and cross the transport as binary.
  * Dates are ISO 8601 text. Quantities are in m, kN, kPa and days.
  */
+import type { UnitSystem } from '../src-solver/figures/quantities';
 import type { FormulationName } from '../src-solver/model/methods';
 import type { Problem } from '../src-solver/model/problems';
 import type { ModelInput } from '../src-solver/model/schema';
@@ -253,6 +254,9 @@ export type ApiEvent =
   | { type: 'parameter-study'; scenarioId: number; progress: StudyProgress | null }
   | ({ type: 'run-update' } & RunUpdate);
 
+/** A workbook, one table, or a ParaView collection with its folder of frames. */
+export type ExportFormat = 'xlsx' | 'csv' | 'pvd';
+
 /** An item of Electron's menus. The page carries it out, as it does the matching shortcut. */
 export type MenuCommand =
   | 'new'
@@ -261,6 +265,7 @@ export type MenuCommand =
   | 'save-as'
   | 'duplicate'
   | ImportCommand
+  | `export-${ExportFormat | 'json'}`
   | 'details'
   | 'close'
   | 'undo'
@@ -357,6 +362,17 @@ export interface Api {
   cancelRun(id: number): Promise<void>;
   renameRun(id: number, name: string): Promise<void>;
   deleteRun(id: number): Promise<void>;
+  /**
+   * Asks where to save a run that has ended, and writes it there; null if cancelled. `notices` say, as the files do,
+   * if it is out of date, unfinished or short of its accuracy.
+   */
+  exportRun(
+    runId: number,
+    format: ExportFormat,
+    units: UnitSystem,
+  ): Promise<{ path: string; notices: string[] } | null>;
+  /** The same for a scenario's model, as JSON. */
+  exportModel(scenarioId: number): Promise<string | null>;
   getRun(id: number): Promise<RunDetails>;
   /** null until that mesh is made. Only a run that remeshes has more than the first, which is 0. */
   getRunHead(id: number, mesh?: number): Promise<ResultHead | null>;

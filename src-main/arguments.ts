@@ -101,6 +101,8 @@ export const ARGUMENTS: { [Call in keyof Api]: Schemas<Parameters<Api[Call]>> } 
   cancelRun: [id],
   renameRun: [id, name],
   deleteRun: [id],
+  exportRun: [id, z.enum(['xlsx', 'csv', 'pvd']), z.enum(['metric', 'us'])],
+  exportModel: [id],
   getRun: [id],
   getRunHead: [id, optional(index)],
   getPassMesh: [id, index],

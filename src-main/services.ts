@@ -6,6 +6,7 @@ import { readModel } from '../src-solver/model/read';
 import { crossCheckModel } from '../src-solver/model/second-method';
 import type { Api, Host, Services, Settings } from './api';
 import { ARGUMENTS, settingsSchema } from './arguments';
+import { exportServices } from './export/export-services';
 import { Refusal } from './failure';
 import { importServices } from './import/source';
 import { listFolder, readRecord, writeRecord } from './projects/files';
@@ -58,6 +59,7 @@ export function createServices(host: Host): Services {
 
   const api: Api = {
     ...projectServices(workspace, host),
+    ...exportServices(workspace, host.dialogs),
     ...importServices(host.dialogs),
 
     about: async () => ({ version: OEDO_VERSION }),

@@ -2,6 +2,7 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { errorCode, toFailure } from '../failure';
 import { OEDO_VERSION } from '../version';
+import { defineExport } from './export-command';
 import type { ForecastOptions } from './forecast';
 import { defineImport } from './import-command';
 import type { RunOptions } from './run';
@@ -135,6 +136,7 @@ function defineProgram(): Command {
     });
 
   defineImport(program);
+  defineExport(program);
 
   return program;
 }

@@ -12,7 +12,7 @@ import { caseSummarySchema, findingsOf, studyFrom, unsolved } from '../../src-so
 import { planStudy } from '../../src-solver/sampling/plan';
 import type { CaseFindings, ParameterStudy, StudyPlan } from '../../src-solver/sampling/types';
 import { errorCode, fileRefusal, Refusal, toFailure } from '../failure';
-import { decodeText } from '../import/text';
+import { decodeAnyText } from '../import/text';
 import { makeFolder, writeWhole } from '../projects/files';
 import { hashModel } from '../store/model-hash';
 import { OEDO_VERSION } from '../version';
@@ -55,7 +55,7 @@ async function readJson(path: string): Promise<unknown> {
     if (error instanceof Refusal) throw error;
     throw new Refusal(errorCode(error) === 'ENOENT' ? 'is missing' : `cannot be read (${errorCode(error)})`);
   }
-  const { text } = await decodeText(content);
+  const { text } = await decodeAnyText(content, () => 0);
   if (!text.trim()) throw new Refusal('is empty: its run failed, was stopped or is still going');
   try {
     return JSON.parse(text);

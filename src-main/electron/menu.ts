@@ -25,6 +25,16 @@ export function installMenu(send: (command: MenuCommand) => void): void {
         SEPARATOR,
         ...IMPORTER_NAMES.map((name) => item(IMPORTERS[name].label, importCommand(name))),
         SEPARATOR,
+        {
+          label: '&Export',
+          submenu: [
+            item('Results as &XLSX…', 'export-xlsx'),
+            item('Probes as &CSV…', 'export-csv'),
+            item('Fields for &ParaView…', 'export-pvd'),
+            item('Model as &JSON…', 'export-json'),
+          ],
+        },
+        SEPARATOR,
         item('&Job details…', 'details', 'CmdOrCtrl+I'),
         item('&Close project', 'close'),
         SEPARATOR,

@@ -4,8 +4,9 @@ import { isSolid } from '../../src-solver/model/raw';
 import { parseModelText } from '../../src-solver/model/json';
 import { InputError } from '../../src-solver/model/problems';
 import type { ModelInput } from '../../src-solver/model/schema';
+import { CODE_PAGES } from '../../src-solver/tables/types';
 import { fileRefusal, Refusal } from '../failure';
-import { decodeText } from './text';
+import { decodeAnyText } from './text';
 
 export const MODEL_LIMIT_BYTES = 10e6;
 
@@ -25,16 +26,25 @@ function parseJson(text: string, warnings: string[]): unknown {
   }
 }
 
+/** The units in a text that only the right code page spells. */
+function unitsIn(text: string): number {
+  return text.match(/\d ?[a-z/]{0,8}(?:m|ft)[²³]/gi)?.length ?? 0;
+}
+
+function guessWarning(name: string, encoding: string): string {
+  const script = Object.entries(CODE_PAGES).find(([page]) => page === encoding)?.[1];
+  if (!script) return `${name} has bytes that are not UTF-8. Each was read as \uFFFD.`;
+  return `${name} is not UTF-8, so it was read as ${script} (${encoding}). If its names look wrong, save it as UTF-8.`;
+}
+
 export async function parseModelFile(name: string, content: Uint8Array): Promise<ModelFile> {
   if (content.length > MODEL_LIMIT_BYTES) {
     throw new Refusal(`${name} is too large for a model file. The limit is ${MODEL_LIMIT_BYTES / 1e6} MB.`);
   }
-  const { text, assumedCodePage } = await decodeText(content);
+  const { text, encoding, guessed } = await decodeAnyText(content, unitsIn);
   if (!text.trim()) throw new Refusal(`${name} is empty.`);
   if (text.includes('\0')) throw new Refusal(`${name} is neither a JSON model nor an Oedo project.`);
-  const warnings = assumedCodePage
-    ? [`${name} is not UTF-8, so it was read as Windows-1252. If that is wrong, save it as UTF-8.`]
-    : [];
+  const warnings = guessed ? [guessWarning(name, encoding)] : [];
   const model = parseJson(text, warnings);
   if (typeof model !== 'object' || model === null || Array.isArray(model)) {
     throw new Refusal(`${name} is not a model. A model is one JSON object, between { and }.`);

@@ -3,12 +3,6 @@ import { quote } from '../../src-solver/model/wording';
 import { CODE_PAGES } from '../../src-solver/tables/types';
 import { Refusal } from '../failure';
 
-export interface DecodedText {
-  text: string;
-  /** The file does not say how it is encoded and is not UTF-8, so Windows-1252 was assumed. */
-  assumedCodePage: boolean;
-}
-
 /** UTF-32 comes first because its little-endian mark begins with that of UTF-16. */
 const WIDE_ENCODINGS = [
   { name: 'utf-32le', mark: /^\xff\xfe\0\0/, unmarked: /^[^\0]\0\0\0/ },
@@ -16,16 +10,6 @@ const WIDE_ENCODINGS = [
   { name: 'utf-16le', mark: /^\xff\xfe/, unmarked: /^[^\0]\0[^\0]\0/ },
   { name: 'utf-16be', mark: /^\xfe\xff/, unmarked: /^\0[^\0]\0[^\0]/ },
 ];
-
-/** Decodes a file as an editor saved it, and drops its byte-order mark. The text must begin in ASCII. */
-export async function decodeText(content: Uint8Array): Promise<DecodedText> {
-  const bytes = Buffer.from(content.buffer, content.byteOffset, content.byteLength);
-  const start = bytes.toString('latin1', 0, 4);
-  const wide = WIDE_ENCODINGS.find(({ mark, unmarked }) => mark.test(start) || unmarked.test(start));
-  if (!wide && isUtf8(bytes)) return { text: new TextDecoder().decode(bytes), assumedCodePage: false };
-  const { default: iconv } = await import('iconv-lite');
-  return { text: iconv.decode(bytes, wide?.name ?? 'windows-1252'), assumedCodePage: !wide };
-}
 
 /** How much of a file is looked at to guess its encoding, bytes. */
 const SAMPLE = 65_536;
@@ -72,7 +56,7 @@ async function guessCodePage(bytes: Buffer, sense: (text: string) => number): Pr
   return scores.reduce((best, each) => (each.score > best.score ? each : best)).page;
 }
 
-/** As `decodeText`, for text in any language. `sense` counts the words of a text that are understood. */
+/** Decodes a file as an editor saved it, and drops its byte-order mark. `sense` counts the words of a text that are understood. */
 export async function decodeAnyText(
   content: Uint8Array,
   sense: (text: string) => number,

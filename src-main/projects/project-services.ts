@@ -1,6 +1,4 @@
 import { existsSync } from 'node:fs';
-import { homedir } from 'node:os';
-import { basename, dirname, extname } from 'node:path';
 import { MODEL_VERSION, type ModelInput } from '../../src-solver/model/schema';
 import type { Api, Host, Project } from '../api';
 import { Refusal } from '../failure';
@@ -8,6 +6,7 @@ import { parseModelFile, readModelFile, type ModelFile } from '../import/model-f
 import { formatOf, hasProjectExtension, isProjectFile } from '../store/header';
 import { listExamples } from './examples';
 import { writeWhole } from './files';
+import { chooseOutputPath, safeFileName, usualFolder } from './save-path';
 import type { Workspace } from './workspace';
 
 const EMPTY_MODEL: ModelInput = {
@@ -37,18 +36,8 @@ type ProjectServices = Pick<
   | 'closeProject'
 >;
 
-/** Leaves out the characters that Windows forbids in a file's name. */
-function safeFileName(name: string): string {
-  return name.replace(/[<>:"/\\|?*\p{Cc}]+/gu, ' ').trim();
-}
-
 /** The calls that find, open and save files. */
 export function projectServices(workspace: Workspace, { paths, dialogs }: Host): ProjectServices {
-  function usualFolder(): string {
-    const latest = workspace.recent.list().find(({ untitled, missing }) => !untitled && !missing);
-    return latest ? dirname(latest.path) : homedir();
-  }
-
   function openModel({ model, warnings }: ModelFile): Promise<Project> {
     return workspace.create(model, warnings.join('\n'));
   }
@@ -57,7 +46,7 @@ export function projectServices(workspace: Workspace, { paths, dialogs }: Host):
     const { key, name } = workspace.describe();
     const chosen = await dialogs.chooseSavePath({
       title: 'Save project',
-      folder: usualFolder(),
+      folder: usualFolder(workspace),
       fileName: `${safeFileName(name).slice(0, 80)}.oedo`,
       filters: [{ name: 'Oedo project', extensions: ['oedo'] }],
     });
@@ -93,7 +82,8 @@ export function projectServices(workspace: Workspace, { paths, dialogs }: Host):
 
     async openProject(given) {
       const filters = [{ name: 'Oedo projects and models', extensions: ['oedo', 'json'] }];
-      const path = given ?? (await dialogs.chooseOpenPath({ title: 'Open', folder: usualFolder(), filters }));
+      const path =
+        given ?? (await dialogs.chooseOpenPath({ title: 'Open', folder: usualFolder(workspace), filters }));
       if (path === null) return null;
       if (workspace.isOpen(path) || isProjectFile(path)) return workspace.openFile(path);
       return openModel(await readModelFile(path));
@@ -106,18 +96,8 @@ export function projectServices(workspace: Workspace, { paths, dialogs }: Host):
     },
 
     async saveFile(fileName, content) {
-      const extension = extname(fileName).slice(1);
-      const path = await dialogs.chooseSavePath({
-        title: 'Save',
-        folder: usualFolder(),
-        fileName: safeFileName(fileName),
-        filters: extension ? [{ name: `${extension.toUpperCase()} file`, extensions: [extension] }] : [],
-      });
-      if (path === null) return null;
-      if (hasProjectExtension(path) || workspace.isOpen(path)) {
-        throw new Refusal(`${basename(path)} is the name of a project. Choose another.`);
-      }
-      writeWhole(path, content);
+      const path = await chooseOutputPath(workspace, dialogs, fileName);
+      if (path !== null) writeWhole(path, content);
       return path;
     },
   };

@@ -8,13 +8,11 @@
   import { figurePicture, type Picture } from '../../src-solver/figures/image';
   import { toPng } from './png';
   import type { Figure } from '../../src-solver/figures/plot';
-  import { delimitedText, figureColumns } from '../../src-solver/figures/table';
+  import { BYTE_ORDER_MARK, delimitedText, figureColumns } from '../../src-solver/figures/table';
 
   const { figure, outputsOnly }: { figure: Figure; outputsOnly: boolean } = $props();
   const { api, project } = useWorkspace();
 
-  /** Without it, Excel reads a CSV file in the computer's own code page. */
-  const BYTE_ORDER_MARK = '\ufeff';
   const FORMATS = [
     { extension: 'csv', label: 'Table as CSV', content: () => BYTE_ORDER_MARK + table(',') },
     { extension: 'png', label: 'Image as PNG', content: () => toPng(picture()) },

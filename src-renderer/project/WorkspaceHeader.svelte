@@ -22,6 +22,7 @@
     ['new', 'open'],
     ['save', 'save-as', 'duplicate'],
     IMPORTER_NAMES.map(importCommand),
+    ['export-xlsx', 'export-csv', 'export-pvd', 'export-json'],
     ['details'],
     ['shortcuts', 'verification', 'about'],
     ['close'],

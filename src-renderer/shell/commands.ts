@@ -1,10 +1,11 @@
-import type { MenuCommand } from '../../src-main/api';
+import type { ExportFormat, MenuCommand } from '../../src-main/api';
 import {
   importCommand,
   IMPORTER_NAMES,
   IMPORTERS,
   type ImportCommand,
 } from '../../src-solver/tables/importers';
+import { canExportRun, exportModel, exportRun } from '../project/exports';
 import type { WorkspaceTab } from '../project/workspace.svelte';
 import type { MenuItem } from '../ui/menu';
 import { preferences } from '../ui/preferences.svelte';
@@ -22,6 +23,14 @@ interface Command {
 export type CommandName = MenuCommand;
 
 const inProject = (app: AppState): boolean => app.workspace !== null;
+
+function exportAs(label: string, format: ExportFormat): Command {
+  return {
+    label,
+    enabled: (app) => canExportRun(app.workspace),
+    perform: ({ workspace }) => workspace && exportRun(workspace, format),
+  };
+}
 
 function showTab(label: string, tab: WorkspaceTab, key: string): Command {
   return {
@@ -60,6 +69,14 @@ export const COMMANDS: Record<CommandName, Command> = {
     perform: (app) => app.leave(() => app.api.duplicateProject()),
   },
   ...IMPORT_COMMANDS,
+  'export-xlsx': exportAs('Export results as XLSX…', 'xlsx'),
+  'export-csv': exportAs('Export probes as CSV…', 'csv'),
+  'export-pvd': exportAs('Export fields for ParaView…', 'pvd'),
+  'export-json': {
+    label: 'Export model as JSON…',
+    enabled: inProject,
+    perform: ({ workspace }) => workspace && exportModel(workspace),
+  },
   details: {
     label: 'Job details…',
     keys: ['Mod+I'],

@@ -64,6 +64,22 @@ function textCell(text: string, separator: string): string {
   return separator === ',' || inert.includes('"') ? `"${inert.replaceAll('"', '""')}"` : inert;
 }
 
+type Cell = string | number | null;
+
+function delimitedRows(rows: Cell[][], separator: string): string {
+  const written = (cell: Cell): string =>
+    typeof cell === 'string' ? textCell(cell, separator) : String(cell ?? '');
+  return rows.map((cells) => `${cells.map(written).join(separator)}\r\n`).join('');
+}
+
+/** Without it, Excel reads a CSV file in the computer's own code page. */
+export const BYTE_ORDER_MARK = '\ufeff';
+
+/** Text stays text, and numbers stay numbers. */
+export function csvFile(rows: Cell[][]): string {
+  return BYTE_ORDER_MARK + delimitedRows(rows, ',');
+}
+
 /** For the clipboard, with tabs, or for a CSV file, with commas. Errors have columns of their own, so that all are numbers. */
 export function delimitedText(data: DataColumn[], quantities: Quantities, separator: '\t' | ','): string {
   const columns = data.flatMap(({ bars, ...column }) =>
@@ -72,13 +88,13 @@ export function delimitedText(data: DataColumn[], quantities: Quantities, separa
       : [column],
   );
   const headings = columns.map(({ name, label, kind }) =>
-    textCell(quantities.heading(name ? `${name}: ${label}` : label, kind), separator),
+    quantities.heading(name ? `${name}: ${label}` : label, kind),
   );
   const rows = Array.from({ length: rowCount(columns) }, (_, row) =>
     columns.map(({ values, kind }) => {
       const value = values[row] ?? null;
-      return value === null ? '' : String(Number(quantities.toDisplay(value, kind).toPrecision(FIGURES)));
+      return value === null ? null : Number(quantities.toDisplay(value, kind).toPrecision(FIGURES));
     }),
   );
-  return [headings, ...rows].map((cells) => `${cells.join(separator)}\r\n`).join('');
+  return delimitedRows([headings, ...rows], separator);
 }

@@ -3,6 +3,7 @@ import { InputError, type Problem } from './problems';
 import { formatCount, quote } from './wording';
 
 export const LONGEST_TEXT = 20_000_000;
+const LONGEST_INDENTED = 3_000_000;
 const DEEPEST_NESTING = 32;
 
 type Code = ReturnType<typeof printParseErrorCode>;
@@ -25,13 +26,31 @@ const CAUSES: Partial<Record<Code, string>> = {
   InvalidCharacter: 'text in quotes cannot hold a tab or other control character',
 };
 
+/** What a word processor, a web page or a Chinese or Japanese keyboard puts in place of JSON's own characters. */
+const LOOKALIKES: [RegExp, string][] = [
+  [
+    /[\p{Z}\p{Cf}]/u,
+    'there is a no-break space or another invisible character here. Type a plain space in its place',
+  ],
+  [/[\p{Pd}−]/u, 'a number needs a plain minus (-), not a dash'],
+  [/[\uFF01-\uFF5E、。]/, 'this is a full-width character. Type the plain one in its place'],
+];
+
 function causeOf(code: Code, text: string, offset: number, length: number): string {
   const token = text.slice(offset, offset + length);
   if (offset >= text.length) return 'the file ends too soon: a closing } or ] is missing';
   if (/^[\]}]/.test(token) && text.slice(0, offset).trimEnd().endsWith(',')) {
     return `there must be no comma before the closing ${token}`;
   }
-  if (/^['‘’“”]/.test(token)) return 'keys and text need plain double quotes (")';
+  if (token.startsWith("'")) return 'keys and text need plain double quotes (")';
+  // A curly closing quote runs the text on, so the fault shows later in its line.
+  const line = text.slice(text.lastIndexOf('\n', offset - 1) + 1, offset + length);
+  if (/^[‘’“”„«»]/.test(token) || /[“”]\s{0,9}(?:[:,}\]]|$)/.test(line)) {
+    return 'keys and text need plain double quotes ("), not the curly quotes that a word processor puts in';
+  }
+  const [, stranger] = /^[\d.eE+-]*(\P{ASCII})/u.exec(token) ?? [];
+  const lookalike = stranger && LOOKALIKES.find(([characters]) => characters.test(stranger));
+  if (lookalike) return lookalike[1];
   if (/^\.\d/.test(token)) return `a number needs a digit before its point: write 0${token.slice(0, 20)}`;
   return (
     CAUSES[code] ??
@@ -41,6 +60,17 @@ function causeOf(code: Code, text: string, offset: number, length: number): stri
 
 function refuse(message: string, path: Problem['path'] = []): never {
   throw new InputError([{ path, message }]);
+}
+
+/** A model as a file holds it: indented, with each short list of plain values on one line. */
+export function modelText(model: object): string {
+  const indented = JSON.stringify(model, null, 2);
+  // JSON has no line end inside its text, so these are all between values.
+  const joined = indented.replace(/\[\n(?:[^\n[\]{}]+\n){1,4} *\]/g, (list) =>
+    list.replace(/,\n */g, ', ').replace(/\n */g, ''),
+  );
+  // Indentation alone must not take a model of many readings past the limit of a file.
+  return `${joined.length > LONGEST_INDENTED ? JSON.stringify(model) : joined}\n`;
 }
 
 /** Reads JSON text. Throws InputError with the line, column and cause if it is bad or repeats a key. */

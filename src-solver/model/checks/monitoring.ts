@@ -20,7 +20,8 @@ export function monitoringLimitProblems(input: unknown): Problem[] {
     const message = `there are ${formatCount(count)} ${what}; the limit is ${formatCount(limit)}${advice}`;
     return count > limit ? [{ path: ['monitoring'], message }] : [];
   };
-  const advice = '. Keep one a day from a logger: the Monitoring tab thins a file as it reads it';
+  const advice =
+    '. Keep fewer. From a table that is itself over the limit, the import keeps the first reading of each day';
   return [
     ...refusal(instruments, 'instruments', LIMITS.instruments),
     ...refusal(countReadings(input), 'readings', LIMITS.readings, advice),

@@ -1,9 +1,11 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
+import iconv from 'iconv-lite';
 import { expect, it } from 'vitest';
 import { MODEL_LIMIT_BYTES, parseModelFile, readModelFile } from '../../../src-main/import/model-file';
-import { scratchFolder } from '../support';
+import { modelText } from '../../../src-solver/model/json';
+import { clayModel, scratchFolder } from '../support';
 
 const encoders = [
   (text) => Buffer.from(text),
@@ -31,17 +33,61 @@ it('reads Windows-1252, and says that it assumed so', async () => {
     Buffer.from('{"title":"G\xe4vle \x96 m\xb2"}', 'latin1'),
   );
   expect(model.title).toBe('Gävle – m²');
-  expect(warnings).toEqual([expect.stringContaining('Windows-1252')]);
+  expect(warnings).toEqual([expect.stringContaining('windows-1252')]);
 });
 
-it('names the encoding when another code page breaks the syntax', async () => {
-  const shiftJis = Buffer.from('{"title":"\x95\x5c\x91\x77"}', 'latin1');
-  await expect(parseModelFile('m.json', shiftJis)).rejects.toThrow(/line 1.*save it as UTF-8/s);
+it.each([
+  ['gbk', '软土地基沉降', '淤泥质黏土'],
+  ['gbk', 'Quay', '黏土'],
+  ['windows-1251', 'Насыпь на слабом грунте', 'глина'],
+  ['windows-1252', 'Remblai à Sète', 'argile molle 18 kN/m³'],
+  ['shift_jis', '軟弱地盤の盛土', '表層の粘土'],
+])('reads %s with CRLF as it does the clean file: %s', async (encoding, title, soil) => {
+  const model = { title, materials: { [soil]: { E: 1 } } };
+  const content = iconv.encode(modelText(model).replaceAll('\n', '\r\n'), encoding);
+  expect(await parseModelFile('m.json', content)).toEqual({
+    model,
+    warnings: [expect.stringContaining(encoding)],
+  });
+});
+
+it('reads back any model that it wrote', async () => {
+  const property = fc.asyncProperty(fc.jsonValue({ maxDepth: 4 }), async (value) => {
+    const model = JSON.parse(JSON.stringify({ value }));
+    expect((await parseModelFile('m.json', Buffer.from(modelText(model)))).model).toEqual(model);
+  });
+  await fc.assert(property, { seed: 1 });
+});
+
+it('gives a model or a clear error for any damage to a file', async () => {
+  const property = fc.asyncProperty(
+    fc.constantFrom(...encoders),
+    fc.nat(),
+    fc.nat(20),
+    fc.uint8Array({ maxLength: 12 }),
+    async (encode, place, lost, bytes) => {
+      const whole = encode(modelText(clayModel()));
+      const at = place % whole.length;
+      const content = Buffer.concat([whole.subarray(0, at), bytes, whole.subarray(at + lost)]);
+      const outcome = await parseModelFile('m.json', content).then(
+        ({ model }) => typeof model,
+        (error) => error.name,
+      );
+      expect(['object', 'InputError', 'Refusal']).toContain(outcome);
+    },
+  );
+  await fc.assert(property, { seed: 1, numRuns: 200 });
 });
 
 it.each([
   ['', /is empty/],
   ['[1]', /one JSON object/],
+  ['{\r\n“a”: 1}', /line 2.*curly quotes/],
+  ['{"a”: "b"}', /curly quotes/],
+  ['{"a": "b”,\r\n"c": 1}', /line 1.*curly quotes/],
+  ['{"a":\u00a01}', /no-break space/],
+  ['{"a": –1}', /plain minus/],
+  ['{"a"：1}', /full-width/],
   ['PK\x03\x04\x14\0\0\0', /neither a JSON model nor an Oedo project/],
   ['{\n"a": 1,\n}', /line 3/],
 ])('refuses %j', async (text, message) => {
