@@ -6,6 +6,7 @@
  * Dates are ISO 8601 text. Quantities are in m, kN, kPa and days.
  */
 import type { UnitSystem } from '../src-solver/figures/quantities';
+import type { ReportFormat, ReportOptions } from '../src-solver/figures/report-options';
 import type { FormulationName } from '../src-solver/model/methods';
 import type { Problem } from '../src-solver/model/problems';
 import type { ModelInput } from '../src-solver/model/schema';
@@ -374,6 +375,14 @@ export interface Api {
   /** The same for a scenario's model, as JSON. */
   exportModel(scenarioId: number): Promise<string | null>;
   getRun(id: number): Promise<RunDetails>;
+
+  getReportOptions(): Promise<ReportOptions>;
+  setReportOptions(options: ReportOptions): Promise<void>;
+  /** The report of a run that has ended, by the project's options, as a whole HTML page. */
+  previewReport(runId: number): Promise<string>;
+  /** Asks where to save it. Gives the path, or null if cancelled. */
+  saveReport(runId: number, format: ReportFormat): Promise<string | null>;
+
   /** null until that mesh is made. Only a run that remeshes has more than the first, which is 0. */
   getRunHead(id: number, mesh?: number): Promise<ResultHead | null>;
   /** `index` counts along `RunSummary.convergence`. */

@@ -1,5 +1,6 @@
 /** What each call of the contract accepts. The renderer is not trusted to keep to the types. */
 import { z } from 'zod';
+import { REPORT_FORMATS, reportOptionsSchema } from '../src-solver/figures/report-options';
 import { FORMULATIONS } from '../src-solver/model/checks/method';
 import type { ModelInput } from '../src-solver/model/schema';
 import { DELIMITERS } from '../src-solver/tables/types';
@@ -104,6 +105,10 @@ export const ARGUMENTS: { [Call in keyof Api]: Schemas<Parameters<Api[Call]>> } 
   exportRun: [id, z.enum(['xlsx', 'csv', 'pvd']), z.enum(['metric', 'us'])],
   exportModel: [id],
   getRun: [id],
+  getReportOptions: [],
+  setReportOptions: [reportOptionsSchema],
+  previewReport: [id],
+  saveReport: [id, z.enum(REPORT_FORMATS)],
   getRunHead: [id, optional(index)],
   getPassMesh: [id, index],
   getFrame: [id, index],

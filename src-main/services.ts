@@ -12,6 +12,7 @@ import { importServices } from './import/source';
 import { listFolder, readRecord, writeRecord } from './projects/files';
 import { projectServices } from './projects/project-services';
 import { Workspace } from './projects/workspace';
+import { reportServices } from './report/report-services';
 import { LatestJob } from './runs/latest-job';
 import { describeStudy } from './runs/study';
 import { storeRefusal } from './store/sqlite';
@@ -57,8 +58,10 @@ export function createServices(host: Host): Services {
   const settingsPath = join(host.paths.userData, 'settings.json');
   const readSettings = (): Settings => readRecord(settingsPath, settingsSchema) ?? {};
 
+  const files = projectServices(workspace, host);
   const api: Api = {
-    ...projectServices(workspace, host),
+    ...files,
+    ...reportServices(workspace, files),
     ...exportServices(workspace, host.dialogs),
     ...importServices(host.dialogs),
 

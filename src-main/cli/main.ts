@@ -5,6 +5,7 @@ import { OEDO_VERSION } from '../version';
 import { defineExport } from './export-command';
 import type { ForecastOptions } from './forecast';
 import { defineImport } from './import-command';
+import { defineReport } from './report-command';
 import type { RunOptions } from './run';
 import type { StudyOptions } from './study';
 import { EXIT, printError } from './terminal';
@@ -135,6 +136,7 @@ function defineProgram(): Command {
       await serve({ file, port });
     });
 
+  defineReport(program);
   defineImport(program);
   defineExport(program);
 
