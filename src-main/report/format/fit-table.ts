@@ -12,7 +12,7 @@ export interface FittedTable extends TableBlock {
 
 /** On each side of a cell. */
 export const CELL_PADDING = 4;
-const FONT_SIZES = [8.5, 8, 7.5, 7];
+export const FONT_SIZES = [8.5, 8, 7.5, 7];
 /** A longer word, such as a hash, is broken; in units of the font size. */
 const LONGEST_WORD = 14;
 /** A text column is not squeezed below this, in the same units, unless its entries are shorter. */
