@@ -1,2 +1,0 @@
-export { contourDrawing } from './contours';
-export { meshDrawing } from './mesh';
