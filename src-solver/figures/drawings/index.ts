@@ -1,0 +1,3 @@
+export { contourDrawing } from './contours';
+export { meshDrawing } from './mesh';
+export { siteDrawings } from './site';
