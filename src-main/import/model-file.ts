@@ -26,9 +26,12 @@ function parseJson(text: string, warnings: string[]): unknown {
   }
 }
 
-/** The units in a text that only the right code page spells. */
-function unitsIn(text: string): number {
-  return text.match(/\d ?[a-z/]{0,8}(?:m|ft)[²³]/gi)?.length ?? 0;
+/** A model has few words, so its code page is known best by those that only the right one spells: units and soils. */
+const TELLING =
+  /\d ?[a-z/]{0,8}(?:m|ft)[²³]|[土砂泥岩]|沉降|荷[载載重]|地[基盤]|路[基堤]|점토|모래|성토|глин|пес[оч]|грунт|насып|торф|[άα]ργιλ|[άα]μμο|επίχωμ/giu;
+
+function tellingWords(text: string): number {
+  return text.match(TELLING)?.length ?? 0;
 }
 
 function guessWarning(name: string, encoding: string): string {
@@ -41,7 +44,7 @@ export async function parseModelFile(name: string, content: Uint8Array): Promise
   if (content.length > MODEL_LIMIT_BYTES) {
     throw new Refusal(`${name} is too large for a model file. The limit is ${MODEL_LIMIT_BYTES / 1e6} MB.`);
   }
-  const { text, encoding, guessed } = await decodeAnyText(content, unitsIn);
+  const { text, encoding, guessed } = await decodeAnyText(content, tellingWords);
   if (!text.trim()) throw new Refusal(`${name} is empty.`);
   if (text.includes('\0')) throw new Refusal(`${name} is neither a JSON model nor an Oedo project.`);
   const warnings = guessed ? [guessWarning(name, encoding)] : [];
