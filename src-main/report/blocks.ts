@@ -48,7 +48,7 @@ export function textTable(caption: string, { columns, rows }: TextTable): Block[
 }
 
 /** A column that is empty in every row is left out. */
-export function table<Row>(caption: string, rows: Row[], all: RowColumn<Row>[]): Block[] {
+export function table<Row>(caption: string, rows: Row[], all: RowColumn<NoInfer<Row>>[]): Block[] {
   const columns = all.filter((column) => rows.some((row, i) => column.text(row, i) !== ''));
   const cells = rows.map((row, i) => columns.map((column) => column.text(row, i) || NO_VALUE));
   return textTable(caption, { columns, rows: cells });

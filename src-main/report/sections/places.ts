@@ -30,7 +30,7 @@ export function placeText({ on, area }: { on: Place; area?: Area }, units: Quant
   return area ? `${on}, ${areaText(area, units)}` : on;
 }
 
-export function isLong(history: History | undefined): history is History {
+export function isLong(history: History | undefined): boolean {
   return (history?.length ?? 0) > MOST_POINTS;
 }
 

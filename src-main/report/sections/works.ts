@@ -157,7 +157,7 @@ function drainRows(drain: Drain, units: Quantities): string[][] {
 }
 
 function historyTables(histories: { name: string; history?: History }[], units: Quantities): Block[] {
-  return histories.flatMap(({ name, history }) =>
+  return histories.flatMap(({ name, history = [] }) =>
     table(`History of ${name}`, isLong(history) ? history : [], [
       {
         heading: 'Time',
