@@ -18,5 +18,5 @@ export function assumptionsIn(preload: Preload): string[] {
 }
 
 export function assumptionsWarning(assumptions: string[]): string {
-  return `The semi-analytical method assumes ${listOf(assumptions, 'and')}. The ± leaves these assumptions out, and they can matter far more, most of all near the edges of the load and the drains. Cross-check with taylor-hood to measure them.`;
+  return `The semi-analytical method assumes ${listOf(assumptions, 'and')}. The ± leaves these assumptions out, and they can matter far more: 10 to 30 % under a narrow load, or near the edges of the load and the drains. Cross-check with taylor-hood to measure them.`;
 }

@@ -10,10 +10,6 @@ type Path = Problem['path'];
 /** Marks an issue for which the schema has no words of its own. */
 const UNWORDED = 'unworded';
 
-const NOT_YET = 'this version of Oedo cannot solve';
-
-const LATER_VALUES = new Map([['formulation', ['semi-analytical']]]);
-
 /** What engineers call things elsewhere, where spelling is no guide to the key. */
 const SYNONYMS: [RegExp, string][] = [
   [/poisson|^(v|ν)$/i, 'nu'],
@@ -68,19 +64,11 @@ function unknownKey(path: Path, key: string): Problem {
   return { path: [...path, key], message };
 }
 
-function wrongChoice(
-  choices: readonly unknown[],
-  given: unknown,
-  key: Path[number] | undefined,
-  input: unknown,
-): string {
+function wrongChoice(choices: readonly unknown[], given: unknown, input: unknown): string {
   const words = isSolid(input)
     ? choices
     : choices.filter((choice) => choice !== 'front' && choice !== 'back' && choice !== 'z');
   const allowed = listOf(words.map(describeValue), 'or');
-  if (typeof given === 'string' && LATER_VALUES.get(String(key))?.includes(given)) {
-    return `${NOT_YET} with ${quote(given)} yet. It has only ${allowed}`;
-  }
   return `must be ${allowed}, but is ${describeValue(given)}`;
 }
 
@@ -93,7 +81,7 @@ function describeIssue(issue: Issue, input: unknown, path: Path): string {
     case 'invalid_type':
       return `expected ${TYPE_NAMES[issue.expected] ?? issue.expected}, but got ${value}`;
     case 'invalid_value':
-      return wrongChoice(issue.values, given, path.at(-1), input);
+      return wrongChoice(issue.values, given, input);
     case 'too_small':
       if (typeof given !== 'number') return 'cannot be empty';
       return `must be ${issue.inclusive ? 'at least' : 'greater than'} ${issue.minimum}, but is ${value}`;

@@ -98,7 +98,7 @@ describe('errors', () => {
     [{ version: 2, stages: [] }, /version 2.*newer Oedo/],
     [{ analysis: '3D' }, /three dimensions are written "3d"/],
     [{ analysis: 'plane strain' }, /must be "plane-strain", "axisymmetric" or "3d", but is "plane strain"/],
-    [{ method: { formulation: 'semi-analytical' } }, /cannot solve with "semi-analytical"/],
+    [{ method: { formulation: 'analytical' } }, /must be "taylor-hood", .* but is "analytical"/],
     [{ lods: [] }, /nearest valid key is "loads"/],
     [{ time: undefined }, /the key "time" is missing/],
     [{ regions: [] }, /^regions: cannot be empty/],
