@@ -7,6 +7,9 @@ import { COLOURS, SIZES } from './page';
 export const twips = (points: number): number => Math.round(20 * points);
 export const hex = (colour: string): string => colour.slice(1);
 
+/** Word writes the contents list again from the headings, without their fonts. */
+const TYPEFACES = { ascii: MAIN_FAMILY, hAnsi: MAIN_FAMILY, cs: MAIN_FAMILY, eastAsia: 'Noto Sans SC' };
+
 type Layout = NonNullable<IParagraphStyleOptions['paragraph']>;
 
 const type = (size: number, colour: string, bold = false): IRunStylePropertiesOptions => ({
@@ -16,7 +19,7 @@ const type = (size: number, colour: string, bold = false): IRunStylePropertiesOp
 });
 
 const spaced = (before: number, after: number, line = 240): Layout => ({
-  spacing: { before: twips(before), after: twips(after), line },
+  spacing: { before: twips(before), after: twips(after), line, lineRule: 'auto' },
 });
 
 function style(name: string, run: IRunStylePropertiesOptions, paragraph: Layout): IParagraphStyleOptions {
@@ -45,7 +48,7 @@ export function documentStyles(width: number, tableSizes: number[]): IStylesOpti
   });
   return {
     default: {
-      document: { run: { font: MAIN_FAMILY, size: 2 * SIZES.body, color: hex(ink) } },
+      document: { run: { font: TYPEFACES, size: 2 * SIZES.body, color: hex(ink) } },
       title: {
         run: type(SIZES.title, accent, true),
         paragraph: { ...spaced(72, 10), ...underlined(12, 10, accent) },
