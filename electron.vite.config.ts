@@ -20,8 +20,8 @@ export default defineConfig({
           electron: resolve(root, 'src-main/electron/main.ts'),
         },
         // Native addons: SQLite under both its names, and the optional accelerators of ws.
-        // pdfmake reads data files that lie beside its own code.
-        external: [/^better-sqlite3/, 'bufferutil', 'utf-8-validate', 'pdfmake'],
+        // pdfmake and fontkit read data files that lie beside their own code.
+        external: [/^better-sqlite3/, 'bufferutil', 'utf-8-validate', 'pdfmake', 'fontkit'],
         // Chunks lie beside the entries, so that paths.ts finds the build from whichever one holds it.
         output: { chunkFileNames: '[name]-[hash].js' },
       },
