@@ -21,7 +21,8 @@ export default defineConfig({
         },
         // Native addons: SQLite under both its names, and the optional accelerators of ws.
         // pdfmake and fontkit read data files that lie beside their own code.
-        external: [/^better-sqlite3/, 'bufferutil', 'utf-8-validate', 'pdfmake', 'fontkit'],
+        // fflate declares its own `require`, which clashes with the one that the bundler adds.
+        external: [/^better-sqlite3/, 'fflate', 'bufferutil', 'utf-8-validate', 'pdfmake', 'fontkit'],
         // Chunks lie beside the entries, so that paths.ts finds the build from whichever one holds it.
         output: { chunkFileNames: '[name]-[hash].js' },
       },
