@@ -1,3 +1,4 @@
+import { siteDrawings } from '../../../src-solver/figures/drawings';
 import { place } from '../../../src-solver/figures/summary';
 import { configurationsOf } from '../../../src-solver/model/stages';
 import { listOf } from '../../../src-solver/model/wording';
@@ -12,7 +13,7 @@ const GEOMETRY = {
   '3d': 'The site is three-dimensional, with x and y in plan and z upward.',
 };
 
-export function siteBlocks({ model, units, run, job }: Context): Block[] {
+export function siteBlocks({ model, terrain, units, run, job }: Context): Block[] {
   const { level } = model.water;
   const { symmetry = [] } = model;
   const original = configurationsOf(model)[0].present;
@@ -28,6 +29,7 @@ export function siteBlocks({ model, units, run, job }: Context): Block[] {
   return [
     ...present(job.notes.trim().split(/\s*\n\s*/)).map(paragraph),
     paragraph(description.join(' ')),
+    ...siteDrawings(model, terrain, units).map((figure): Block => ({ type: 'figure', ...figure })),
     ...table('Regions', model.regions, [
       { heading: 'Region', text: ({ name }) => name },
       { heading: 'Soil', text: ({ material }) => material },
