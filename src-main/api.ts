@@ -7,6 +7,7 @@
  */
 import type { UnitSystem } from '../src-solver/figures/quantities';
 import type { ReportFormat, ReportOptions } from '../src-solver/figures/report-options';
+import type { Site } from '../src-solver/ags/types';
 import type { FormulationName } from '../src-solver/model/methods';
 import type { Problem } from '../src-solver/model/problems';
 import type { ModelInput } from '../src-solver/model/schema';
@@ -308,6 +309,8 @@ export interface Api {
   chooseFile(title: string, filters: FileFilter[]): Promise<{ name: string; content: Uint8Array } | null>;
   /** CSV, text in columns or XLSX as rows of cells, with what was guessed. `tables/contents.ts` reads the cells. */
   readTable(source: TableSource, options?: FileOptions): Promise<Table>;
+  /** The holes, strata and oedometer tests of an AGS file. `ags/plan.ts` makes boreholes and soils of them. */
+  readAgs(name: string, content: Uint8Array, encoding?: string): Promise<Site>;
 
   listStudies(): Promise<StudyInfo[]>;
   /** Runs a verification study, or its quick part, in a worker. Gives null if it is cancelled or overtaken. */

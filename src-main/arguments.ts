@@ -74,6 +74,7 @@ export const ARGUMENTS: { [Call in keyof Api]: Schemas<Parameters<Api[Call]>> } 
     z.strictObject({ name, content: z.union([bytes, z.string()]) }),
     optional(z.strictObject({ encoding: name, delimiter: z.enum(DELIMITERS), sheet: path }).partial()),
   ],
+  readAgs: [name, bytes, optional(name)],
   listStudies: [],
   runStudy: [name, z.boolean()],
   cancelStudy: [],

@@ -11,9 +11,10 @@ export function defineImport(program: Command): void {
   program
     .command('import')
     .description('print what a file holds, as Oedo reads it')
-    .argument('<FILE>', 'a table: CSV, TSV, text in columns or XLSX')
+    .argument('<FILE>', 'an AGS file, or a table: CSV, TSV, text in columns or XLSX')
     .allowExcessArguments(false)
     .option('--json', 'print every row, as JSON')
+    .option('-o, --output <MODEL>', 'write a JSON model, where the file can make one')
     .option('--sheet <NAME>', 'the sheet of a workbook (default: the first that holds anything)')
     .option('--encoding <NAME>', 'such as utf-8, windows-1252 or gbk')
     .addOption(new Option('--delimiter <NAME>', 'what stands between cells').choices(DELIMITERS))

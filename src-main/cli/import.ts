@@ -6,11 +6,14 @@ import type { Answers, Contents, FileOptions, TableSource } from '../../src-solv
 import { Refusal } from '../failure';
 import { readSource } from '../import/source';
 import { readTable } from '../import/table';
+import { isAgs, printAgs } from './import-ags';
 import { formatTable, NO_VALUE } from './table';
 import { printJson, printLines, printWarning } from './terminal';
 
 export interface ImportOptions extends FileOptions, Answers {
   json?: boolean;
+  /** Where to write a model. */
+  output?: string;
 }
 
 const MOST_SHOWN = 20;
@@ -81,5 +84,11 @@ async function printTable(source: TableSource, options: ImportOptions): Promise<
 }
 
 export async function importFile(path: string, options: ImportOptions): Promise<void> {
-  await printTable(await readSource(path), options);
+  if (options.output !== undefined && !/\.json$/i.test(options.output)) {
+    throw new Refusal(`A model is written as JSON, so its name must end in .json: ${quote(options.output)}.`);
+  }
+  const source = await readSource(path);
+  if (isAgs(source)) return printAgs(source.name, source.content, options);
+  if (options.output !== undefined) throw new Refusal('A table alone makes no model. Leave out --output.');
+  await printTable(source, options);
 }

@@ -20,7 +20,7 @@ export async function readSource(path: string): Promise<{ name: string; content:
   return { name: basename(path), content };
 }
 
-export function importServices(dialogs: Dialogs): Pick<Api, 'chooseFile' | 'readTable'> {
+export function importServices(dialogs: Dialogs): Pick<Api, 'chooseFile' | 'readTable' | 'readAgs'> {
   let folder = homedir();
   return {
     async chooseFile(title, filters) {
@@ -28,6 +28,11 @@ export function importServices(dialogs: Dialogs): Pick<Api, 'chooseFile' | 'read
       if (path === null) return null;
       folder = dirname(path);
       return readSource(path);
+    },
+
+    async readAgs(name, content, encoding) {
+      const { readAgs } = await import('./ags/read');
+      return readAgs(name, content, encoding);
     },
 
     async readTable(source, options) {

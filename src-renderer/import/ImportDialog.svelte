@@ -3,9 +3,11 @@
   import type { Component } from 'svelte';
   import type { ImporterName } from '../../src-solver/tables/importers';
   import { useApp } from '../shell/context';
+  import AgsDialog from './ags/AgsDialog.svelte';
   import ReadingsDialog from './ReadingsDialog.svelte';
 
   const DIALOGS: Record<ImporterName, Component<{ onclose: () => void }>> = {
+    ags: AgsDialog,
     readings: ReadingsDialog,
   };
 

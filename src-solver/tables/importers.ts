@@ -1,5 +1,6 @@
 /** The Import group of the File menu, in order. `src-renderer/import/ImportDialog.svelte` gives each its dialog. */
 export const IMPORTERS = {
+  ags: { label: 'Import AGS boreholes…', startsProject: true },
   readings: { label: 'Import readings…', startsProject: false },
 } satisfies Record<string, Importer>;
 
