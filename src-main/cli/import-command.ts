@@ -22,6 +22,17 @@ export function defineImport(program: Command): void {
     .addOption(new Option('--dates <ORDER>', 'the order of day, month and year').choices(DATE_ORDERS))
     .option('--headings <LINE>', 'the line of the headings, or 0 if there are none', parseLine)
     .option('--skip <LINES>', 'lines to leave out, such as 7,12', (text) => text.split(',').map(parseLine))
+    .addOption(
+      new Option('--as <KIND>', 'read a table as soils or as a load history').choices(['soils', 'load']),
+    )
+    .option('--columns <ROLES>', 'with --as: what each column holds, such as soil,thickness,-,E', (text) =>
+      text.split(','),
+    )
+    .option(
+      '--answer <KEY=VALUE>',
+      'with --as: answers a question, such as E=MPa; may be repeated',
+      (text, earlier: string[] = []) => [...earlier, text],
+    )
     .action(async (file: string, options: ImportOptions) => {
       const { importFile } = await import('./import');
       await importFile(file, options);

@@ -2,15 +2,16 @@
 import { formatCount, listOf, quote } from '../../src-solver/model/wording';
 import { describeProblem } from '../../src-solver/tables/cells';
 import { contentsOf } from '../../src-solver/tables/contents';
-import type { Answers, Contents, FileOptions, TableSource } from '../../src-solver/tables/types';
+import type { Contents, FileOptions, TableSource } from '../../src-solver/tables/types';
 import { Refusal } from '../failure';
 import { readSource } from '../import/source';
 import { readTable } from '../import/table';
 import { isAgs, printAgs } from './import-ags';
+import { printMapped, type MappedOptions } from './import-mapped';
 import { formatTable, NO_VALUE } from './table';
 import { printJson, printLines, printWarning } from './terminal';
 
-export interface ImportOptions extends FileOptions, Answers {
+export interface ImportOptions extends FileOptions, MappedOptions {
   json?: boolean;
   /** Where to write a model. */
   output?: string;
@@ -49,6 +50,7 @@ async function printTable(source: TableSource, options: ImportOptions): Promise<
       `The sheet ${quote(sheet ?? '')} was read. --sheet chooses among ${listOf(sheets.map(quote), 'and')}.`,
     );
   }
+  if (options.as) return printMapped(table, contents, options, warnings.slice(contents.warnings.length));
   warnings.forEach(printWarning);
   refuseIfUnread(contents, options);
   if (options.json) {

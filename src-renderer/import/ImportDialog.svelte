@@ -4,10 +4,14 @@
   import type { ImporterName } from '../../src-solver/tables/importers';
   import { useApp } from '../shell/context';
   import AgsDialog from './ags/AgsDialog.svelte';
+  import LoadHistoryDialog from './LoadHistoryDialog.svelte';
   import ReadingsDialog from './ReadingsDialog.svelte';
+  import SoilsDialog from './SoilsDialog.svelte';
 
   const DIALOGS: Record<ImporterName, Component<{ onclose: () => void }>> = {
     ags: AgsDialog,
+    soils: SoilsDialog,
+    load: LoadHistoryDialog,
     readings: ReadingsDialog,
   };
 

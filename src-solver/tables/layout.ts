@@ -43,7 +43,7 @@ function isUnitRow({ cells }: Row): boolean {
   const fits = (text: string): boolean =>
     unitCell(text) !== null ||
     dateOrderIn(text) !== null ||
-    /^[([].*[)\]]$|^(?:%|°C|TS|RN|hh:mm.*)$/i.test(text);
+    /^[([].*[)\]]$|^(?:%|°C?|deg\w*|TS|RN|hh:mm.*)$/i.test(text);
   return texts.length > 0 && texts.every(fits);
 }
 

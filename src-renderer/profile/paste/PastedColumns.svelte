@@ -1,13 +1,17 @@
 <script lang="ts">
   import { unitsOf } from '../../../src-solver/model/units';
+  import { dimensionOf, PROFILE_ROLES, type ProfileRole } from '../../../src-solver/tables/soil-roles';
   import Select from '../../ui/Select.svelte';
   import type { Choice } from '../../ui/types';
-  import { dimensionOf, ROLES, type PastedColumn, type PastedTable, type Role } from './layout';
+  import type { PastedColumn, PastedTable } from './layout';
 
   const { table, onchange }: { table: PastedTable; onchange: (columns: PastedColumn[]) => void } = $props();
-  const ROLE_CHOICES: Choice<Role | ''>[] = [
+  const ROLE_CHOICES: Choice<ProfileRole | ''>[] = [
     { value: '', label: 'Leave out' },
-    ...(Object.keys(ROLES) as Role[]).map((value) => ({ value, label: ROLES[value].name })),
+    ...(Object.keys(PROFILE_ROLES) as ProfileRole[]).map((value) => ({
+      value,
+      label: PROFILE_ROLES[value].name,
+    })),
   ];
 
   function unitChoices({ role, unit }: PastedColumn): Choice<string>[] {
@@ -16,7 +20,7 @@
     return [...new Set([unit, ...unitsOf(dimension)])].map((value) => ({ value, label: value || 'Unit?' }));
   }
 
-  function setRole(i: number, role: Role | null): void {
+  function setRole(i: number, role: ProfileRole | null): void {
     const column = table.columns[i];
     const unit = dimensionOf(role) === dimensionOf(column.role) ? column.unit : '';
     onchange(table.columns.with(i, { ...column, role, unit, assumed: false }));

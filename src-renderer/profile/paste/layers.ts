@@ -1,9 +1,19 @@
-import { freeName, tidyLength } from '../../../src-solver/model/boreholes';
+import { freeName } from '../../../src-solver/model/boreholes';
 import { LIMITS } from '../../../src-solver/model/limits';
 import { listAt } from '../../../src-solver/model/raw';
 import type { ModelInput } from '../../../src-solver/model/schema';
 import { baseUnit } from '../../../src-solver/model/units';
-import { formatNumber, quote } from '../../../src-solver/model/wording';
+import { quote } from '../../../src-solver/model/wording';
+import {
+  DEPTH_RANGE,
+  groundLevelOf,
+  refuse,
+  settled,
+  thicknessesOf,
+  Unreadable,
+  type TableLayer,
+} from '../../../src-solver/tables/soil-layers';
+import { dimensionOf, PROFILE_ROLES, sizeOfUnit } from '../../../src-solver/tables/soil-roles';
 import { withValue } from '../../model/edits';
 import { isSoilKey } from '../columns';
 import { pathOf, soilNames, withoutOrphans, withSoil, type Row } from '../layer-edits';
@@ -18,25 +28,7 @@ import {
   type Soil,
 } from '../soil-values';
 import { isBlank, numberIn, type PastedRow, type Refusal } from './cells';
-import { dimensionOf, ROLES, sizeOfUnit, type PastedColumn, type PastedTable, type Role } from './layout';
-
-interface PastedLayer {
-  line: number;
-  name?: string;
-  /** In metres. */
-  lengths: Partial<Record<Role, number>>;
-  soil: Soil;
-}
-
-/** Levels that differ by less than this are the same, m. It allows for rounding to centimetres. */
-const ROUNDING = 0.011;
-const RANGE = /^([\d.,]+) ?(?:[-–—]|to) ?([\d.,]+.*)$/;
-
-class Unreadable extends Error {}
-
-function refuse(line: number, cause: string): never {
-  throw new Unreadable(`Row ${line}: ${cause}.`);
-}
+import type { PastedColumn, PastedTable } from './layout';
 
 /** A cell in base units, and as the model should hold it. */
 function readCell(
@@ -45,7 +37,7 @@ function readCell(
   column: PastedColumn,
   table: PastedTable,
 ): [number, number | string] {
-  const { name } = ROLES[column.role!];
+  const { name } = PROFILE_ROLES[column.role!];
   const dimension = dimensionOf(column.role);
   const parts = numberIn(cell, table.decimalMark);
   if ('problem' in parts) refuse(line, `under ${name}, ${parts.problem}`);
@@ -62,31 +54,24 @@ function readCell(
   return [value, hasFactor ? `${value} ${baseUnit(dimension)}` : `${parts.number} ${unit}`];
 }
 
-function readRow({ line, cells }: PastedRow, table: PastedTable): PastedLayer {
-  const layer: PastedLayer = { line, lengths: {}, soil: {} };
+function readRow({ line, cells }: PastedRow, table: PastedTable): TableLayer {
+  const layer: TableLayer = { line, lengths: {}, soil: {} };
   for (const [i, column] of table.columns.entries()) {
     const { role } = column;
     if (!role || role === 'borehole' || isBlank(cells[i])) continue;
-    const range = role === 'baseDepth' ? RANGE.exec(cells[i]) : null;
+    const range = role === 'baseDepth' ? DEPTH_RANGE.exec(cells[i]) : null;
     if (role === 'soil') layer.name = cells[i].slice(0, LIMITS.nameLength - 4);
     else if (isSoilKey(role)) layer.soil[role] = readCell(cells[i], line, column, table)[1];
     else layer.lengths[role] = readCell(range?.[2] ?? cells[i], line, column, table)[0];
     if (range) layer.lengths.topDepth = readCell(range[1], line, column, table)[0];
   }
-  const given = (keys: string[]): string[] => keys.filter((key) => key in layer.soil);
-  const [stiffness, flow] = [given(rivalsOf('E')), given(rivalsOf('k')).join(' ')];
-  if (stiffness.length > 1) refuse(line, `${stiffness.join(' and ')} each set the stiffness. Leave one out`);
-  if (/k.* c|k kv/.test(flow))
-    refuse(line, `${flow.replaceAll(' ', ' and ')} each set the flow. Leave one out`);
-  if (flow === 'kv') layer.soil = { ...without(layer.soil, ['kv']), k: layer.soil.kv };
-  if (flow === 'k kh') layer.soil = { ...without(layer.soil, ['k']), kv: layer.soil.k };
-  return layer;
+  return settled(layer);
 }
 
-function readRows(table: PastedTable): PastedLayer[] {
+function readRows(table: PastedTable): TableLayer[] {
   const roles = table.columns.flatMap(({ role }) => role ?? []);
   const twice = roles.find((role, i) => roles.indexOf(role) < i);
-  if (twice) throw new Unreadable(`Two columns are both ${ROLES[twice].name}. Leave one out.`);
+  if (twice) throw new Unreadable(`Two columns are both ${PROFILE_ROLES[twice].name}. Leave one out.`);
   if (roles.every((role) => role === 'borehole')) throw new Unreadable('Choose what the columns hold.');
   if (table.rows.length > LIMITS.layers) {
     throw new Unreadable(
@@ -101,66 +86,29 @@ function readRows(table: PastedTable): PastedLayer[] {
   return table.rows.map((row) => readRow(row, table));
 }
 
-/** Undefined where a row gives none. Every length that a row gives must tell the same story. */
-function thicknessesOf(
-  layers: PastedLayer[],
-  level: number,
-  start: number,
-  kept: number[],
-): (number | undefined)[] {
-  const topOf = (layer?: PastedLayer): number =>
-    layer?.lengths.topDepth ?? level - (layer?.lengths.topLevel ?? NaN);
-  const metres = (length: number): string => `${formatNumber(length)} m`;
-  let depth = start;
-  return layers.map((layer, i) => {
-    const { line, lengths } = layer;
-    if (Math.abs(topOf(layer) - depth) > ROUNDING) {
-      refuse(
-        line,
-        `this layer starts ${metres(topOf(layer))} down, but the ground above it ends at ${metres(depth)}`,
-      );
-    }
-    const bases = [
-      lengths.baseDepth ?? NaN,
-      level - (lengths.baseLevel ?? NaN),
-      depth + (lengths.thickness ?? NaN),
-    ];
-    const [base = topOf(layers[i + 1]), ...others] = bases.filter((each) => !Number.isNaN(each));
-    const clash = others.find((other) => Math.abs(other - base) > ROUNDING);
-    if (clash !== undefined) {
-      refuse(
-        line,
-        `one column puts the base ${metres(base)} down and another ${metres(clash)}. Correct one, or leave it out`,
-      );
-    }
-    const thickness = Number.isNaN(base) ? undefined : tidyLength(base - depth);
-    if (thickness !== undefined && (thickness < 0 || (thickness === 0 && lengths.thickness !== 0))) {
-      refuse(line, 'the base of this layer is not below its top. Check which columns are depths and levels');
-    }
-    depth += thickness ?? kept[i] ?? 0;
-    return thickness;
-  });
-}
-
-function merged(soil: Soil, { line, soil: pasted }: PastedLayer): Soil {
+/** A row that names a soil model replaces the soil, whose other keys may mean nothing in that model. */
+export function merged(soil: Soil, { line, soil: pasted }: TableLayer): Soil {
+  if ('model' in pasted) return { ...NEW_SOIL, ...pasted };
   const keys = Object.keys(pasted).filter(isSoilKey);
   const unused = keys.find((key) => unusedColumn(soil, key));
   if (unused)
     refuse(line, `this soil’s model or drainage takes no ${unused}. Leave it out, or change the soil first`);
-  if (keys.length === 1 && !/^[kc]h$/.test(keys[0]))
+  if (keys.length === 1 && Object.keys(pasted).length === 1 && !/^[kc]h$/.test(keys[0]))
     return withSoilValue(soil, keys[0], pasted[keys[0]] as string);
   const replaced = keys.filter((key) => key !== 'kh' && key !== 'ch').flatMap(rivalsOf);
   return { ...without(soil, replaced), ...pasted };
 }
 
-function apply(model: ModelInput, table: PastedTable, hole: number, from: number | null): ModelInput {
-  const layers = readRows(table);
+/** Throws `Unreadable`. */
+export function withLayers(
+  model: ModelInput,
+  layers: TableLayer[],
+  hole: number,
+  from: number | null,
+): ModelInput {
   const old = boreholesOf(model)[hole];
   const start = from ?? 0;
-  const { topLevel, topDepth = 0, baseLevel, baseDepth } = layers[0].lengths;
-  const surveyed = (topLevel ?? NaN) + topDepth || (baseLevel ?? NaN) + (baseDepth ?? NaN);
-  const level =
-    start === 0 && (topLevel === 0 || !Number.isNaN(surveyed)) ? tidyLength(surveyed || 0) : old.level;
+  const level = (start === 0 ? groundLevelOf(layers[0]) : undefined) ?? old.level;
   const kept = from === null ? [] : old.layers.slice(start);
   const thicknesses = thicknessesOf(
     layers,
@@ -199,7 +147,7 @@ export function withPaste(
   from: number | null,
 ): { model: ModelInput } | Refusal {
   try {
-    return { model: apply(model, table, hole, from) };
+    return { model: withLayers(model, readRows(table), hole, from) };
   } catch (error) {
     if (error instanceof Unreadable) return { problem: error.message };
     throw error;

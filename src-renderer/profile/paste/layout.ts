@@ -1,5 +1,9 @@
-import { parseQuantity, unitsOf, type Dimension } from '../../../src-solver/model/units';
-import { MEASURES } from '../columns';
+import {
+  dimensionOf,
+  readProfileHeading,
+  unitFrom,
+  type ProfileRole,
+} from '../../../src-solver/tables/soil-roles';
 import {
   decimalMarkOf,
   isBlank,
@@ -10,65 +14,11 @@ import {
   type Refusal,
 } from './cells';
 
-interface RoleFacts {
-  name: string;
-  dimension?: Dimension;
-  /** Matches a heading in lower case, without its unit. */
-  heading: RegExp;
-}
-
-/** What a pasted column can be. A heading takes the first role that it matches. */
-export const ROLES = {
-  borehole: { name: 'Borehole', heading: /^(borehole|bh|hole|boring|location)( id| no| name)?$/ },
-  thickness: { name: 'Thickness', dimension: 'length', heading: /thick|^(h|t|dz|δz)$/ },
-  topLevel: {
-    name: 'Level of top',
-    dimension: 'length',
-    heading: /^(?=.*\b(top|from)\b).*\b(level|elev\w*|rl|el)\b/,
-  },
-  baseLevel: {
-    name: 'Level of base',
-    dimension: 'length',
-    heading: /^(?!.*water).*\b(level|elev\w*|rl|el)\b/,
-  },
-  topDepth: { name: 'Depth to top', dimension: 'length', heading: /^(?!.*from to).*\b(top|from)\b/ },
-  baseDepth: {
-    name: 'Depth to base',
-    dimension: 'length',
-    heading: /^(?!.*water).*\b(depth|base|bottom)\b|^(to|z|from to)$/,
-  },
-  Eoed: {
-    name: 'Eoed',
-    dimension: 'pressure',
-    heading: /\be ?oed\b|oedometer modulus|oedometric|constrained/,
-  },
-  E: {
-    name: 'E′',
-    dimension: 'pressure',
-    heading: /^e( ?ref)?$|^(drained )?(young|elastic mod)|^modulus e$/,
-  },
-  mv: { name: 'mv', dimension: 'compressibility', heading: /\bm ?v\b|compressibility/ },
-  nu: { name: MEASURES.nu.name, heading: /poisson|^(nu|ν|v)$/ },
-  ch: { name: 'ch', dimension: 'diffusivity', heading: /\bc ?h\b|horizontal.*consolidation/ },
-  cv: { name: 'cv', dimension: 'diffusivity', heading: /\bc ?v\b|coef.*consolidation/ },
-  kh: { name: 'kh', dimension: 'velocity', heading: /\bk ?[hx]\b|^(?=.*horizontal).*(permeab|conductiv)/ },
-  kv: { name: 'kv', dimension: 'velocity', heading: /\bk ?[vyz]\b|^(?=.*vertical).*(permeab|conductiv)/ },
-  k: { name: 'k', dimension: 'velocity', heading: /^k\b|permeab|conductiv/ },
-  unitWeight: {
-    name: 'Unit weight',
-    dimension: 'unitWeight',
-    heading: /unit w|^(γ|gamma) ?(sat|bulk)?$|^weight$/,
-  },
-  soil: { name: 'Soil', heading: /^(soil|material|stratum|strata|layer|description|name|unit|lithology)\b/ },
-} satisfies Record<string, RoleFacts>;
-
-export type Role = keyof typeof ROLES;
-
 export interface PastedColumn {
   /** As pasted. It is empty where there is no heading. */
   heading: string;
   /** null leaves the column out. */
-  role: Role | null;
+  role: ProfileRole | null;
   /** Empty until it is known. It may have a factor, as in "1e-9 m/s". */
   unit: string;
   /** The role or the unit came from somewhere other than the heading, so the user should look at it. */
@@ -86,72 +36,12 @@ export interface PastedTable {
 export interface Suppositions {
   lengthUnit: string;
   /** The columns of the profile table, from the cell that was pasted into. */
-  columns?: { role: Role; unit: string }[];
-}
-
-export function dimensionOf(role: Role | null): Dimension | undefined {
-  const facts: RoleFacts | null = role && ROLES[role];
-  return facts?.dimension;
-}
-
-/** One of `unit` in base units, or undefined if it is no unit of that dimension. */
-export function sizeOfUnit(unit: string, dimension: Dimension): number | undefined {
-  if (!/\p{L}{2}|[^e\d\s.^×+-]/iu.test(unit)) return undefined;
-  const sizes = [`1 ${unit}`, unit].map((text) => parseQuantity(text, dimension));
-  return sizes.find((size) => 'value' in size)?.value;
-}
-
-function unitFrom(text: string, dimension: Dimension): string {
-  const fold = (unit: string): string =>
-    unit
-      .normalize('NFKC')
-      .toLowerCase()
-      .replace(/[\s^]/g, '')
-      .replace(/(yr|a)$/, (end, _, at) => (unit.includes('/') && unit[at - 1] === '/' ? 'year' : end));
-  const unit = text
-    .trim()
-    .replace(/^[x×*]\s*/, '')
-    .replace(/^10-(?=\d)/, '10^-')
-    .replace(/^(m|ft) ?(bgl|bgs|a?od|ahd|asl|msl)$/i, '$1');
-  return (
-    unitsOf(dimension).find((known) => fold(known) === fold(unit)) ??
-    (sizeOfUnit(unit, dimension) ? unit : '')
-  );
-}
-
-function roleOf(name: string): Role | null {
-  const words = name
-    .normalize('NFKC')
-    .toLowerCase()
-    .replace(/['’′]/g, '')
-    .replace(/[^\p{L}\d]+/gu, ' ')
-    .trim();
-  return (Object.keys(ROLES) as Role[]).find((role) => ROLES[role].heading.test(words)) ?? null;
-}
-
-/** Reads "E (MPa)", "k [m/s]", "cv m2/yr" or "Depth, ft". `unread` is true for a unit that is not understood. */
-function readHeading(heading: string): { role: Role | null; unit: string; unread: boolean } {
-  const short = heading.slice(0, 100);
-  const bracket = /[([{]([^([{]*)[)\]}]$/.exec(short);
-  const splits = [...short.matchAll(/ in |[\s,_:/]+/g)].map((gap) => [
-    short.slice(0, gap.index),
-    short.slice(gap.index + gap[0].length),
-  ]);
-  for (const [name, rest] of bracket ? [[short.slice(0, bracket.index), bracket[1]]] : splits) {
-    const role = roleOf(name);
-    const dimension = dimensionOf(role);
-    const unit = dimension ? unitFrom(rest, dimension) : '';
-    // A factor left in the name, as in "k x1e-9 (m/s)", would be lost.
-    if (unit && !/\d/.test(name)) return { role, unit, unread: false };
-    if (bracket) return { role, unit: '', unread: true };
-  }
-  // In lower case, e is the void ratio.
-  return { role: short === 'e' ? null : roleOf(short), unit: '', unread: false };
+  columns?: { role: ProfileRole; unit: string }[];
 }
 
 function headingRow(rows: PastedRow[]): number {
   const scores = rows.map(({ cells }) => {
-    const roles = cells.map((cell) => readHeading(cell).role);
+    const roles = cells.map((cell) => readProfileHeading(cell).role);
     // "Top soil" and "Road base" are not headings, though each alone could be.
     const known = new Set(roles.filter((role) => role !== null)).size;
     return cells.some(isNumber) || (known < 2 && !roles.some(dimensionOf)) ? 0 : known;
@@ -169,7 +59,7 @@ function holdsNumbers(rows: PastedRow[], column: number): boolean {
 function headedColumns(headings: string[], rows: PastedRow[], { lengthUnit }: Suppositions): PastedColumn[] {
   const columns: PastedColumn[] = [];
   for (const [i, heading] of headings.entries()) {
-    const { role, unit, unread } = readHeading(heading);
+    const { role, unit, unread } = readProfileHeading(heading);
     const isSpare =
       columns.some((column) => column.role === role) || (role === 'soil' && holdsNumbers(rows, i));
     const assumed = dimensionOf(role) === 'length' && !unit && !unread;
@@ -190,7 +80,7 @@ function bareColumns(rows: PastedRow[], { lengthUnit, columns }: Suppositions): 
   const numeric = rows[0].cells.map((_, i) => holdsNumbers(rows, i));
   const first = numeric.indexOf(true);
   const startsAtZero = /^0([.,]0*)?$/.test(rows[0].cells[first] ?? '') && numeric[first + 1];
-  const lengths: Role[] = startsAtZero ? ['topDepth', 'baseDepth'] : ['thickness'];
+  const lengths: ProfileRole[] = startsAtZero ? ['topDepth', 'baseDepth'] : ['thickness'];
   return numeric.map((isNumeric, i): PastedColumn => {
     const role = isNumeric ? lengths[i - first] : numeric.indexOf(false) === i ? 'soil' : undefined;
     const guess = columns && !startsAtZero ? columns[i] : role && { role, unit: isNumeric ? lengthUnit : '' };
@@ -203,13 +93,13 @@ export function readTable(text: string, suppositions: Suppositions): PastedTable
   const all = splitTable(text);
   if ('problem' in all) return all;
   const at = headingRow(all);
-  if (at < 0 && all.length === 1 && all[0].cells.filter((cell) => readHeading(cell).role).length > 1) {
+  if (at < 0 && all.length === 1 && all[0].cells.filter((cell) => readProfileHeading(cell).role).length > 1) {
     return { problem: 'There are headings but no layers. Copy the rows below them too.' };
   }
   let rows = all.slice(at + 1);
   let headings = all[at]?.cells;
   const isUnit = (cell: string, i: number): boolean => {
-    const dimension = dimensionOf(readHeading(headings[i]).role);
+    const dimension = dimensionOf(readProfileHeading(headings[i]).role);
     return Boolean(dimension && unitFrom(cell.replace(/[()[\]]/g, ''), dimension));
   };
   if (headings && !rows[0].cells.some(isNumber) && rows[0].cells.some(isUnit)) {
