@@ -281,6 +281,7 @@ export type MenuCommand =
   | 'show-design'
   | 'show-study'
   | 'show-monitoring'
+  | 'show-report'
   | 'switch-theme'
   | 'switch-units'
   | 'shortcuts'

@@ -71,6 +71,7 @@ export function installMenu(send: (command: MenuCommand) => void): void {
         item('&Design', 'show-design', 'CmdOrCtrl+3'),
         item('&Study', 'show-study', 'CmdOrCtrl+4'),
         item('M&onitoring', 'show-monitoring', 'CmdOrCtrl+5'),
+        item('Re&port', 'show-report', 'CmdOrCtrl+6'),
         SEPARATOR,
         item('Switch &theme', 'switch-theme'),
         item('Switch &units', 'switch-units'),

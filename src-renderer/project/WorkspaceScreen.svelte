@@ -2,6 +2,7 @@
   import ChartBar from '@lucide/svelte/icons/chart-bar-decreasing';
   import ChartSpline from '@lucide/svelte/icons/chart-spline';
   import DraftingCompass from '@lucide/svelte/icons/drafting-compass';
+  import FileText from '@lucide/svelte/icons/file-text';
   import Gauge from '@lucide/svelte/icons/gauge';
   import Layers from '@lucide/svelte/icons/layers';
   import { untrack, type Component } from 'svelte';
@@ -9,6 +10,7 @@
   import ImportDialog from '../import/ImportDialog.svelte';
   import ModelTab from '../model/ModelTab.svelte';
   import MonitoringTab from '../monitoring/MonitoringTab.svelte';
+  import ReportTab from '../report/ReportTab.svelte';
   import ResultsTab from '../results/ResultsTab.svelte';
   import OutOfDateNotice from '../run/OutOfDateNotice.svelte';
   import { provideWorkspace, useApp } from '../shell/context';
@@ -29,6 +31,7 @@
     { value: 'design', label: 'Design', icon: DraftingCompass },
     { value: 'study', label: 'Study', icon: ChartBar },
     { value: 'monitoring', label: 'Monitoring', icon: Gauge },
+    { value: 'report', label: 'Report', icon: FileText },
   ];
   const PAGES: Record<WorkspaceTab, Component> = {
     model: ModelTab,
@@ -36,6 +39,7 @@
     design: DesignTab,
     study: StudyTab,
     monitoring: MonitoringTab,
+    report: ReportTab,
   };
 
   const flush = (): void => void workspace.flush();
@@ -58,7 +62,7 @@
   {#snippet children(tab)}
     {@const Page = PAGES[tab]}
     <main>
-      {#if tab === 'results'}<OutOfDateNotice />{/if}
+      {#if tab === 'results' || tab === 'report'}<OutOfDateNotice />{/if}
       <div><Page /></div>
     </main>
   {/snippet}

@@ -4,6 +4,7 @@ import type { ModelInput } from '../../src-solver/model/schema';
 import { ChartState } from '../charts/charts.svelte';
 import { EditorState } from '../model/editor.svelte';
 import { FitState } from '../monitoring/back-analysis/fit.svelte';
+import { ReportState } from '../report/report.svelte';
 import { DisplayState } from '../results/display.svelte';
 import { Picks } from '../results/picks.svelte';
 import { ResultState } from '../results/result.svelte';
@@ -14,7 +15,7 @@ import { toasts } from '../ui/toasts.svelte';
 import { ProjectState } from './project.svelte';
 import { drawThumbnail } from './thumbnail';
 
-export type WorkspaceTab = 'model' | 'results' | 'design' | 'study' | 'monitoring';
+export type WorkspaceTab = 'model' | 'results' | 'design' | 'study' | 'monitoring' | 'report';
 
 const THUMBNAIL_DELAY_MS = 1500;
 
@@ -25,6 +26,7 @@ export class Workspace {
   readonly crossCheck: CrossCheckState;
   readonly study: StudyState;
   readonly fit: FitState;
+  readonly report: ReportState;
   readonly editor = new EditorState();
   readonly display = new DisplayState();
   readonly charts = new ChartState();
@@ -45,6 +47,7 @@ export class Workspace {
     this.crossCheck = new CrossCheckState(api, this.runs);
     this.fit = new FitState(api, this.project);
     this.study = new StudyState(api, this.project);
+    this.report = new ReportState(api);
     if (project.runs.length > 0) this.tab = 'results';
     // Merely opening a file must not change it.
     this.pictured = project.path === null ? null : this.project.model;
@@ -58,6 +61,7 @@ export class Workspace {
   dispose(): void {
     this.stopEffects();
     this.fit.dispose();
+    this.report.dispose();
     this.project.dispose();
   }
 
@@ -80,6 +84,7 @@ export class Workspace {
   /** Stores whatever is waiting. Says whether the host now has the models that are on screen. */
   flush(): Promise<boolean> {
     const stored = this.project.flush();
+    void this.report.flush();
     this.storeThumbnail();
     return stored;
   }
@@ -121,7 +126,7 @@ export class Workspace {
     if (!run) return;
     this.crossCheck.takeOffCharts();
     this.runs.select(run.id);
-    this.tab = 'results';
+    if (this.tab !== 'report') this.tab = 'results';
   }
 
   /** Queues every scenario that can be run, the present one first, and compares them. */

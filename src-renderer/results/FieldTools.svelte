@@ -1,5 +1,6 @@
 <script lang="ts">
   import Crosshair from '@lucide/svelte/icons/crosshair';
+  import FilePlus from '@lucide/svelte/icons/file-plus';
   import Grid from '@lucide/svelte/icons/grid-3x3';
   import Grip from '@lucide/svelte/icons/grip';
   import ImageDown from '@lucide/svelte/icons/image-down';
@@ -15,9 +16,10 @@
   import type { FieldColours } from './field-colours.svelte';
   import { continuousFields } from '../../src-solver/figures/field-kind';
   import FieldOptions from './FieldOptions.svelte';
+  import { reportViewOf } from './report-view';
 
   const { contours, onsave }: { contours: FieldColours; onsave: () => void } = $props();
-  const { charts } = useWorkspace();
+  const { charts, project, report } = useWorkspace();
   const display = $derived(contours.source.display);
   const fields = $derived(continuousFields(contours.head));
   const groups = $derived(
@@ -28,6 +30,11 @@
   /** The error's options are this, then the name of a term or nothing for the whole. */
   const ERROR = 'error:';
   const chosen = $derived(contours.estimate ? ERROR + (contours.estimate.term?.name ?? '') : contours.field);
+
+  function addToReport(): void {
+    const view = reportViewOf(contours);
+    if (view) void report.addView(view);
+  }
 
   function choose(option: string): void {
     display.error = option.startsWith(ERROR) ? { term: option.slice(ERROR.length) || null } : null;
@@ -94,6 +101,13 @@
     onclick={() => (display.showMesh = !display.showMesh)}
   />
   <OptionsPopover label="Display" icon={SlidersHorizontal}><FieldOptions {contours} /></OptionsPopover>
+  <Button
+    variant="ghost"
+    icon={FilePlus}
+    label="Add to report"
+    disabled={Boolean(contours.estimate) || project.readOnly}
+    onclick={addToReport}
+  />
   <Button variant="ghost" icon={ImageDown} label="Save the contours as an image" onclick={onsave} />
 </div>
 

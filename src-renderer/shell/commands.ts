@@ -128,6 +128,7 @@ export const COMMANDS: Record<CommandName, Command> = {
   'show-design': showTab('Show the design', 'design', 'Mod+3'),
   'show-study': showTab('Show the parameter study', 'study', 'Mod+4'),
   'show-monitoring': showTab('Show the monitoring', 'monitoring', 'Mod+5'),
+  'show-report': showTab('Show the report', 'report', 'Mod+6'),
   'switch-theme': {
     label: 'Switch theme',
     perform: () => preferences.set({ theme: preferences.theme === 'dark' ? 'light' : 'dark' }),

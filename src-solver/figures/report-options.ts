@@ -21,11 +21,14 @@ export const REPORT_FORMATS = ['pdf', 'docx', 'html'] as const;
 export type ReportFormat = (typeof REPORT_FORMATS)[number];
 export type ReportSection = keyof typeof REPORT_SECTIONS;
 
+/** Counts of views and texts, and the characters of the rest. */
+export const REPORT_LIMITS = { views: 100, texts: 50, caption: 500, revision: 50, title: 200, text: 50_000 };
+
 const section = z.enum(Object.keys(REPORT_SECTIONS) as [ReportSection, ...ReportSection[]]);
 
 /** Contours of one field at one time. It is drawn afresh from whichever run is reported. */
 export const viewSchema = z.strictObject({
-  caption: z.string().max(500).optional(),
+  caption: z.string().max(REPORT_LIMITS.caption).optional(),
   /** A name from `results/fields.ts`. */
   field: z.string().max(100),
   /** Days. Where several frames share it, the stage and the kind tell them apart; otherwise the last is meant. */
@@ -52,20 +55,24 @@ export const reportOptionsSchema = z.strictObject({
   units: z.enum(['metric', 'us']).default('metric'),
   /** The warnings, the version and the model's hash cannot be left out. */
   omitted: z.array(section).default([]),
-  revision: z.string().max(50).default(''),
+  revision: z.string().max(REPORT_LIMITS.revision).default(''),
   logo: z
     .string()
     .max(2e6)
     .regex(/^data:image\/(png|jpeg);base64,[\w+/=]+$/)
     .nullable()
     .default(null),
-  views: z.array(viewSchema).max(100).default([]),
+  views: z.array(viewSchema).max(REPORT_LIMITS.views).default([]),
   /** The user's own text, each a section of its own. */
   texts: z
     .array(
-      z.strictObject({ title: z.string().max(200), text: z.string().max(50_000), after: section.optional() }),
+      z.strictObject({
+        title: z.string().max(REPORT_LIMITS.title),
+        text: z.string().max(REPORT_LIMITS.text),
+        after: section.optional(),
+      }),
     )
-    .max(50)
+    .max(REPORT_LIMITS.texts)
     .default([]),
 });
 
