@@ -63,7 +63,11 @@ export function headedTable(caption: string, [headings = [], ...rows]: string[][
 export function chart(figure: Figure, plotHeight = 340): Block[] {
   const curves = figure.plots.flatMap((plot) => plot.curves).filter(({ backdrop }) => !backdrop);
   if (!curves.some(({ points }) => points.some(([, value]) => Number.isFinite(value)))) return [];
-  // The caption names the chart, and the cover the run.
-  const drawing = figurePicture({ ...figure, title: '', runs: [] }, '', { width: CHART_WIDTH, plotHeight });
+  // The caption names the chart, and the cover the run. Every key stands beneath its chart.
+  const plots = figure.plots.map((plot) => ({ ...plot, ownKey: false }));
+  const drawing = figurePicture({ ...figure, plots, title: '', runs: [] }, '', {
+    width: CHART_WIDTH,
+    plotHeight,
+  });
   return [{ type: 'figure', caption: figure.title, drawing }];
 }

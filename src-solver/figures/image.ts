@@ -1,6 +1,6 @@
 import { PALETTES } from './palette';
 import { init } from './engine';
-import { BAND_OPACITY, colourOf, RUN_DASHES } from './look';
+import { BAND_OPACITY, colourOf, GUIDE_DASHES, RUN_DASHES } from './look';
 import { distinctCurves, ERROR_BAND_KEY, hasErrorBands, type Figure, type Plot } from './plot';
 import { plotOption } from './plot-option';
 
@@ -75,10 +75,10 @@ export function figurePicture(
   }
   const curves = distinctCurves(figure.plots.filter(({ ownKey }) => !ownKey));
   key(
-    curves.map(({ name, colour, marks }) => ({
+    curves.map(({ name, colour, marks, guide }) => ({
       name,
       colour: colourOf(colour, 'light'),
-      dashes: [],
+      dashes: guide ? GUIDE_DASHES : [],
       dot: Boolean(marks),
     })),
   );

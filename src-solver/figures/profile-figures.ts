@@ -1,6 +1,7 @@
 import { stretches } from '../results/cut';
 import type { FieldName } from '../results/fields';
 import { stageEnds, stageName } from './stages';
+import { lengthText } from './summary';
 import { soilColour } from './palette';
 import { troughPath, vertical } from './lines';
 import { readCurve, type Axis, type Band, type Curve, type Figure, type Point } from './plot';
@@ -145,7 +146,7 @@ function hasFill({ runs }: ChartRequest): boolean {
 
 export function verticalFigure(request: ChartRequest, [top]: Line): Promise<Figure> {
   const plan = top.slice(0, -1);
-  const place = plan.map((x, axis) => `${'xy'[axis]} = ${request.quantities.text(x, 'length', 9)}`);
+  const place = plan.map((x, axis) => `${'xy'[axis]} = ${lengthText(x, request.quantities)}`);
   const { label } = fieldAxis(request.choices.field, request.runs[0].source);
   return profileFigure(request, {
     title: `${label} against depth at ${place.join(', ')}`,
@@ -170,7 +171,7 @@ export function troughFigure(request: ChartRequest): Promise<Figure> {
   const where = !path
     ? ''
     : alongX
-      ? ` at y = ${quantities.text(path[0][1], 'length', 9)}`
+      ? ` at y = ${lengthText(path[0][1], quantities)}`
       : ` from ${from} to ${to}`;
   const across = runs[0].source.head.axisymmetric ? 'Radius' : 'x';
   return profileFigure(request, {

@@ -31,6 +31,12 @@ export function place(at: number[], units: Quantities): string {
   return units.point(at.map((coordinate) => Math.round(coordinate / step) * step));
 }
 
+/** To a thousandth of the unit, with figures enough for a level above datum. */
+export function lengthText(length: number, units: Quantities): string {
+  const step = units.fromDisplay(1e-3, 'length');
+  return units.text(Math.round(length / step) * step, 'length', 10);
+}
+
 /** The lines of the summary. */
 export const FIGURES: Figure[] = [
   {

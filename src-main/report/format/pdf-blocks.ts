@@ -15,7 +15,7 @@ export interface Placed {
 const ROW_PADDING = 3;
 const BOX_PADDING = 8;
 /** A shorter table is not cut by a page break. */
-const SHORT_TABLE = 200;
+const SHORT_TABLE = 300;
 /** The rows that a longer one starts with. */
 const FIRST_ROWS = 2;
 

@@ -1,3 +1,4 @@
+import { lengthText } from '../../../src-solver/figures/summary';
 import { obstaclesToDesign } from '../../../src-solver/drains/design/brief';
 import { designFindings } from '../../../src-solver/drains/design/findings';
 import { settlementPlot, spacingPlot } from '../../../src-solver/figures/design-plots';
@@ -16,7 +17,7 @@ import { formatProblem } from '../../../src-solver/model/problems';
 import { chart, facts, heading, list, note, paragraph, table } from '../blocks';
 import type { Block } from '../content';
 import type { Context } from '../context';
-import { lengthText, pointsText } from './places';
+import { pointsText } from './places';
 
 export function designBlocks({ model, terrain, units, warnings }: Context): Block[] {
   if (!model.design) return [];

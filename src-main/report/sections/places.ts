@@ -1,16 +1,10 @@
 /** Where and when things act, in words. */
 import type { Quantities } from '../../../src-solver/figures/quantities';
-import { place } from '../../../src-solver/figures/summary';
+import { lengthText, place } from '../../../src-solver/figures/summary';
 import type { Area, History, Place } from '../../../src-solver/model/schema';
 
 /** Longer outlines are left to the drawing, and longer histories to a table of their own. */
 const MOST_POINTS = 6;
-
-/** To a thousandth of the unit, with figures enough for a level above datum. */
-export function lengthText(length: number, units: Quantities): string {
-  const step = units.fromDisplay(1e-3, 'length');
-  return units.text(Math.round(length / step) * step, 'length', 10);
-}
 
 export function pointsText(points: number[][], units: Quantities): string {
   const unit = units.symbol('length');

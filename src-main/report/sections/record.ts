@@ -1,5 +1,6 @@
 /** What no report goes without: its caution, its warnings, and what was solved by what. */
 import { formatDuration } from '../../../src-solver/figures/format';
+import { compareRuns } from '../../../src-solver/results/cross-check';
 import { missesAccuracy, shortfall } from '../../../src-solver/results/error-bar';
 import type { RunStatus } from '../../api';
 import { OEDO_VERSION } from '../../version';
@@ -36,7 +37,11 @@ export function cautionOf(source: ReportSource): string | null {
 
 export function runWarnings(source: ReportSource): string[] {
   const { failure, summary } = source.run.details;
-  return present([...cautions(source), failure?.message, ...(summary?.warnings ?? [])]);
+  const doubts = source.checks.map(({ summary: second }) => {
+    const check = summary && second && compareRuns(summary, second, summary.accuracy);
+    return check && check.agreement !== 'agree' && `Cross-check: ${check.verdict}`;
+  });
+  return present([...cautions(source), failure?.message, ...(summary?.warnings ?? []), ...doubts]);
 }
 
 export function distinctWarnings({ warnings }: Context): string[] {
@@ -60,9 +65,9 @@ export function recordBlocks({ run: { details }, scenario }: Context): Block[] {
         ['Run', `${name} of scenario "${scenario.name}"`],
         ['Solved', `${dateText(new Date(createdAt))} by Oedo ${oedoVersion}${took}`],
         ['Report written by', `Oedo ${OEDO_VERSION}`],
-        ['Model hash (SHA-256)', modelHash],
       ],
     },
+    paragraph(`Model hash (SHA-256): ${modelHash}`),
     note(
       'The hash covers all that the run depends on. It leaves out design targets, study settings and readings.',
     ),

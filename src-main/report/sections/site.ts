@@ -1,17 +1,51 @@
 import { siteDrawings } from '../../../src-solver/figures/drawings';
-import { place } from '../../../src-solver/figures/summary';
+import { MINUS } from '../../../src-solver/figures/format';
+import type { Quantities } from '../../../src-solver/figures/quantities';
+import { lengthText, place } from '../../../src-solver/figures/summary';
+import type { Model, Region } from '../../../src-solver/model/schema';
 import { configurationsOf } from '../../../src-solver/model/stages';
 import { listOf } from '../../../src-solver/model/wording';
 import { paragraph, present, table } from '../blocks';
 import type { Block } from '../content';
 import type { Context } from '../context';
-import { lengthText } from './places';
+import { pointsText } from './places';
 
 const GEOMETRY = {
   'plane-strain': 'The site is a section in plane strain, with x across and y upward.',
   axisymmetric: 'The site is axisymmetric about x = 0, with x the radius and y upward.',
   '3d': 'The site is three-dimensional, with x and y in plan and z upward.',
 };
+
+/** Of a region that is given by its corners. */
+function levelsText({ polygon, box }: Region, units: Quantities): string {
+  const levels = (box ?? polygon).map((corner) => corner[corner.length - 1]);
+  if (levels.length === 0) return '';
+  return `${lengthText(Math.max(...levels), units)} to ${lengthText(Math.min(...levels), units)}`;
+}
+
+function boreholeTable({ boreholes = [] }: Model, units: Quantities): Block[] {
+  const rows = boreholes.flatMap(({ name, x, y, level, layers }) => {
+    const where = `${name}, at ${y === undefined ? `x = ${lengthText(x, units)}` : pointsText([[x, y]], units)}`;
+    return layers.map((layer, i) => ({
+      ...layer,
+      borehole: i === 0 ? where : ' ',
+      top: layers.slice(0, i).reduce((top, { thickness }) => top - thickness, level),
+    }));
+  });
+  const length = (value: number): string =>
+    units
+      .toDisplay(value, 'length')
+      .toFixed(2)
+      .replace(/^-(?=0\.00)/, '')
+      .replace('-', MINUS);
+  const unit = units.symbol('length');
+  return table('Boreholes', rows, [
+    { heading: 'Borehole', text: ({ borehole }) => borehole },
+    { heading: 'Soil', text: ({ material }) => material },
+    { heading: 'Level of top', unit, numeric: true, text: ({ top }) => length(top) },
+    { heading: 'Thickness', unit, numeric: true, text: ({ thickness }) => length(thickness) },
+  ]);
+}
 
 export function siteBlocks({ model, terrain, units, run, job }: Context): Block[] {
   const { level } = model.water;
@@ -30,9 +64,11 @@ export function siteBlocks({ model, terrain, units, run, job }: Context): Block[
     ...present(job.notes.trim().split(/\s*\n\s*/)).map(paragraph),
     paragraph(description.join(' ')),
     ...siteDrawings(model, terrain, units).map((figure): Block => ({ type: 'figure', ...figure })),
+    ...boreholeTable(model, units),
     ...table('Regions', model.regions, [
       { heading: 'Region', text: ({ name }) => name },
       { heading: 'Soil', text: ({ material }) => material },
+      { heading: 'Levels', text: (region) => levelsText(region, units) },
       {
         heading: 'At the start',
         text: (_, i) => (original.includes(false) ? (original[i] ? 'Present' : 'Placed later') : ''),

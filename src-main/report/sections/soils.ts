@@ -1,4 +1,5 @@
 import type { Quantities, QuantityKind } from '../../../src-solver/figures/quantities';
+import { lengthText } from '../../../src-solver/figures/summary';
 import { SOIL_KEYS } from '../../../src-solver/model/parameter-table';
 import { soilProperties, type SoilProperties } from '../../../src-solver/model/properties';
 import type { Material, Model } from '../../../src-solver/model/schema';
@@ -6,7 +7,7 @@ import { configurationsOf } from '../../../src-solver/model/stages';
 import { capitalised, list, note, table, type RowColumn } from '../blocks';
 import type { Block } from '../content';
 import type { Context } from '../context';
-import { alongAxes, lengthText, pointsText } from './places';
+import { alongAxes, pointsText } from './places';
 
 type Soil = [name: string, material: Material];
 

@@ -6,11 +6,10 @@ import type { RunSummary } from '../../../src-solver/results/types';
 import { chart, facts, note, paragraph, present, table, warning } from '../blocks';
 import type { Block } from '../content';
 import type { Context } from '../context';
-import { mainFigure } from './charts';
+import { degreeNote, mainFigure, SUMMARY_PROBES } from './charts';
 import { distinctWarnings } from './record';
 import { momentsOf, probeColumns } from './tables';
 
-const MOST_PROBES = 5;
 /** These belong to the method and the mesh. */
 const LEFT_OUT = ['Formulation', 'Unknowns', 'Time steps'];
 
@@ -32,15 +31,15 @@ function lastResults(context: Context, summary: RunSummary): Block[] {
   if (!last) return [];
   const names = Object.keys(last.probes);
   const which =
-    names.length > MOST_PROBES ? `the first ${MOST_PROBES} of ${names.length} probes` : 'the probes';
-  return table(`Results at ${which} at ${context.units.instant(last.time)}`, names.slice(0, MOST_PROBES), [
+    names.length > SUMMARY_PROBES ? `the first ${SUMMARY_PROBES} of ${names.length} probes` : 'the probes';
+  return table(`Results at ${which} at ${context.units.instant(last.time)}`, names.slice(0, SUMMARY_PROBES), [
     { heading: 'Probe', text: (name) => name },
     ...probeColumns(context, moments, (name: string) => [last, name]),
   ]);
 }
 
 async function mainChart(context: Context): Promise<Block[]> {
-  return chart(await mainFigure(context), 290);
+  return chart(await mainFigure(context), context.summary?.breakdown ? 230 : 270);
 }
 
 export async function summaryBlocks(context: Context): Promise<Block[]> {
@@ -66,7 +65,7 @@ export async function summaryBlocks(context: Context): Promise<Block[]> {
     'Final settlement is the largest at the ground surface once all flow has settled down under the last loads.';
   return [
     ...resultFacts(context, summary),
-    note(`${scope}${assumed} ${final}`),
+    note(`${scope}${assumed} ${final} ${degreeNote(context)}`.trim()),
     ...lastResults(context, summary),
     ...(await mainChart(context)),
     warnings,

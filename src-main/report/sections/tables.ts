@@ -4,9 +4,10 @@ import { fieldLabel, type FieldName } from '../../../src-solver/results/fields';
 import { ERROR_BAR_SCOPE, isFoundEnd, isKnown } from '../../../src-solver/results/error-bar';
 import type { Degrees, RunSummary } from '../../../src-solver/results/types';
 import { waterBalances } from '../../../src-solver/results/water-balance';
-import { NO_VALUE, note, table, type RowColumn } from '../blocks';
+import { NO_VALUE, note, present, table, type RowColumn } from '../blocks';
 import type { Block } from '../content';
 import type { Context } from '../context';
+import { degreeNote } from './charts';
 
 type AtProbes = Record<string, Record<string, number | undefined>>;
 
@@ -188,31 +189,33 @@ function waterTable({ model, units }: Context, summary: RunSummary): Block[] {
     numeric: true,
     text: (balance) => units.number(beside(balance[key], scale), kind, 4),
   });
-  return table('Water balance', balances, [
-    timeColumn(units),
-    column('Pore volume lost', 'volumeLost'),
-    column('Water out', 'waterOut'),
-  ]);
+  return table(
+    'Water balance, counting every way out: boundaries, drains and free-draining ground',
+    balances,
+    [timeColumn(units), column('Pore volume lost', 'volumeLost'), column('Water out', 'waterOut')],
+  );
 }
 
 export function tableBlocks(context: Context): Block[] {
   const { summary, units } = context;
   const moments = summary ? momentsOf(summary) : [];
   if (!summary || moments.length === 0) return [];
+  const degrees = degreeTable(summary, units);
   const probeTables = Object.keys(moments[0].probes).flatMap((name) =>
     table(`Results at probe "${name}"`, moments, [
-      timeColumn(units),
       { heading: 'End of stage', text: ({ stage = '' }) => stage },
+      timeColumn(units),
       ...probeColumns(context, moments, (moment: Moment) => [moment, name]),
     ]),
   );
   return [
     ...(summary.estimatedError === null
       ? []
-      : [note(`${ERROR_BAR_SCOPE} A value without ± has no estimate of its error.`)]),
+      : [note(`${ERROR_BAR_SCOPE} A value without ± is zero, or has no estimate.`)]),
     ...stageTable(summary, units),
     ...probeTables,
-    ...degreeTable(summary, units),
+    ...degrees,
+    ...present([degrees.length > 0 && degreeNote(context)]).map(note),
     ...reactionTable(context, summary),
     ...waterTable(context, summary),
   ];

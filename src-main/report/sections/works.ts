@@ -1,5 +1,6 @@
 /** What is done to the ground, and what holds and drains it. */
 import type { Quantities } from '../../../src-solver/figures/quantities';
+import { lengthText } from '../../../src-solver/figures/summary';
 import { drainDiameter, influenceDiameter } from '../../../src-solver/drains/unit-cell';
 import { boundariesOf, boundaryName, drainName, loadName } from '../../../src-solver/model/boundaries';
 import type { Boundary, Drain, History, Model, Source, Stage } from '../../../src-solver/model/schema';
@@ -7,7 +8,7 @@ import { FACTORED } from '../../../src-solver/model/stages';
 import { capitalised, note, present, table, textTable } from '../blocks';
 import type { Block } from '../content';
 import type { Context } from '../context';
-import { alongAxes, areaText, historyText, isLong, lengthText, placeText, pointsText } from './places';
+import { alongAxes, areaText, historyText, isLong, placeText, pointsText } from './places';
 
 const FACTOR_NAMES = { loads: 'Load', boundaries: 'Boundary', sources: 'Source', vacuum: 'Vacuum in' };
 
@@ -51,9 +52,7 @@ function stageTable({ model, units, run }: Context): Block[] {
     { heading: 'Changes', text: (stage) => changesOf(stage, units) },
     {
       heading: 'Made over',
-      unit: units.symbol('time'),
-      numeric: true,
-      text: ({ duration = 0 }) => units.number(duration, 'time', 5),
+      text: ({ duration }) => (duration ? units.text(duration, 'time', 5) : 'At once'),
     },
     { heading: 'Then waits until', text: (stage) => untilText(stage, units) },
   ]);
@@ -64,12 +63,6 @@ function loadTable({ loads }: Model, units: Quantities): Block[] {
     { heading: 'Load', text: loadName },
     { heading: 'On', text: (load) => placeText(load, units) },
     {
-      heading: 'Pressure',
-      unit: units.symbol('pressure'),
-      numeric: true,
-      text: ({ pressure }) => units.number(pressure, 'pressure', 4),
-    },
-    {
       heading: 'Kind',
       text: ({ rigid, shape, taper }) =>
         present([
@@ -79,6 +72,12 @@ function loadTable({ loads }: Model, units: Quantities): Block[] {
         ]).join(', '),
     },
     { heading: 'Factor in time', text: ({ history }) => historyText(history, units) },
+    {
+      heading: 'Pressure',
+      unit: units.symbol('pressure'),
+      numeric: true,
+      text: ({ pressure }) => units.number(pressure, 'pressure', 4),
+    },
   ]);
 }
 

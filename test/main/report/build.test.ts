@@ -106,7 +106,7 @@ describe('the content of a report', () => {
     const content = await report(NO_PICTURES);
     expect(content.caution).toMatch(/^OUT OF DATE/);
     expect(tableOf(content, 'Loads').rows[0]).toContain('100');
-    expect(factOf(content, 'Model hash (SHA-256)')).toBe(store.runs.info(1).modelHash);
+    expect(wordsOf(content)).toContain(store.runs.info(1).modelHash);
   });
 
   it('takes readings that were added after the run', async () => {
