@@ -36,7 +36,8 @@ function tellingWords(text: string): number {
 
 function guessWarning(name: string, encoding: string): string {
   const script = Object.entries(CODE_PAGES).find(([page]) => page === encoding)?.[1];
-  if (!script) return `${name} has bytes that are not UTF-8. Each was read as \uFFFD.`;
+  if (!script)
+    return `${name} has bytes that are not UTF-8. They were read as Western European (windows-1252).`;
   return `${name} is not UTF-8, so it was read as ${script} (${encoding}). If its names look wrong, save it as UTF-8.`;
 }
 

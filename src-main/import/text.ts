@@ -11,6 +11,10 @@ const WIDE_ENCODINGS = [
   { name: 'utf-16be', mark: /^\xfe\xff/, unmarked: /^\0[^\0]\0[^\0]/ },
 ];
 
+/** In UTF-8 that was touched up in an old editor, a byte on its own is a letter of Windows-1252. */
+const LETTER_OR_STRAY_BYTE =
+  /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
+
 /** How much of a file is looked at to guess its encoding, bytes. */
 const SAMPLE = 65_536;
 const LATIN = ['windows-1252', 'windows-1250', 'windows-1254'];
@@ -74,5 +78,11 @@ export async function decodeAnyText(
   const encoding = known ?? (await guessCodePage(bytes.subarray(0, 16 * SAMPLE), sense));
   const refusal = `${quote(encoding)} is not an encoding. Try utf-8, windows-1252 or gbk.`;
   if (!iconv.encodingExists(encoding)) throw new Refusal(refusal);
+  if (!known && encoding === 'utf-8') {
+    const mended = bytes.toString('latin1').replace(LETTER_OR_STRAY_BYTE, (found) => {
+      return iconv.decode(Buffer.from(found, 'latin1'), found.length > 1 ? 'utf-8' : 'windows-1252');
+    });
+    return { text: mended, encoding, guessed: true };
+  }
   return { text: iconv.decode(bytes, encoding), encoding, guessed: !known };
 }

@@ -51,6 +51,9 @@ function causeOf(code: Code, text: string, offset: number, length: number): stri
   const [, stranger] = /^[\d.eE+-]*(\P{ASCII})/u.exec(token) ?? [];
   const lookalike = stranger && LOOKALIKES.find(([characters]) => characters.test(stranger));
   if (lookalike) return lookalike[1];
+  if (token.startsWith('```'))
+    return 'the lines of ``` that mark code in a message are no part of a model. Remove them';
+  if (/^(?:NaN|Infinity)$/.test(token)) return `${token} is not a number that a model can hold`;
   if (/^\.\d/.test(token)) return `a number needs a digit before its point: write 0${token.slice(0, 20)}`;
   return (
     CAUSES[code] ??

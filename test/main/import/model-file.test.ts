@@ -51,6 +51,14 @@ it.each([
   });
 });
 
+it('reads a stray Windows byte in UTF-8 as its letter', async () => {
+  const content = Buffer.concat([Buffer.from('{"title":"Vésâ 软土 é '), Buffer.from('\xeb"}', 'latin1')]);
+  expect(await parseModelFile('m.json', content)).toEqual({
+    model: { title: 'Vésâ 软土 é ë' },
+    warnings: [expect.stringContaining('not UTF-8')],
+  });
+});
+
 it('reads back any model that it wrote', async () => {
   const property = fc.asyncProperty(fc.jsonValue({ maxDepth: 4 }), async (value) => {
     const model = JSON.parse(JSON.stringify({ value }));
@@ -82,6 +90,8 @@ it('gives a model or a clear error for any damage to a file', async () => {
 it.each([
   ['', /is empty/],
   ['[1]', /one JSON object/],
+  ['```json\n{}\n```', /no part of a model/],
+  ['{"a": NaN}', /NaN is not a number/],
   ['{\r\n“a”: 1}', /line 2.*curly quotes/],
   ['{"a”: "b"}', /curly quotes/],
   ['{"a": "b”,\r\n"c": 1}', /line 1.*curly quotes/],
