@@ -1,6 +1,7 @@
 /** The mesh that a model needs, from its physics and the accuracy wanted. */
 import { ALTERNATIVES } from '../formulations';
 import { boxGrid } from '../mesh/box-grid';
+import { fitMesh, zonesInBlock } from '../mesh/fit';
 import { gridMesh } from '../mesh/grid';
 import { MeshTooLargeError } from '../mesh/limits';
 import { cellCount, type Mesh } from '../mesh/mesh';
@@ -48,10 +49,16 @@ const COARSEST = 20;
 /** Cells in 3D have little margin on the accuracy, so they are made smaller if that takes this share of the budget. */
 const MARGIN = { coarsening: 0.8, share: 0.3, stagedShare: 0.1 };
 
-/** The model's own grid, or else an automatic mesh: within the budget if any is. Throws InputError. */
+/** The model's own mesh or grid, or else an automatic mesh: within the budget if any is. Throws InputError. */
 export function meshSite(site: Site, warn: (warning: string) => void): SiteMesh {
   const { model, terrain } = site;
-  const { grid, lines } = model.mesh;
+  const { grid, lines, imported } = model.mesh;
+  if (imported) {
+    const mesh = fitMesh(model, terrain, imported);
+    return isBlock(terrain)
+      ? { mesh, faces: terrain, cellZone: zonesInBlock(terrain, mesh) }
+      : onSection(site, terrain, mesh);
+  }
   if (isBlock(terrain) && (grid || lines)) return boxGrid(terrain, model.mesh);
   if (!isBlock(terrain) && grid) return onSection(site, terrain, gridMesh(terrain, grid));
   const mesh =

@@ -61,9 +61,9 @@ export class Forward {
     readonly times: number[],
     private readonly bench: Bench,
   ) {
-    const { grid, lines, element, size, refine } = input.mesh ?? {};
+    const { grid, lines, element, size, refine, imported } = input.mesh ?? {};
     const bare = { ...input, monitoring: undefined, design: undefined, study: undefined };
-    const mesh = isSemiAnalytical(input) ? undefined : { grid, lines, element, size, refine };
+    const mesh = isSemiAnalytical(input) ? undefined : { grid, lines, element, size, refine, imported };
     const probes = points.map((at, i) => ({ name: `point ${i}`, at }));
     this.input = { ...bare, mesh, probes, time: { outputs: times } };
     this.paths = new Set(parametersOf(this.input).map(({ path }) => path));

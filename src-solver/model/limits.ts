@@ -28,6 +28,7 @@ export const LIMITS = {
   outputs: 2000,
   steps: 100_000,
   refinements: 500,
+  importedCells: 200_000,
   unknowns: 3_000_000,
   nameLength: 200,
   titleLength: 2000,

@@ -250,6 +250,17 @@ export const modelSchema = z.strictObject({
         .strictObject({ x: gridLines, y: gridLines, z: gridLines })
         .optional()
         .describe('3D: the coordinates of every grid line, in place of grid, m'),
+      imported: z
+        .strictObject({
+          name: name.describe('Of the file that it came from, which is never read again'),
+          dimension: z.literal([2, 3]),
+          vertices: z
+            .string()
+            .describe('The coordinates of each vertex in turn, with spaces between them, m'),
+          cells: z.string().describe('The vertices of each triangle or tetrahedron in turn, counting from 0'),
+        })
+        .optional()
+        .describe('A mesh to start from, in place of the automatic one. It must fit the geometry'),
       element: z.enum(['tetrahedron', 'brick']).optional().describe('3D: bricks need grid or lines'),
       size: quantity('length', 'positive').optional().describe('The largest element, m'),
       refine: z.array(refinement).optional(),

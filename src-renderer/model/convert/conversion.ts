@@ -41,13 +41,16 @@ export class Conversion {
     this.set(path, converted);
   }
 
-  /** A grid has another number of axes, so it cannot go along. */
+  /** A grid or an imported mesh has another number of axes, so it cannot go along. */
   dropGrid(): void {
     const keys = ['grid', 'lines', 'element'].filter(
       (key) => valueAt(this.model, ['mesh', key]) !== undefined,
     );
     if (keys.length > 0) this.losses.push('the grid of the mesh');
     for (const key of keys) this.set(['mesh', key], undefined);
+    if (valueAt(this.model, ['mesh', 'imported']) === undefined) return;
+    this.losses.push('the imported mesh');
+    this.set(['mesh', 'imported'], undefined);
   }
 
   /** A source that is left with no region keeps an empty list, which the checks report. */

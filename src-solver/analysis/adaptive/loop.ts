@@ -4,7 +4,7 @@ import { InputError } from '../../model/problems';
 import { formatCount, formatNumber } from '../../model/wording';
 import { errorInPercent, shortfall } from '../../results/error-bar';
 import type { Pass, RunListener } from '../../results/types';
-import { meshToHalve, unknownsOn, type SiteMesh } from '../mesh-plan';
+import { halve, meshToHalve, unknownsOn, type SiteMesh } from '../mesh-plan';
 import { prepare, type Prepared, type Solution } from '../pass';
 import type { Site } from '../site';
 import { bandsOf, errorBarsOf } from './error-bars';
@@ -150,7 +150,7 @@ class Loop {
     }
   }
 
-  /** Where the estimator has been followed in vain, the whole mesh is graded afresh. */
+  /** Where the estimator has been followed in vain, the whole mesh is graded afresh, or if imported, halved. */
   private finerThan(
     site: Site,
     { pair, check, result }: Round,
@@ -164,7 +164,7 @@ class Loop {
       error === Infinity ||
       !suitsBisection(site, result.summary.unknowns)
     )
-      return meshToHalve(site, () => {});
+      return site.model.mesh.imported && pair.check ? halve(pair.check.mesh) : meshToHalve(site, () => {});
     const probes = (pair.check.mesh.probes ?? site.probes).filter(
       ({ name }) => (atProbes.get(name) ?? 0) > remaining * error,
     );

@@ -26,7 +26,7 @@ export interface Pair {
 
 /**
  * Halving would cut a smooth solution's error four times, for a weight of 1/3. Thin fronts, load edges and yielding
- * slow that, most of all on a grid, which is not graded to them.
+ * slow that, most of all on a grid or an imported mesh, which is not graded to them.
  */
 const WEIGHTS = { graded: 0.5, yielding: 0.7, grid: 0.7, finerGrid: 1.5 };
 const LOOSENESS = 4;
@@ -36,6 +36,7 @@ const CHEAP = 5000;
 /** Throws InputError if the site cannot be meshed. */
 export function firstPair(site: Site, warn: (warning: string) => void): Pair {
   const { model } = site;
+  if (model.mesh.imported) return onImported(model, meshSite(site, warn));
   if (model.mesh.grid || model.mesh.lines) {
     const result = meshSite(site, warn);
     return isFixedWork(model) ? { result, check: null } : onGrids(site, result);
@@ -50,8 +51,17 @@ export function firstPair(site: Site, warn: (warning: string) => void): Pair {
 }
 
 export function byHalving(model: Model, coarse: SiteMesh): Pair {
-  const weight = isPlastic(model) ? WEIGHTS.yielding : WEIGHTS.graded;
+  const elastic = model.mesh.imported ? WEIGHTS.grid : WEIGHTS.graded;
+  const weight = isPlastic(model) ? WEIGHTS.yielding : elastic;
   return { result: halve(coarse), check: { mesh: coarse, looseness: LOOSENESS, weight } };
+}
+
+/** The mesh checks its own halving; or where it is to be kept as it is, its halving checks it. */
+function onImported(model: Model, mesh: SiteMesh): Pair {
+  if (unknownsOn(model, mesh.mesh) * 2 ** mesh.mesh.dimension > budgetOf(model).unknowns)
+    return { result: mesh, check: null, excuse: overBudget(model) };
+  if (adaptationOf(model).adapt !== 'none') return byHalving(model, mesh);
+  return { result: mesh, check: { mesh: halve(mesh), looseness: 1 / LOOSENESS, weight: WEIGHTS.finerGrid } };
 }
 
 function onGrids(site: Site, result: SiteMesh): Pair {
@@ -75,5 +85,6 @@ function onGrids(site: Site, result: SiteMesh): Pair {
 }
 
 function overBudget(model: Model): string {
-  return `the geometry allows no coarser mesh to compare with, and a finer one would pass the budget of ${formatCount(budgetOf(model).unknowns)} unknowns. Raise budget.unknowns.`;
+  const cause = model.mesh.imported ? 'an imported mesh has' : 'the geometry allows';
+  return `${cause} no coarser mesh to compare with, and a finer one would pass the budget of ${formatCount(budgetOf(model).unknowns)} unknowns. Raise budget.unknowns.`;
 }

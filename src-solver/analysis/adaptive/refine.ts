@@ -28,7 +28,7 @@ const SOON_ITERATIVE = 60_000;
  * upright lines of nodes that the iterative solver relies on, which a mesh of so many `unknowns` would soon need.
  */
 export function suitsBisection({ model, terrain }: Site, unknowns: number): boolean {
-  if (!isBlock(terrain)) return true;
+  if (!isBlock(terrain) || model.mesh.imported) return true;
   return (
     unknowns < SOON_ITERATIVE &&
     model.method.solver !== 'iterative' &&

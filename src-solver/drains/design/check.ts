@@ -80,7 +80,8 @@ export function checkingModel(input: ModelInput, brief: Brief, at: number[]): Mo
     loads,
     drains: [{ ...input.drains?.[0], installed, ...pumping }],
     time: { outputs: [0.25, 0.5, 1].map((share) => tidy(share * time)) },
-    mesh: input.mesh,
+    // An imported mesh would not follow the drains and the fill of the design.
+    mesh: input.mesh && { ...input.mesh, imported: undefined },
     budget: input.budget,
     accuracy: input.accuracy ?? ACCURACY,
     method: formulation === 'semi-analytical' ? undefined : input.method,

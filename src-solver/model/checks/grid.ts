@@ -28,8 +28,24 @@ function* orderProblems(lines: NonNullable<Mesh['lines']>): Generator<Problem> {
   }
 }
 
-/** Faults in a grid that need no geometry. */
+function* importedProblems(mesh: Mesh, analysis: Model['analysis'] | undefined): Generator<Problem> {
+  if (analysis && mesh.imported?.dimension !== (analysis === '3d' ? 3 : 2)) {
+    const message = `this mesh is in ${mesh.imported?.dimension}D, and the model is not. Remove it`;
+    yield { path: ['mesh', 'imported'], message };
+  }
+  for (const key of ['grid', 'lines', 'element', 'size', 'refine'] as const) {
+    if (mesh[key] === undefined) continue;
+    yield { path: ['mesh', key], message: `an imported mesh would ignore "${key}". Remove one of them` };
+  }
+  if (mesh.adapt === 'remesh') {
+    const message = 'remeshing would discard the imported mesh. Use "refine", or remove the mesh';
+    yield { path: ['mesh', 'adapt'], message };
+  }
+}
+
+/** Faults in a grid or an imported mesh that need no geometry. */
 export function* checkGrid({ analysis, mesh = {} }: Partial<Model>): Generator<Problem> {
+  if (mesh.imported) return yield* importedProblems(mesh, analysis);
   const isSolid = analysis === '3d';
   const { grid, size, refine = [] } = mesh;
   const { lines, element }: Mesh = isSolid ? mesh : {};
