@@ -70,6 +70,7 @@ export const ARGUMENTS: { [Call in keyof Api]: Schemas<Parameters<Api[Call]>> } 
   listFolder: [optional(path)],
   saveFile: [name, z.union([bytes, z.string()])],
   chooseFile: [name, z.array(z.strictObject({ name, extensions: z.array(name) }))],
+  readDxf: [z.strictObject({ name, content: bytes })],
   readTable: [
     z.strictObject({ name, content: z.union([bytes, z.string()]) }),
     optional(z.strictObject({ encoding: name, delimiter: z.enum(DELIMITERS), sheet: path }).partial()),

@@ -1,4 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
+import { UNIT_SYMBOLS } from '../../src-solver/cad/types';
 import { DATE_ORDERS, DECIMAL_MARKS, DELIMITERS } from '../../src-solver/tables/types';
 import type { ImportOptions } from './import';
 
@@ -7,11 +8,17 @@ function parseLine(text: string): number {
   return Number(text);
 }
 
+function parseMetres(text: string): number {
+  if (text.trim() === '' || !Number.isFinite(Number(text)))
+    throw new InvalidArgumentError('Give a number, in m.');
+  return Number(text);
+}
+
 export function defineImport(program: Command): void {
   program
     .command('import')
     .description('print what a file holds, as Oedo reads it')
-    .argument('<FILE>', 'an AGS file, or a table: CSV, TSV, text in columns or XLSX')
+    .argument('<FILE>', 'an AGS file, a DXF drawing, or a table: CSV, TSV, text in columns or XLSX')
     .allowExcessArguments(false)
     .option('--json', 'print every row, as JSON')
     .option('-o, --output <MODEL>', 'write a JSON model, where the file can make one')
@@ -33,6 +40,14 @@ export function defineImport(program: Command): void {
       'with --as: answers a question, such as E=MPa; may be repeated',
       (text, earlier: string[] = []) => [...earlier, text],
     )
+    .addOption(new Option('--unit <UNIT>', "the unit of the file's coordinates").choices(UNIT_SYMBOLS))
+    .option(
+      '--layer <NAME=ROLE>',
+      'DXF: take a layer as boundary, surface, water or ignore',
+      (pair, pairs: string[] = []) => [...pairs, pair],
+    )
+    .option('--tolerance <M>', 'DXF: the widest gap to close, m', parseMetres)
+    .option('--base <M>', 'DXF: add sides, and a base at this level, m', parseMetres)
     .action(async (file: string, options: ImportOptions) => {
       const { importFile } = await import('./import');
       await importFile(file, options);

@@ -7,11 +7,12 @@ import { Refusal } from '../failure';
 import { readSource } from '../import/source';
 import { readTable } from '../import/table';
 import { isAgs, printAgs } from './import-ags';
+import { isDrawing, printDxf, type DxfOptions } from './import-dxf';
 import { printMapped, type MappedOptions } from './import-mapped';
 import { formatTable, NO_VALUE } from './table';
 import { printJson, printLines, printWarning } from './terminal';
 
-export interface ImportOptions extends FileOptions, MappedOptions {
+export interface ImportOptions extends FileOptions, DxfOptions, MappedOptions {
   json?: boolean;
   /** Where to write a model. */
   output?: string;
@@ -90,6 +91,7 @@ export async function importFile(path: string, options: ImportOptions): Promise<
     throw new Refusal(`A model is written as JSON, so its name must end in .json: ${quote(options.output)}.`);
   }
   const source = await readSource(path);
+  if (isDrawing(source)) return printDxf(source, options);
   if (isAgs(source)) return printAgs(source.name, source.content, options);
   if (options.output !== undefined) throw new Refusal('A table alone makes no model. Leave out --output.');
   await printTable(source, options);

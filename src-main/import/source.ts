@@ -20,7 +20,9 @@ export async function readSource(path: string): Promise<{ name: string; content:
   return { name: basename(path), content };
 }
 
-export function importServices(dialogs: Dialogs): Pick<Api, 'chooseFile' | 'readTable' | 'readAgs'> {
+export function importServices(
+  dialogs: Dialogs,
+): Pick<Api, 'chooseFile' | 'readTable' | 'readDxf' | 'readAgs'> {
   let folder = homedir();
   return {
     async chooseFile(title, filters) {
@@ -33,6 +35,11 @@ export function importServices(dialogs: Dialogs): Pick<Api, 'chooseFile' | 'read
     async readAgs(name, content, encoding) {
       const { readAgs } = await import('./ags/read');
       return readAgs(name, content, encoding);
+    },
+
+    async readDxf(source) {
+      const { readDxf } = await import('./dxf/read');
+      return readDxf(source);
     },
 
     async readTable(source, options) {

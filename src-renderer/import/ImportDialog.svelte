@@ -4,12 +4,14 @@
   import type { ImporterName } from '../../src-solver/tables/importers';
   import { useApp } from '../shell/context';
   import AgsDialog from './ags/AgsDialog.svelte';
+  import DxfDialog from './dxf/DxfDialog.svelte';
   import LoadHistoryDialog from './LoadHistoryDialog.svelte';
   import ReadingsDialog from './ReadingsDialog.svelte';
   import SoilsDialog from './SoilsDialog.svelte';
 
   const DIALOGS: Record<ImporterName, Component<{ onclose: () => void }>> = {
     ags: AgsDialog,
+    dxf: DxfDialog,
     soils: SoilsDialog,
     load: LoadHistoryDialog,
     readings: ReadingsDialog,

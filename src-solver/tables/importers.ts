@@ -1,6 +1,7 @@
 /** The Import group of the File menu, in order. `src-renderer/import/ImportDialog.svelte` gives each its dialog. */
 export const IMPORTERS = {
   ags: { label: 'Import AGS boreholes…', startsProject: true },
+  dxf: { label: 'Import DXF section…', startsProject: true },
   soils: { label: 'Import soils…', startsProject: false },
   load: { label: 'Import a load history…', startsProject: false },
   readings: { label: 'Import readings…', startsProject: false },
