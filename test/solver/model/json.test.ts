@@ -13,7 +13,7 @@ describe('parseModelText', () => {
     ['{ "nu": .3 }', /write 0\.3/],
     ['{ "a": 1 // one\n}', /comments/],
     ['{ "a": [1, 2', /ends too soon/],
-    ['{ "a": NaN }', /"NaN" is not expected/],
+    ['{ "a": NaN }', /NaN is not a number/],
     ['{} {}', /more text after the end/],
     [' \n', /empty/],
     ['['.repeat(5000), /nested more than 32/],
