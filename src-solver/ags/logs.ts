@@ -53,7 +53,10 @@ function following(logs: PlacedLog[]): PlacedLog[] {
   for (const log of logs.toSorted((a, b) => a.loggedFoot - b.loggedFoot)) {
     const deeper = [...done.values()].filter(({ loggedFoot }) => loggedFoot < log.loggedFoot);
     const guide = log.isOnBase ? undefined : nearestTo(log, deeper);
-    const below = guide?.layers.filter(({ base }) => base < log.loggedFoot) ?? [];
+    const layers = guide?.layers ?? [];
+    // Where the guide meets this hole's last soil only lower down, the soils above it are already passed.
+    const same = layers.findIndex(({ material }) => material === log.layers.at(-1)?.material);
+    const below = layers.slice(Math.max(same, 0)).filter(({ base }) => base < log.loggedFoot);
     done.set(log, { ...log, layers: [...log.layers, ...below] });
   }
   return logs.map((log) => done.get(log) ?? log);

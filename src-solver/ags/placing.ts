@@ -79,6 +79,9 @@ export function placeHoles(
     const taken = levelled.length > 0 ? 'that of the nearest hole' : '0';
     warnings.push(`No ground level for ${namesOf(unlevelled)}: ${taken} is used until you give one.`);
   }
+  const reach = Math.max(SPACING, ...at.map(([x]) => Math.abs(x) / 2));
+  const aside = analysis === '3d' ? [] : holes.filter((_, i) => Math.abs(places[i].y) > reach);
+  if (aside.length > 0) warnings.push(`Far off the line of the section: ${namesOf(aside)}.`);
   const notes = points.length > 1 ? [note] : [];
   if (datum !== 0) notes.push(`Levels are those of the file less ${formatNumber(datum)} m.`);
   return { places, notes, warnings };

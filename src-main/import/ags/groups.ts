@@ -109,9 +109,11 @@ export class Groups {
   }
 
   private addHeadings({ headings }: Group, record: AgsRecord): void {
+    const seen = new Set(headings);
     for (const written of record.fields.slice(0, record.written)) {
       const heading = written.toUpperCase();
-      if (heading && headings.includes(heading)) this.fault(record, `${quote(heading)} heads two columns`);
+      if (heading && seen.has(heading)) this.fault(record, `${quote(heading)} heads two columns`);
+      seen.add(heading);
       if (headings.push(heading) <= AGS_LIMITS.fields) continue;
       const cause = `a group may have at most ${formatCount(AGS_LIMITS.fields)} headings`;
       throw refusalAt(this.fileName, record.line, cause);

@@ -51,12 +51,15 @@
     if (workspace) {
       workspace.project.setModel(model, Symbol());
       workspace.tab = 'model';
-    } else if (!(await toasts.attempt(() => api.newProject(model)))) {
+      onclose();
+    } else if (await toasts.attempt(() => api.newProject(model))) {
+      const { id: jobNumber, client } = ready.site.project;
+      await toasts.attempt(async () => app.workspace?.project.updateDetails({ jobNumber, client }));
+    } else {
       busy = false;
       return;
     }
     toasts.show(done, 'success');
-    onclose();
   }
 </script>
 
@@ -95,9 +98,7 @@
       {/if}
     </div>
     {#if failure}<Notice tone="danger">{failure}</Notice>{/if}
-    {#if job?.hasGround}<Notice>
-        These holes replace the project's boreholes and the ground below its surface.
-      </Notice>{/if}
+    {#if job?.effects.length}<Notice>{job.effects.join(' ')}</Notice>{/if}
     {#key job}
       {#if job}<AgsPreview {job} />{/if}
     {/key}

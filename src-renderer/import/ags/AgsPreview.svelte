@@ -20,6 +20,10 @@
     { heading: 'What was found', text: ({ message }) => message },
   ];
 
+  const warnings = $derived([
+    ...plan.warnings,
+    ...(site.flags.length > 0 ? ['The file has doubtful or impossible entries: see Flags.'] : []),
+  ]);
   let page = $state('holes');
   const tabs = $derived([
     { value: 'holes', label: `Holes (${plan.logs.length} of ${formatCount(site.holes.length)})` },
@@ -31,7 +35,7 @@
 
 {#if plan.logs.length > 0}<LogsDrawing {plan} isSolid={job.choices.analysis === '3d'} />{/if}
 {#if plan.obstacles.length > 0}<Notice tone="danger">{plan.obstacles.slice(0, 3).join(' ')}</Notice>{/if}
-{#if plan.warnings.length > 0}<Notice tone="warning">{plan.warnings.join(' ')}</Notice>{/if}
+{#if warnings.length > 0}<Notice tone="warning">{warnings.join(' ')}</Notice>{/if}
 <Tabs label="Parts of the import" {tabs} bind:value={page}>
   {#snippet children(shown)}
     <div class="page" class:editable={shown !== 'flags'}>

@@ -27,6 +27,7 @@
 
   const isSolid = $derived(choices.analysis === '3d');
   const logged = $derived(site.holes.filter(({ strata }) => strata.length > 0).map(({ name }) => name));
+  const tested = $derived(site.tests.map(({ hole }) => hole));
   const rise = $derived.by(() => {
     const old = job.base && job.hasGround ? groundLevelOf(job.base) : null;
     if (old === null || plan.logs.length === 0) return 0;
@@ -113,7 +114,7 @@
         <td>{hole.type}</td>
         <td class="figure">{length(depthOf(hole))}</td>
         <td class="figure">{hole.strata.length}</td>
-        <td class="figure">{site.tests.filter((test) => test.hole === hole.name).length}</td>
+        <td class="figure">{tested.filter((name) => name === hole.name).length}</td>
         {#if place}
           <td>{@render coordinate(hole, place, 'x')}</td>
           {#if isSolid}

@@ -2,9 +2,9 @@
 <script lang="ts">
   import { footOf } from '../../../src-solver/ags/logs';
   import type { Plan } from '../../../src-solver/ags/plan';
-  import { soilColour } from '../../../src-solver/figures/palette';
   import { joinBoreholes } from '../../../src-solver/model/boreholes';
   import { preferences } from '../../ui/preferences.svelte';
+  import { previewColour } from './colours';
 
   const { plan, isSolid }: { plan: Plan; isSolid: boolean } = $props();
   const { logs, boreholes, soils } = $derived(plan);
@@ -23,7 +23,7 @@
     LEFT + ((width - LEFT) * (x - extent.left)) / (extent.right - extent.left);
   const down = (level: number): number =>
     TOP + ((HEIGHT - TOP - 6) * (highest - level)) / (highest - lowest || 1);
-  const colourOf = (soil: string): string => soilColour(soils.findIndex(({ name }) => name === soil));
+  const colourOf = (soil: string): string => previewColour(soils.findIndex(({ name }) => name === soil));
 
   /** Those whose names do not run into the one before. */
   const named = $derived.by(() => {
@@ -44,7 +44,7 @@
         {#each regions as { material, polygon }, i (i)}
           <polygon
             points={polygon.map(([x, y]) => `${across(x)},${down(y)}`).join(' ')}
-            fill={colourOf(material)}
+            style:fill={colourOf(material)}
           />
         {/each}
         {#each [highest, lowest] as level, i (i)}
@@ -58,7 +58,7 @@
           {@const foot = down(Math.max(log.loggedFoot, footOf(log)))}
           {#each log.layers as { material, base }, k (k)}
             {@const y = down(log.layers[k - 1]?.base ?? log.level)}
-            <rect {x} {y} width={STICK} height={down(base) - y} fill={colourOf(material)}>
+            <rect {x} {y} width={STICK} height={down(base) - y} style:fill={colourOf(material)}>
               <title>{log.name}: {material}</title>
             </rect>
           {/each}
@@ -71,15 +71,15 @@
       {/if}
     </svg>
   </div>
-  <ul style:max-height="{HEIGHT}px">
-    {#each soils as { name }, i (name)}<li><span style:background={soilColour(i)}></span>{name}</li>{/each}
+  <ul class:many={soils.length > 9} style:max-height="{HEIGHT}px">
+    {#each soils as { name }, i (name)}<li><span style:background={previewColour(i)}></span>{name}</li>{/each}
   </ul>
 </figure>
 
 <style>
   figure {
     display: grid;
-    grid-template-columns: minmax(0, 1fr) 13rem;
+    grid-template-columns: minmax(0, 1fr) fit-content(22rem);
     gap: var(--space-4);
     margin: 0;
     font-size: var(--text-s);
@@ -107,6 +107,11 @@
   ul {
     align-self: center;
     overflow-y: auto;
+  }
+  .many {
+    display: grid;
+    grid-template-columns: auto auto;
+    column-gap: var(--space-3);
   }
   span {
     display: inline-block;

@@ -1,9 +1,9 @@
 <script lang="ts">
   import type { StressRange } from '../../../src-solver/ags/suggestions';
-  import { soilColour } from '../../../src-solver/figures/palette';
   import type { QuantityKind } from '../../../src-solver/figures/quantities';
   import Select from '../../ui/Select.svelte';
   import type { AgsImport } from './ags-import.svelte';
+  import { previewColour } from './colours';
   import NumberField from './NumberField.svelte';
   import SoilRow from './SoilRow.svelte';
 
@@ -65,7 +65,7 @@
     </tr>
   </thead>
   <tbody>
-    {#each job.soils as soil, i (soil.name)}<SoilRow {job} {soil} colour={soilColour(i)} />{/each}
+    {#each job.soils as soil, i (soil.name)}<SoilRow {job} {soil} colour={previewColour(i)} />{/each}
   </tbody>
 </table>
 

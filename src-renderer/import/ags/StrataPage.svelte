@@ -86,6 +86,7 @@
     width: 15rem;
   }
   .key {
+    width: max-content;
     max-width: 18rem;
   }
   .key :global(label) {

@@ -5,13 +5,14 @@ import {
   withBoreholes,
   type Soil,
 } from '../../../src-solver/ags/model';
+import { namesOf } from '../../../src-solver/ags/placing';
 import { planImport, usualChoices, type Choices, type PlannedSoil } from '../../../src-solver/ags/plan';
 import type { Site } from '../../../src-solver/ags/types';
 import { listAt, valueAt } from '../../../src-solver/model/raw';
 import type { ModelInput } from '../../../src-solver/model/schema';
 import { TYPICAL_SOILS } from '../../../src-solver/model/typical-soils';
 import { withValue } from '../../model/edits';
-import { boreholesOf } from '../../profile/profile';
+import { boreholesOf, lengthAt } from '../../profile/profile';
 import type { Written } from '../../ui/quantity-text';
 import { joinedInto, withEntry } from './edits';
 
@@ -51,6 +52,27 @@ export class AgsImport {
   readonly soils = $derived(this.plan.soils.map((soil) => this.valued(soil)));
   readonly isReady = $derived(this.plan.obstacles.length === 0 && this.unreadable.length === 0);
 
+  /** What the import does to the open project that the drawing does not show. */
+  readonly effects = $derived.by(() => {
+    const shared = this.soils.filter(({ isInProject }) => isInProject);
+    const kept = shared.filter(({ source }) => source === PROJECT);
+    const replaced = shared.filter(({ source }) => source !== PROJECT);
+    const isBeyond = (at: number, least: string, most: string): boolean =>
+      at < (lengthAt(this.base, ['extent', least]) ?? at) ||
+      at > (lengthAt(this.base, ['extent', most]) ?? at);
+    const beyond = this.plan.logs.filter(
+      ({ x, y }) => isBeyond(x, 'left', 'right') || isBeyond(y, 'front', 'back'),
+    );
+    return [
+      ...(this.hasGround ? ["These holes replace the project's boreholes and their layers."] : []),
+      ...(kept.length > 0 ? [`The project's values, not this file's, are used for ${namesOf(kept)}.`] : []),
+      ...(replaced.length > 0 ? [`The project's values are replaced for ${namesOf(replaced)}.`] : []),
+      ...(beyond.length > 0
+        ? [`Beyond the model's sides, which stay where they are: ${namesOf(beyond)}.`]
+        : []),
+    ];
+  });
+
   choose(changes: Partial<Choices>): void {
     this.choices = { ...this.choices, ...changes };
   }
@@ -76,7 +98,7 @@ export class AgsImport {
 
   private valued(soil: PlannedSoil): ImportedSoil {
     const existing = valueAt(this.base, ['materials', soil.name]) as Soil | undefined;
-    const source = this.sources.get(soil.name) ?? (existing ? PROJECT : OWN);
+    const source = this.sources.get(soil.name) ?? (existing && soil.suggestion.mv === null ? PROJECT : OWN);
     const typed = this.typed.get(soil.name) ?? {};
     let own = suggestedSoil(soil.suggestion);
     for (const [key, value] of Object.entries(typed)) own = withValue(own, [key], value);
