@@ -29,7 +29,7 @@ import { documentStyles, twips } from './format/docx-styles';
 import { FONT_SIZES } from './format/fit-table';
 import { charactersByFamily, fontFile, MAIN_FAMILY, printable, type Weight } from './format/fonts';
 import { readLogo } from './format/logo';
-import { bodyWidth, MARGINS, PAPERS, SIZES, startsPage } from './format/page';
+import { bodyWidth, isLeadIn, MARGINS, PAPERS, SIZES, startsPage } from './format/page';
 import { subsetFont } from './format/subset';
 
 function coverPage({ cover, caution, paper }: Report): Part[] {
@@ -50,7 +50,8 @@ async function sectionPages(report: Report): Promise<Part[]> {
   const parts: Part[] = [];
   for (const [i, { title, blocks }] of report.sections.entries()) {
     parts.push(paragraph(title, 'Heading1', { pageBreakBefore: startsPage(report, i) }));
-    for (const block of blocks) parts.push(...(await blockParts(block, report.paper)));
+    for (const [j, block] of blocks.entries())
+      parts.push(...(await blockParts(block, report.paper, isLeadIn(blocks, j))));
   }
   return parts;
 }

@@ -1,5 +1,5 @@
 /** A report as one HTML file, with its fonts and pictures inside it and no scripts. */
-import type { Block, Column, Report } from './content';
+import type { Block, Report } from './content';
 import { fitTable, type FittedTable } from './format/fit-table';
 import { printable } from './format/fonts';
 import { fontFaces, styleSheet } from './format/html-style';
@@ -34,15 +34,15 @@ function facts(rows: [string, string][]): string {
   return `<table class="facts">${lines.join('\n')}</table>`;
 }
 
-function table({ caption, columns, rows, fontSize, widths }: FittedTable): string {
-  const side = ({ align }: Column): string | undefined => (align === 'right' ? align : undefined);
-  const headings = columns.map((column) => {
-    const unit = column.unit ? element('span', column.unit, 'unit') : '';
-    return `<th scope="col"${classed(side(column))}>${escaped(column.heading)}${unit}</th>`;
-  });
-  const lines = rows.map(
-    (row) => `<tr>${row.map((cell, i) => element('td', cell, side(columns[i]))).join('')}</tr>`,
+function table({ caption, columns, rows, fontSize, widths, indents }: FittedTable): string {
+  const sides = columns.map(({ align }, i) =>
+    align === 'right' ? align : indents[i] ? 'indented' : undefined,
   );
+  const headings = columns.map((column, i) => {
+    const unit = column.unit ? element('span', column.unit, 'unit') : '';
+    return `<th scope="col"${classed(sides[i])}>${escaped(column.heading)}${unit}</th>`;
+  });
+  const lines = rows.map((row) => `<tr>${row.map((cell, i) => element('td', cell, sides[i])).join('')}</tr>`);
   return `<table style="font-size:${fontSize}pt">${element('caption', caption)}${columnWidths(widths)}
 <thead><tr>${headings.join('')}</tr></thead>
 <tbody>${lines.join('\n')}</tbody></table>`;

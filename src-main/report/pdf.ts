@@ -8,6 +8,7 @@ import { readLogo } from './format/logo';
 import {
   bodyWidth,
   COLOURS,
+  isLeadIn,
   MARGINS,
   PAPERS,
   SIGNATURE_COLUMNS,
@@ -116,7 +117,8 @@ function sectionPages(report: Report): { content: Content[]; rooms: Map<string, 
       if (block.type === 'heading') return heading(block.text, `${sectionId(i)}-${j}`, 'part');
       for (const placed of placeBlock(block, report.paper)) {
         reserve(placed.room);
-        waiting = undefined;
+        if (isLeadIn(blocks, j)) reserve(SIZES.body);
+        else waiting = undefined;
         content.push(placed.content);
       }
     });

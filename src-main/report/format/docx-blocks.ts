@@ -44,17 +44,15 @@ const HEADER_CELL = {
 
 export function runs(text: string, style?: string): TextRun[] {
   return fontRuns(text).flatMap(({ text, family }) =>
-    text
-      .split('\n')
-      .map(
-        (line, i) =>
-          new TextRun({
-            text: line,
-            style,
-            break: i ? 1 : 0,
-            font: family === MAIN_FAMILY ? undefined : family,
-          }),
-      ),
+    text.split('\n').map(
+      (line, i) =>
+        new TextRun({
+          text: line,
+          style,
+          break: i ? 1 : 0,
+          font: family === MAIN_FAMILY ? undefined : family,
+        }),
+    ),
   );
 }
 
@@ -125,16 +123,18 @@ export function signatures(rows: Cover['signatures'], width: number): Part[] {
   return [new Paragraph({}), ...grid([new TableRow({ children: headings }), ...lines], widths, RULE)];
 }
 
-function table({ caption, columns, rows, fontSize, widths }: FittedTable): Part[] {
-  const headings = columns.map(({ heading, unit, align }) => {
+function table({ caption, columns, rows, fontSize, widths, indents }: FittedTable): Part[] {
+  const layouts = columns.map(({ align }, i) => ({
+    alignment: align,
+    indent: indents[i] ? { left: twips(indents[i]) } : undefined,
+  }));
+  const headings = columns.map(({ heading, unit }, i) => {
     const children = [...runs(heading, 'ColumnHeading'), ...(unit ? runs(`\n${unit}`, 'Label') : [])];
-    return cell(children, fontSize, { alignment: align, keepNext: true }, HEADER_CELL);
+    return cell(children, fontSize, { ...layouts[i], keepNext: true }, HEADER_CELL);
   });
   const lines = rows.map((row, r) => {
     const keepNext = r < rows.length - 1 && (r === 0 || rows.length <= SHORT_TABLE);
-    const children = row.map((text, i) =>
-      cell(runs(text), fontSize, { alignment: columns[i].align, keepNext }),
-    );
+    const children = row.map((text, i) => cell(runs(text), fontSize, { ...layouts[i], keepNext }));
     return new TableRow({ children, cantSplit: true });
   });
   const header = new TableRow({ children: headings, tableHeader: true, cantSplit: true });
@@ -151,15 +151,17 @@ async function figure(caption: string, drawing: Drawing, paper: Report['paper'])
     transformation: inPixels(size),
     altText: { name: 'Figure', description: printable(caption) },
   });
-  return [new Paragraph({ children: [image], style: 'Figure' }), paragraph(caption, 'Caption')];
+  return [new Paragraph({ children: [image], style: 'Figure' }), paragraph(caption, 'FigureCaption')];
 }
 
-export async function blockParts(block: Block, paper: Report['paper']): Promise<Part[]> {
+export async function blockParts(block: Block, paper: Report['paper'], keepNext: boolean): Promise<Part[]> {
   switch (block.type) {
     case 'heading':
       return [paragraph(block.text, 'Heading2')];
     case 'paragraph':
-      return [paragraph(block.text, block.tone && { note: 'Note', warning: 'Warning' }[block.tone])];
+      return [
+        paragraph(block.text, block.tone && { note: 'Note', warning: 'Warning' }[block.tone], { keepNext }),
+      ];
     case 'list':
       return block.items.map((item) =>
         paragraph(item, block.tone ? 'Warning' : 'ListBullet', {

@@ -8,6 +8,8 @@ export interface FittedTable extends TableBlock {
   fontSize: number;
   /** With the padding. They add up to the width given. */
   widths: number[];
+  /** Keeps a column of words clear of the numbers on its left. */
+  indents: number[];
 }
 
 /** On each side of a cell. */
@@ -31,14 +33,14 @@ function widest(texts: string[], separator: RegExp, weight: Weight): number {
   return [...pieces].reduce((width, piece) => Math.max(width, textWidth(piece, weight)), 0);
 }
 
-function needOf({ heading, unit = '', align }: Column, cells: string[]): Need {
+function needOf({ heading, unit = '', align }: Column, cells: string[], indent: number): Need {
   const word = Math.max(widest([heading], /[ \n]/, 'bold'), widest([unit, ...cells], /[ \n]/, 'normal'));
   const line = widest([unit, ...cells], /\n/, 'normal');
   // A number stays on one line with its error bar.
   const unbroken = align === 'right' ? line : Math.min(line, NARROWEST_TEXT);
   return {
-    least: Math.min(Math.max(word, unbroken), LONGEST_WORD),
-    most: Math.max(line, widest([heading], /\n/, 'bold')),
+    least: indent + Math.min(Math.max(word, unbroken), LONGEST_WORD),
+    most: indent + Math.max(line, widest([heading], /\n/, 'bold')),
   };
 }
 
@@ -76,10 +78,14 @@ function columnGroups(needs: Need[], width: number): number[][] {
 }
 
 export function fitTable({ caption, columns, rows }: TableBlock, width: number): FittedTable[] {
+  const indents = columns.map(({ align }, i) =>
+    align === 'left' && columns[i - 1]?.align === 'right' ? 1 : 0,
+  );
   const needs = columns.map((column, i) =>
     needOf(
       column,
       rows.map((row) => row[i] ?? ''),
+      indents[i],
     ),
   );
   const groups = columnGroups(needs, width);
@@ -93,6 +99,7 @@ export function fitTable({ caption, columns, rows }: TableBlock, width: number):
     columns: group.map((i) => columns[i]),
     rows: rows.map((row) => group.map((i) => row[i] ?? '')),
     fontSize,
+    indents: group.map((i) => indents[i] * fontSize),
     widths: share(groupNeeds[part], fontSize, width),
   }));
 }

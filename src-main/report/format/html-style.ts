@@ -58,6 +58,7 @@ th, td { padding: 3pt ${CELL_PADDING}pt; border-bottom: 0.5pt solid ${rule}; tex
 tr, figure { break-inside: avoid; }
 thead th { border-bottom: 0.75pt solid ${accent}; background: ${shade}; vertical-align: bottom; }
 .right { text-align: right; }
+.indented { padding-left: calc(${CELL_PADDING}pt + 1em); }
 .unit { display: block; }
 .unit, .facts th { color: ${muted}; font-weight: normal; }
 .facts th { width: ${100 * LABEL_SHARE}%; }

@@ -1,5 +1,5 @@
 /** The look that the three formats share. Lengths are in points. */
-import type { Drawing, Report } from '../content';
+import type { Block, Drawing, Report } from '../content';
 
 export const COLOURS = {
   ink: '#1c232b',
@@ -29,7 +29,10 @@ export const SIGNATURE_HEADINGS = ['Role', 'Name', 'Date', 'Signature'];
 /** Shares of the text's width. */
 export const SIGNATURE_COLUMNS = [0.19, 0.29, 0.18, 0.34];
 export const SIGNATURE_HEIGHT = 40;
-export const LABEL_SHARE = 0.34;
+export const LABEL_SHARE = 0.27;
+
+/** In characters. */
+const LONGEST_LEAD_IN = 250;
 
 export const POINTS_PER_PIXEL = 0.75;
 
@@ -61,6 +64,14 @@ export function drawingSize(drawing: Drawing, paper: Report['paper']): Size {
 /** Whether a section starts a page. The first follows the contents, on a page of its own. */
 export function startsPage({ sections }: Report, index: number): boolean {
   return index === 0 || Boolean(sections[index].alone || sections[index - 1].alone);
+}
+
+/** Whether a block is a line or two between a heading and a table or figure, and so stays with both. */
+export function isLeadIn(blocks: Block[], index: number): boolean {
+  const block = blocks[index];
+  const followsHeading = index === 0 || blocks[index - 1].type === 'heading';
+  const leads = ['table', 'figure'].includes(blocks.at(index + 1)?.type ?? '');
+  return block.type === 'paragraph' && block.text.length < LONGEST_LEAD_IN && followsHeading && leads;
 }
 
 export function escapeMarkup(text: string): string {

@@ -93,7 +93,7 @@ export function facts(rows: [string, string][], width: number): Placed[] {
   return [{ content, room: sum(rows.slice(0, FIRST_ROWS).map((row) => rowHeight(row, widths, SIZES.body))) }];
 }
 
-function table({ caption, columns, rows, fontSize, widths }: FittedTable): Placed {
+function table({ caption, columns, rows, fontSize, widths, indents }: FittedTable): Placed {
   // As a header row, the caption cannot part from its table, and it stands again on each later page.
   const captionRow: TableCell[] = [
     {
@@ -103,12 +103,15 @@ function table({ caption, columns, rows, fontSize, widths }: FittedTable): Place
     },
     ...columns.slice(1).map(() => ({})),
   ];
-  const headings = columns.map(({ heading, unit, align }): TableCell => ({
+  const headings = columns.map(({ heading, unit, align }, i): TableCell => ({
     stack: [words(heading, { bold: true }), ...(unit ? [words(unit, { color: COLOURS.muted })] : [])],
     alignment: align,
+    marginLeft: indents[i],
     fillColor: COLOURS.shade,
   }));
-  const body = rows.map((row) => row.map((cell, i) => words(cell, { alignment: columns[i].align })));
+  const body = rows.map((row) =>
+    row.map((cell, i) => words(cell, { alignment: columns[i].align, marginLeft: indents[i] })),
+  );
 
   const titles = columns.map(({ heading, unit }) => (unit ? `${heading}\n${unit}` : heading));
   const top =

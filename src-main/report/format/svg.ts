@@ -1,7 +1,7 @@
 /** Rewrites a drawing in the plain SVG that a browser, the PDF writer and a word processor all draw alike. */
 import { SaxesParser } from 'saxes';
 import type { Drawing } from '../content';
-import { fontRuns, MAIN_FAMILY, printable } from './fonts';
+import { fontRuns, MAIN_FAMILY, printable, textWidth, type Weight } from './fonts';
 import { escapeMarkup } from './page';
 
 type Attributes = Record<string, string>;
@@ -20,6 +20,8 @@ const KEPT = new Set(
 const DROPPED_ATTRIBUTE = /^(on.*|class|style|font-family|font-style|pointer-events|ecmeta.*)$/;
 /** How far the alphabetic baseline lies below each other one, in units of the font size. */
 const BASELINES: Record<string, number> = { central: 0.35, middle: 0.26, hanging: 0.72 };
+/** The share of a text's width that lies before its anchor. */
+const ANCHORS: Record<string, number> = { middle: 0.5, end: 1 };
 
 function declarations(style = ''): Attributes {
   const found = style.matchAll(/([a-z-]+)\s*:\s*([^;]+)/g);
@@ -55,11 +57,13 @@ function lettering(text: string): string {
     .join('');
 }
 
-/** The text properties that are inherited, and that not every reader knows. */
+/** The text properties that are inherited, and that placing a text needs. */
 interface TextStyle {
   fontSize: number;
   baseline: string;
   paintOrder: string;
+  anchor: string;
+  weight: Weight;
 }
 
 function ownAttributes(attributes: Attributes, prefix: string): Attributes {
@@ -81,7 +85,13 @@ function write({ name, attributes, children }: Element, inherited: TextStyle, pr
     'paint-order': paintOrder = inherited.paintOrder,
     ...own
   } = ownAttributes(attributes, prefix);
-  const style = { fontSize: parseFloat(own['font-size']) || inherited.fontSize, baseline, paintOrder };
+  const style: TextStyle = {
+    fontSize: parseFloat(own['font-size']) || inherited.fontSize,
+    baseline,
+    paintOrder,
+    anchor: own['text-anchor'] ?? inherited.anchor,
+    weight: (own['font-weight'] as Weight | undefined) ?? inherited.weight,
+  };
   const isText = name === 'text' || name === 'tspan';
   const inside = children
     .map((child) =>
@@ -93,6 +103,13 @@ function write({ name, attributes, children }: Element, inherited: TextStyle, pr
 
   if (baseline in BASELINES)
     own.y = ((parseFloat(own.y) || 0) + BASELINES[baseline] * style.fontSize).toFixed(2);
+  // The PDF writer misplaces a text in several fonts unless it is anchored at its start.
+  const plain = children.every((child) => typeof child === 'string') ? children.join('') : '';
+  if (style.anchor in ANCHORS && fontRuns(plain).some(({ family }) => family !== MAIN_FAMILY)) {
+    const width = textWidth(plain, style.weight) * style.fontSize;
+    own.x = ((parseFloat(own.x) || 0) - ANCHORS[style.anchor] * width).toFixed(2);
+    own['text-anchor'] = 'start';
+  }
   // A halo is the text stroked, then drawn again on top.
   const face = paintOrder.startsWith('stroke') ? tag(name, { ...own, stroke: 'none' }, inside) : '';
   return tag(name, own, inside) + face;
@@ -108,5 +125,9 @@ export function plainSvg({ svg, width, height }: Drawing, prefix = ''): string {
     width: String(width),
     height: String(height),
   };
-  return write(root, { fontSize: 16, baseline: '', paintOrder: '' }, prefix);
+  return write(
+    root,
+    { fontSize: 16, baseline: '', paintOrder: '', anchor: 'start', weight: 'normal' },
+    prefix,
+  );
 }
