@@ -1,4 +1,5 @@
 /** Chains of dimensions: the coordinate of each station, and the length between each two. */
+import type { Area, Model } from '../../model/schema';
 import type { Quantities } from '../quantities';
 import { LABEL_HEIGHT } from './labels';
 import { lengthText, type Sheet } from './sheet';
@@ -15,6 +16,11 @@ const THIN = { 'stroke-width': 0.5, stroke: MUTED };
 
 export function measureOf(quantities: Quantities, extent: readonly number[]): Measure {
   return (metres) => lengthText(metres, quantities, Math.min(...extent));
+}
+
+/** A circle is solved as a polygon of the same area, whose corners stand a little outside it. Dimensions go to the circle. */
+export function circlesOf({ loads, regions, drains = [] }: Model): NonNullable<Area['circle']>[] {
+  return [...loads, ...regions, ...drains].flatMap(({ area }) => area?.circle ?? []);
 }
 
 /** Takes stations in order of importance while they `fit` beside those taken, so that the chain still adds up. */
@@ -65,7 +71,7 @@ export function footChain(sheet: Sheet, inner: number[], name: string, measure: 
       ),
   ];
   const y = sheet.bottom + GAP + 7;
-  const first = sheet.left - textWidth(measure(ends[0])) / 2 - 4;
+  const first = sheet.left - textWidth(measure(ends[0])) / 2 - 6;
   return [
     ...stations.map((at) => text([sheet.x(at), y], measure(at), { fill: MUTED, 'text-anchor': 'middle' })),
     text([first, y], `${name} =`, { fill: MUTED, 'text-anchor': 'end' }),
@@ -85,6 +91,11 @@ function widest(lengths: number[], measure: Measure): number {
   return Math.max(14, ...lengths.map((length) => textWidth(measure(length))));
 }
 
+/** Those of the levels that have room in a chain, rising. */
+export function chainLevels(sheet: Sheet, wanted: number[]): number[] {
+  return spaced(wanted, (a, b) => sheet.y(a) - sheet.y(b) >= LABEL_HEIGHT - 1);
+}
+
 /** Levels and the thicknesses between them, beside the ground: `side` is −1 for its left. The first two always stand. */
 export function sideChain(
   sheet: Sheet,
@@ -93,7 +104,7 @@ export function sideChain(
   name: string,
   measure: Measure,
 ): string[] {
-  const stations = spaced(wanted, (a, b) => sheet.y(a) - sheet.y(b) >= LABEL_HEIGHT - 1);
+  const stations = chainLevels(sheet, wanted);
   const lengths = stations.slice(1).map((to, i) => to - stations[i]);
   const x = (side < 0 ? sheet.left : sheet.right) + side * (GAP + 3);
   const outer = x + side * (widest(lengths, measure) + 11);

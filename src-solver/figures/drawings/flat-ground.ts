@@ -34,11 +34,11 @@ export interface FlatGround {
 export type Cutting = Pick<ReportView, 'plane' | 'plan'>;
 
 /** Cells are divided as finely as this many triangles allow, which is finer than print shows. */
-const TRIANGLES = 50_000;
+const TRIANGLES = 20_000;
 
 function section(head: ResultHead, shown: boolean[]): FlatGround {
   const divisions = Math.floor(Math.sqrt(TRIANGLES / head.mesh.cellRegion.length));
-  const surface = new Surface(head, Math.min(Math.max(divisions, 2), 6));
+  const surface = new Surface(head, Math.min(Math.max(divisions, 2), 8));
   const among = (points: Uint32Array): Uint32Array => surface.within(points, (region) => shown[region]);
   return {
     points: surface.points,

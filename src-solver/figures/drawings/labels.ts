@@ -1,13 +1,13 @@
 /** Names set on a drawing clear of each other. */
 import { distanceToSegment } from '../../model/section/plane';
 import type { Point } from '../../model/section-types';
-import { INK, PAPER, rectangle, shortened, strokes, text, textWidth, type Pixel } from './svg';
+import { PAPER, rectangle, shortened, strokes, text, textWidth, type Attributes, type Pixel } from './svg';
 
 /** Left, top, right and bottom, px. */
 export type Box = readonly number[];
 
 export const LABEL_HEIGHT = 13;
-const WIDEST = 300;
+const WIDEST = 520;
 /** How far a leader may take a label from its point, px. */
 const REACHES = [14, 30, 46, 64, 86, 112];
 const BEARINGS = [
@@ -20,6 +20,8 @@ const BEARINGS = [
   [-1, 1],
   [-1, 0],
 ];
+/** There is most room above the ground. */
+const UPWARD_FIRST = BEARINGS.toSorted((a, b) => a[1] - b[1]);
 
 function overlap(a: Box, b: Box): boolean {
   return a[0] < b[2] && b[0] < a[2] && a[1] < b[3] && b[1] < a[3];
@@ -45,21 +47,24 @@ export class Labels {
   }
 
   /** At the first of these centres that is clear, or else with a leader to `anchor`. */
-  add(words: string, centres: Pixel[], anchor: Pixel, colour = INK): void {
+  add(words: string, centres: Pixel[], anchor: Pixel, style: Attributes = {}): void {
     const half = [labelWidth(words) / 2, LABEL_HEIGHT / 2];
     const boxAt = ([x, y]: Pixel): Box => [x - half[0], y - half[1], x + half[0], y + half[1]];
     const direct = centres.map(boxAt).find((box) => this.isClear(box));
-    if (direct) return this.write(words, direct, colour);
-    for (const reach of REACHES) {
-      for (const bearing of BEARINGS) {
-        const box = boxAt(bearing.map((sign, axis) => anchor[axis] + sign * (reach + half[axis])));
-        const leader = [anchor, bearing.map((sign, axis) => anchor[axis] + sign * reach)];
-        if (!this.isClear(box) || this.written.some((other) => crosses(leader, other))) continue;
-        this.leaders.push(leader);
-        return this.write(words, box, colour);
-      }
-    }
-    this.omitted++;
+    if (direct) return this.write(words, direct, style);
+    const choices = REACHES.flatMap((reach) =>
+      UPWARD_FIRST.map((bearing) => ({
+        box: boxAt(bearing.map((sign, axis) => anchor[axis] + sign * (reach + half[axis]))),
+        leader: [anchor, bearing.map((sign, axis) => anchor[axis] + sign * reach)],
+      })),
+    ).filter(({ box }) => this.isClear(box));
+    // A leader passes under another label only if it must.
+    const chosen =
+      choices.find(({ leader }) => !this.written.some((other) => crosses(leader, other))) ?? choices.at(0);
+    if (chosen) {
+      this.leaders.push(chosen.leader);
+      this.write(words, chosen.box, style);
+    } else this.omitted++;
   }
 
   /** Next to a small symbol. */
@@ -91,14 +96,14 @@ export class Labels {
     );
   }
 
-  private write(words: string, box: Box, colour: string): void {
+  private write(words: string, box: Box, style: Attributes): void {
     const [left, top, right, bottom] = box;
     this.taken.push([left - 2, top - 1, right + 2, bottom + 1]);
     this.written.push(box);
     this.parts.push(
       rectangle(box, right - left, bottom - top, { fill: PAPER, 'fill-opacity': 0.8, rx: 2 }),
       text([(left + right) / 2, (top + bottom) / 2], shortened(words, WIDEST), {
-        fill: colour,
+        ...style,
         'text-anchor': 'middle',
       }),
     );

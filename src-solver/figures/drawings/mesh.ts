@@ -33,7 +33,7 @@ export function meshDrawing(
   }
   const colourOf = (material: string): string => soilColour([...new Set(materials)].indexOf(material));
   const soils = key(
-    [...areas.keys()].map((name) => swatch(name, colourOf(name))),
+    [...new Set(materials)].filter((name) => areas.has(name)).map((name) => swatch(name, colourOf(name))),
     sheet.bottom + 42,
   );
   const cells = `${head.mesh.cellRegion.length} ${head.mesh.dimension === 2 ? 'triangles' : 'tetrahedra'}`;

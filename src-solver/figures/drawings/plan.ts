@@ -5,7 +5,7 @@ import type { Model } from '../../model/schema';
 import { OUTSIDE } from '../../model/section-types';
 import type { Picture } from '../image';
 import type { Quantities } from '../quantities';
-import { FOOT_CHAIN, footChain, measureOf, sideChain, sideRoom } from './dimensions';
+import { circlesOf, FOOT_CHAIN, footChain, measureOf, sideChain, sideRoom } from './dimensions';
 import { key } from './key';
 import { Labels, labelWidth } from './labels';
 import { Area, joined } from './outlines';
@@ -104,10 +104,7 @@ export function planDrawing(model: Model, block: Block, quantities: Quantities, 
       some.flatMap(({ corners }) => corners),
       axis,
     ).map((end) => end + origin[axis]);
-  // A circle is solved as a polygon of the same area, whose corners stand a little outside it.
-  const circles = [...model.loads, ...model.regions, ...(model.drains ?? [])].flatMap(
-    ({ area }) => area?.circle ?? [],
-  );
+  const circles = circlesOf(model);
   const [xs, ys] = [0, 1].map((axis) =>
     [
       ...circles.flatMap(({ centre, radius }) => [centre[axis] - radius, centre[axis] + radius]),
@@ -186,7 +183,7 @@ export function planDrawing(model: Model, block: Block, quantities: Quantities, 
       words,
       rows.map((row) => [middle, row]),
       [x, y],
-      colour,
+      { fill: colour },
     );
   }
   for (const { at, names } of spots.values()) labels.beside(names.join(', '), at);

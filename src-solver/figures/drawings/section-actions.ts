@@ -6,7 +6,7 @@ import { loadShape } from '../../model/load-shape';
 import type { Model } from '../../model/schema';
 import { OUTSIDE } from '../../model/section-types';
 import type { Quantities } from '../quantities';
-import { levelsAt, type Elevation, type Face } from './elevation';
+import { levelsAt, mix, type Elevation, type Face } from './elevation';
 import { labelWidth, type Labels } from './labels';
 import { Area, joined } from './outlines';
 import type { Sheet } from './sheet';
@@ -25,14 +25,10 @@ export interface Board {
 }
 
 /** Sizes and spacings, px. */
-export const LOAD_HEIGHT = 24;
+const LOAD_HEIGHT = 24;
 const ARROWS_APART = 15;
 const SUPPORTS_APART = 34;
 const DRAINS_APART = 7;
-
-function mix(a: readonly number[], b: readonly number[], share: number): number[] {
-  return a.map((value, axis) => value + share * (b[axis] - value));
-}
 
 /** On the page: towards the open air, or the ground that comes or goes, or else upward. */
 function outward({ sheet, works }: Board, { ends, left, right }: Face): Pixel {
@@ -125,9 +121,9 @@ export function drawLoads(board: Board, { ofLoad }: Elevation): void {
     return [{ words: loadLabel(model, i, quantities), left, right, top }];
   });
   for (const { words, left, right, top } of named) {
-    const half = labelWidth(words) / 2;
+    const half = labelWidth(words) / 2 + 1;
     const centres = [(left + right) / 2, left + half, right - half].map((x) => [x, top - 9]);
-    labels.add(words, centres, [(left + right) / 2, top], LOAD);
+    labels.add(words, centres, [(left + right) / 2, top], { fill: LOAD });
   }
 }
 
@@ -165,7 +161,7 @@ export function nameDrains({ model, sheet, labels, quantities }: Board, { ofDrai
       words,
       [-12, -28, 10].flatMap((down) => within.map((at) => [at, y + down])),
       [x, y - 2],
-      DRAIN,
+      { fill: DRAIN },
     );
   });
 }

@@ -6,10 +6,19 @@ import { OUTSIDE } from '../../model/section-types';
 import { configurationsOf } from '../../model/stages';
 import type { Picture } from '../image';
 import type { Quantities } from '../quantities';
-import { FOOT_CHAIN, footChain, measureOf, sideChain, sideRoom, type Measure } from './dimensions';
+import {
+  chainLevels,
+  circlesOf,
+  FOOT_CHAIN,
+  footChain,
+  measureOf,
+  sideChain,
+  sideRoom,
+  type Measure,
+} from './dimensions';
 import { elevationOf, strataAt, type Elevation, type Face } from './elevation';
 import { key } from './key';
-import { LABEL_HEIGHT, Labels, labelWidth } from './labels';
+import { Labels, labelWidth } from './labels';
 import { Area, joined } from './outlines';
 import { drawBoundaries, drawDrains, drawLoads, nameDrains, type Board } from './section-actions';
 import { Sheet } from './sheet';
@@ -61,16 +70,17 @@ function nameRegions(board: Board, faces: Face[], regions: number[], ends: numbe
     const x = low + ((k + 0.5) * (high - low)) / VERTICALS;
     return { x: sheet.x(x), strata: strataAt(faces, x) };
   });
-  const chained = ends.flatMap((x) => strataAt(faces, x));
+  const chained = ends.flatMap((x) => {
+    const levels = chainLevels(sheet, levelsNear(faces, x));
+    return strataAt(faces, x).filter(({ top, bottom }) => levels.includes(top) && levels.includes(bottom));
+  });
   for (const region of regions) {
     const spans = columns.flatMap(({ x, strata }) =>
       strata
         .filter((one) => one.region === region)
         .map(({ top, bottom }) => ({ x, top: sheet.y(top), bottom: sheet.y(bottom), size: top - bottom })),
     );
-    const isChained = chained.some(
-      (one) => one.region === region && sheet.y(one.bottom) - sheet.y(one.top) >= LABEL_HEIGHT,
-    );
+    const isChained = chained.some((one) => one.region === region);
     const sizes = rangeOf(
       spans.map(({ size }) => [size]),
       0,
@@ -95,7 +105,7 @@ function nameRegions(board: Board, faces: Face[], regions: number[], ends: numbe
     const corner = faces.find(({ left, right }) => left === region || right === region)!.ends[0];
     const anchor =
       nearest.length > 0 ? [nearest[0].x, (nearest[0].top + nearest[0].bottom) / 2] : sheet.at(corner);
-    labels.add(words, centres, anchor);
+    labels.add(words, centres, anchor, { 'font-weight': 'bold' });
   }
 }
 
@@ -115,7 +125,7 @@ function drawWater({ sheet, symbols, labels, quantities }: Board, levels: number
     const centres = [-8, 8].flatMap((down) =>
       [1, -1].map((side) => [x + side * (labelWidth(words) / 2 + 7), y + down]),
     );
-    labels.add(words, centres, [x, y], WATER);
+    labels.add(words, centres, [x, y], { fill: WATER });
   });
 }
 
@@ -149,6 +159,15 @@ function stationsOf({ sheet, works }: Board, { faces, ofLoad, ofDrain, ofBoundar
     ...bends.map(([x]) => x),
     ...ofBoundary.flatMap(endsOf),
   ];
+}
+
+/** Where a section at `y` enters and leaves circular areas. */
+function chordEnds(model: Model, y: number, [low, high]: number[]): number[] {
+  return circlesOf(model)
+    .flatMap(({ centre, radius }) =>
+      [-1, 1].map((side) => centre[0] + side * Math.sqrt(radius ** 2 - (y - centre[1]) ** 2)),
+    )
+    .filter((x) => x > low && x < high);
 }
 
 /** In 3D it runs along x, at `y`. */
@@ -228,7 +247,12 @@ export function sectionDrawing(model: Model, terrain: Terrain, quantities: Quant
     ...labels.svg(),
     ...sideChain(sheet, -1, chains[0], 'Level', measure),
     ...(hasRight ? sideChain(sheet, 1, chains[1], 'Level', measure) : []),
-    ...footChain(sheet, stationsOf(board, elevation), model.analysis === 'axisymmetric' ? 'r' : 'x', measure),
+    ...footChain(
+      sheet,
+      [...chordEnds(model, y, across), ...stationsOf(board, elevation)],
+      model.analysis === 'axisymmetric' ? 'r' : 'x',
+      measure,
+    ),
     ...legend.parts,
     ...notes.parts,
   ];

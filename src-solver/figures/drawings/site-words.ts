@@ -6,6 +6,10 @@ import { formatNumber } from '../format';
 import { soilColour } from '../palette';
 import type { Quantities } from '../quantities';
 import { swatch, type KeyEntry } from './key';
+import { shortened } from './svg';
+
+/** A longer name is cut short, so that the figures after it never are, px. */
+const NAME_ROOM = 190;
 
 export interface Works {
   /** For each region: whether a stage puts it there, and whether one takes it away. */
@@ -31,7 +35,7 @@ export function soilKey(model: Model, regions: number[]): KeyEntry[] {
 }
 
 export function regionLabel(model: Model, { placed, removed }: Works, region: number): string {
-  const { name } = model.regions[region];
+  const name = shortened(model.regions[region].name, NAME_ROOM);
   if (placed[region]) return `${name} (${removed[region] ? 'placed, then removed' : 'placed'})`;
   return removed[region] ? `${name} (dug out)` : name;
 }
@@ -50,13 +54,14 @@ export function loadLabel(model: Model, index: number, quantities: Quantities): 
   ];
   const peak = formatNumber(factors.reduce((product, list) => product * greatest(list), 1));
   const pressure = quantities.text(load.pressure, 'pressure', 4);
-  return `${loadName(load, index)}: ${pressure}${peak === '1' ? '' : ` × up to ${peak}`}`;
+  return `${shortened(loadName(load, index), NAME_ROOM)}: ${pressure}${peak === '1' ? '' : ` × up to ${peak}`}`;
 }
 
 export function drainLabel({ drains = [] }: Model, index: number, quantities: Quantities): string {
   const { spacing, vacuum } = drains[index];
   return [
-    drainName(drains[index], index) + (spacing ? ` at ${quantities.text(spacing, 'length')}` : ''),
+    shortened(drainName(drains[index], index), NAME_ROOM) +
+      (spacing ? ` at ${quantities.text(spacing, 'length')}` : ''),
     ...(vacuum ? [`vacuum ${quantities.text(vacuum, 'pressure', 4)}`] : []),
   ].join(', ');
 }
