@@ -18,7 +18,10 @@ export function defineImport(program: Command): void {
   program
     .command('import')
     .description('print what a file holds, as Oedo reads it')
-    .argument('<FILE>', 'an AGS file, a DXF drawing, or a table: CSV, TSV, text in columns or XLSX')
+    .argument(
+      '<FILE>',
+      'an AGS file, a DXF drawing, a Gmsh mesh, or a table: CSV, TSV, text in columns or XLSX',
+    )
     .allowExcessArguments(false)
     .option('--json', 'print every row, as JSON')
     .option('-o, --output <MODEL>', 'write a JSON model, where the file can make one')
@@ -48,6 +51,11 @@ export function defineImport(program: Command): void {
     )
     .option('--tolerance <M>', 'DXF: the widest gap to close, m', parseMetres)
     .option('--base <M>', 'DXF: add sides, and a base at this level, m', parseMetres)
+    .option(
+      '--group <NAME=USE>',
+      "what a mesh's physical group is, such as base=fixed or top=drained,100kPa; may be repeated",
+      (text, earlier: string[] = []) => [...earlier, text],
+    )
     .action(async (file: string, options: ImportOptions) => {
       const { importFile } = await import('./import');
       await importFile(file, options);

@@ -1,4 +1,5 @@
 /** `oedo import`. Each kind of file has a function that prints it, and `importFile` chooses among them. */
+import { isGmsh } from '../../src-solver/gmsh/sections';
 import { formatCount, listOf, quote } from '../../src-solver/model/wording';
 import { describeProblem } from '../../src-solver/tables/cells';
 import { contentsOf } from '../../src-solver/tables/contents';
@@ -8,11 +9,12 @@ import { readSource } from '../import/source';
 import { readTable } from '../import/table';
 import { isAgs, printAgs } from './import-ags';
 import { isDrawing, printDxf, type DxfOptions } from './import-dxf';
+import { printGmsh, type GmshOptions } from './import-gmsh';
 import { printMapped, type MappedOptions } from './import-mapped';
 import { formatTable, NO_VALUE } from './table';
 import { printJson, printLines, printWarning } from './terminal';
 
-export interface ImportOptions extends FileOptions, DxfOptions, MappedOptions {
+export interface ImportOptions extends FileOptions, DxfOptions, GmshOptions, MappedOptions {
   json?: boolean;
   /** Where to write a model. */
   output?: string;
@@ -91,6 +93,8 @@ export async function importFile(path: string, options: ImportOptions): Promise<
     throw new Refusal(`A model is written as JSON, so its name must end in .json: ${quote(options.output)}.`);
   }
   const source = await readSource(path);
+  if (/\.msh$/i.test(source.name) || isGmsh(source.content))
+    return printGmsh(source.name, source.content, options);
   if (isDrawing(source)) return printDxf(source, options);
   if (isAgs(source)) return printAgs(source.name, source.content, options);
   if (options.output !== undefined) throw new Refusal('A table alone makes no model. Leave out --output.');

@@ -5,6 +5,7 @@
   import { useApp } from '../shell/context';
   import AgsDialog from './ags/AgsDialog.svelte';
   import DxfDialog from './dxf/DxfDialog.svelte';
+  import GmshDialog from './gmsh/GmshDialog.svelte';
   import LoadHistoryDialog from './LoadHistoryDialog.svelte';
   import ReadingsDialog from './ReadingsDialog.svelte';
   import SoilsDialog from './SoilsDialog.svelte';
@@ -12,6 +13,7 @@
   const DIALOGS: Record<ImporterName, Component<{ onclose: () => void }>> = {
     ags: AgsDialog,
     dxf: DxfDialog,
+    gmsh: GmshDialog,
     soils: SoilsDialog,
     load: LoadHistoryDialog,
     readings: ReadingsDialog,

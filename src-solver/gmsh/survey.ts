@@ -1,4 +1,5 @@
 /** What the geometry of a section and of a block are both traced from. */
+import { DRAWING_UNITS, type DrawingUnit } from '../cad/types';
 import {
   cellOfSide,
   OPEN,
@@ -11,7 +12,6 @@ import {
 import { rangeOf } from '../model/facets';
 import { LIMITS } from '../model/limits';
 import type { ModelInput } from '../model/schema';
-import { toBase } from '../model/units';
 import { formatCount, quote } from '../model/wording';
 import { refusal, type GmshMesh, type Group } from './types';
 
@@ -49,9 +49,9 @@ export interface Traced {
 const SLACK = 1e-7;
 
 /** Throws InputError. */
-export function surveyOf(file: GmshMesh, unit: string): Survey {
+export function surveyOf(file: GmshMesh, unit: DrawingUnit): Survey {
   const { dimension, cells, cellGroup, groups } = file;
-  const scale = toBase(1, unit, 'length');
+  const scale = DRAWING_UNITS[unit].metres;
   const mesh = { dimension, cells, vertices: file.vertices.map((x) => Number((x * scale).toPrecision(14))) };
   const across = sidesAcross(mesh);
   const groupAt = (side: number): number => cellGroup[cellOfSide(mesh, side)];

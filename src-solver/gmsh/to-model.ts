@@ -1,4 +1,5 @@
 /** Puts a Gmsh mesh into a model, with the ordinary geometry that it stands for. */
+import type { DrawingUnit } from '../cad/types';
 import { fitMesh } from '../mesh/fit';
 import { packMesh } from '../mesh/imported';
 import { boundariesOf } from '../model/boundaries';
@@ -7,7 +8,7 @@ import { formatProblem, InputError } from '../model/problems';
 import { checkModel } from '../model/read';
 import { MODEL_VERSION, type ModelInput } from '../model/schema';
 import { TYPICAL_SOILS } from '../model/typical-soils';
-import { listOf, quote } from '../model/wording';
+import { formatCount, listOf, quote } from '../model/wording';
 import { surveyOf, type Survey, type Traced, type Where } from './survey';
 import { BLOCK_LIMIT, traceBlock } from './trace-block';
 import { traceSection } from './trace-section';
@@ -89,7 +90,7 @@ export class MeshImporter {
   /** Throws InputError if the model's geometry cannot describe the mesh. */
   constructor(
     readonly file: GmshMesh,
-    unit: string,
+    unit: DrawingUnit,
   ) {
     this.survey = surveyOf(file, unit);
     this.traced = file.dimension === 2 ? traceSection(this.survey) : traceBlock(this.survey);
@@ -145,6 +146,8 @@ export class MeshImporter {
     }
     const replaced = REPLACED.filter((key) => Object.keys(base[key] ?? {}).length > 0);
     if (replaced.length > 0) notes.push(`The model's present ${listOf(replaced, 'and')} are removed.`);
+    if (!base.time?.outputs?.length)
+      notes.push(`Results are given at ${listOf(OUTPUTS.map(formatCount), 'and')} days.`);
 
     const dropped = new Set<string>([...REPLACED, 'extent', 'symmetry']);
     const kept = Object.fromEntries(Object.entries(base).filter(([key]) => !dropped.has(key)));

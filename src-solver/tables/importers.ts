@@ -2,6 +2,7 @@
 export const IMPORTERS = {
   ags: { label: 'Import AGS boreholes…', startsProject: true },
   dxf: { label: 'Import DXF section…', startsProject: true },
+  gmsh: { label: 'Import Gmsh mesh…', startsProject: true },
   soils: { label: 'Import soils…', startsProject: false },
   load: { label: 'Import a load history…', startsProject: false },
   readings: { label: 'Import readings…', startsProject: false },

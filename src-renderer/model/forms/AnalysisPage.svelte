@@ -13,6 +13,7 @@
   import Field from './Field.svelte';
   import { useForm } from './form.svelte';
   import Group from './Group.svelte';
+  import ImportedMesh from './ImportedMesh.svelte';
   import ListEditor from './ListEditor.svelte';
   import MethodPicker from './MethodPicker.svelte';
   import NameField from './NameField.svelte';
@@ -110,6 +111,7 @@
 <OutputTimes />
 <AccuracyFields />
 <MethodPicker />
+<ImportedMesh />
 <AdaptationFields />
 <Group title="Advanced: time steps and mesh" folded {wanted}>
   <p class="muted">Oedo chooses these from the accuracy. Set them only to study their effect.</p>

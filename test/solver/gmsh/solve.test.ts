@@ -17,7 +17,7 @@ const base: ModelInput = {
 const levels = [-10, -7.5, -5, -3, -1.5, 0];
 const all = () => true;
 
-function imported(drawing: Drawing, uses: GroupUses = {}, unit = 'm') {
+function imported(drawing: Drawing, uses: GroupUses = {}, unit: 'm' | 'ft' = 'm') {
   const { model, errors } = new MeshImporter(readGmsh('a.msh', write(drawing)), unit).into(base, uses);
   expect(errors).toEqual([]);
   return JSON.parse(JSON.stringify(model)) as ModelInput;
