@@ -8,7 +8,7 @@
 import type { CadDrawing } from '../src-solver/cad/types';
 import type { UnitSystem } from '../src-solver/figures/quantities';
 import type { ReportFormat, ReportOptions } from '../src-solver/figures/report-options';
-import type { Site } from '../src-solver/ags/types';
+import type { Site } from '../src-solver/tables/ags/types';
 import type { FormulationName } from '../src-solver/model/methods';
 import type { Problem } from '../src-solver/model/problems';
 import type { ModelInput } from '../src-solver/model/schema';
@@ -313,7 +313,7 @@ export interface Api {
   readTable(source: TableSource, options?: FileOptions): Promise<Table>;
   /** The lines and texts of a DXF file, by layer. `cad/section.ts` makes regions of them. */
   readDxf(source: { name: string; content: Uint8Array }): Promise<CadDrawing>;
-  /** The holes, strata and oedometer tests of an AGS file. `ags/plan.ts` makes boreholes and soils of them. */
+  /** The holes, strata and oedometer tests of an AGS file. `tables/ags/plan.ts` makes boreholes and soils of them. */
   readAgs(name: string, content: Uint8Array, encoding?: string): Promise<Site>;
 
   listStudies(): Promise<StudyInfo[]>;

@@ -6,10 +6,10 @@ import {
   suggestedSoil,
   withBoreholes,
   type Soil,
-} from '../../src-solver/ags/model';
-import { depthOf, planImport, usualChoices, type Plan } from '../../src-solver/ags/plan';
-import { shortfallOf, USUAL_RANGE } from '../../src-solver/ags/suggestions';
-import type { Site } from '../../src-solver/ags/types';
+} from '../../src-solver/tables/ags/model';
+import { depthOf, planImport, usualChoices, type Plan } from '../../src-solver/tables/ags/plan';
+import { shortfallOf, USUAL_RANGE } from '../../src-solver/tables/ags/suggestions';
+import type { Site } from '../../src-solver/tables/ags/types';
 import { formatCount, listOf, quote } from '../../src-solver/model/wording';
 import { Refusal } from '../failure';
 import { readAgs } from '../import/ags/read';

@@ -1,5 +1,5 @@
 /** The cells of a row as text, and as numbers in base units. */
-import type { Flag } from '../../../src-solver/ags/types';
+import type { Flag } from '../../../src-solver/tables/ags/types';
 import { toBase, type Dimension } from '../../../src-solver/model/units';
 import { quote } from '../../../src-solver/model/wording';
 import { isBlank } from '../../../src-solver/tables/numbers';

@@ -1,5 +1,5 @@
 /** The records of an AGS4 or AGS3 file, sorted into groups under their AGS4 names. */
-import type { Flag } from '../../../src-solver/ags/types';
+import type { Flag } from '../../../src-solver/tables/ags/types';
 import { formatCount, quote } from '../../../src-solver/model/wording';
 import { Refusal } from '../../failure';
 import { AGS_LIMITS, recordsOf, refusalAt, type AgsRecord } from './records';

@@ -1,5 +1,5 @@
 /** Holes (LOCA) and their strata (GEOL). */
-import type { Hole, LoggedStratum } from '../../../src-solver/ags/types';
+import type { Hole, LoggedStratum } from '../../../src-solver/tables/ags/types';
 import { formatNumber, quote } from '../../../src-solver/model/wording';
 import type { Cells } from './cells';
 import type { Row } from './groups';

@@ -1,5 +1,5 @@
 /** Oedometer tests (CONG) and their increments (CONS), with impossible values flagged and left out. */
-import type { Hole, Increment, OedometerTest } from '../../../src-solver/ags/types';
+import type { Hole, Increment, OedometerTest } from '../../../src-solver/tables/ags/types';
 import { formatNumber, quote } from '../../../src-solver/model/wording';
 import type { Cells, Measure } from './cells';
 import type { Row } from './groups';

@@ -1,5 +1,5 @@
 /** The reader of AGS files. Load it with `import()`. */
-import type { Site } from '../../../src-solver/ags/types';
+import type { Site } from '../../../src-solver/tables/ags/types';
 import { formatCount } from '../../../src-solver/model/wording';
 import { Refusal } from '../../failure';
 import { checkBytes } from '../table-limits';

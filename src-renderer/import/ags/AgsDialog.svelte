@@ -1,6 +1,6 @@
 <script lang="ts">
   import FolderOpen from '@lucide/svelte/icons/folder-open';
-  import { namesOf } from '../../../src-solver/ags/placing';
+  import { namesOf } from '../../../src-solver/tables/ags/placing';
   import { formatCount } from '../../../src-solver/model/wording';
   import { CODE_PAGES } from '../../../src-solver/tables/types';
   import { useApp } from '../../shell/context';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Flag } from '../../../src-solver/ags/types';
+  import type { Flag } from '../../../src-solver/tables/ags/types';
   import { formatCount } from '../../../src-solver/model/wording';
   import Notice from '../../ui/Notice.svelte';
   import Table from '../../ui/Table.svelte';

@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { FOOTINGS, type Footing } from '../../../src-solver/ags/logs';
-  import { toMillimetre, type Place } from '../../../src-solver/ags/placing';
-  import { depthOf } from '../../../src-solver/ags/plan';
-  import type { Hole } from '../../../src-solver/ags/types';
+  import { FOOTINGS, type Footing } from '../../../src-solver/tables/ags/logs';
+  import { toMillimetre, type Place } from '../../../src-solver/tables/ags/placing';
+  import { depthOf } from '../../../src-solver/tables/ags/plan';
+  import type { Hole } from '../../../src-solver/tables/ags/types';
   import Button from '../../ui/Button.svelte';
   import Checkbox from '../../ui/Checkbox.svelte';
   import Notice from '../../ui/Notice.svelte';

@@ -1,7 +1,7 @@
 <!-- The chosen holes at their levels, over the section that they make. In 3D they stand side by side. -->
 <script lang="ts">
-  import { footOf } from '../../../src-solver/ags/logs';
-  import type { Plan } from '../../../src-solver/ags/plan';
+  import { footOf } from '../../../src-solver/tables/ags/logs';
+  import type { Plan } from '../../../src-solver/tables/ags/plan';
   import { joinBoreholes } from '../../../src-solver/model/boreholes';
   import { preferences } from '../../ui/preferences.svelte';
   import { previewColour } from './colours';

@@ -1,7 +1,7 @@
 <!-- One soil's values, and under them the specimens that suggest them. -->
 <script lang="ts">
   import RotateCcw from '@lucide/svelte/icons/rotate-ccw';
-  import { shortfallOf } from '../../../src-solver/ags/suggestions';
+  import { shortfallOf } from '../../../src-solver/tables/ags/suggestions';
   import type { QuantityKind } from '../../../src-solver/figures/quantities';
   import { TYPICAL_SOILS } from '../../../src-solver/model/typical-soils';
   import { listOf } from '../../../src-solver/model/wording';

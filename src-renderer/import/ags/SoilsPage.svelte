@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { StressRange } from '../../../src-solver/ags/suggestions';
+  import type { StressRange } from '../../../src-solver/tables/ags/suggestions';
   import type { QuantityKind } from '../../../src-solver/figures/quantities';
   import Select from '../../ui/Select.svelte';
   import type { AgsImport } from './ags-import.svelte';

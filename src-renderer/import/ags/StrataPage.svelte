@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { GROUPINGS, type Grouping } from '../../../src-solver/ags/strata';
+  import { GROUPINGS, type Grouping } from '../../../src-solver/tables/ags/strata';
   import Checkbox from '../../ui/Checkbox.svelte';
   import { preferences } from '../../ui/preferences.svelte';
   import Select from '../../ui/Select.svelte';

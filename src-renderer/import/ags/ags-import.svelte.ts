@@ -1,20 +1,26 @@
+import { SvelteMap } from 'svelte/reactivity';
 import {
   emptyModel,
   missingValues,
   suggestedSoil,
   withBoreholes,
   type Soil,
-} from '../../../src-solver/ags/model';
-import { namesOf } from '../../../src-solver/ags/placing';
-import { planImport, usualChoices, type Choices, type PlannedSoil } from '../../../src-solver/ags/plan';
-import type { Site } from '../../../src-solver/ags/types';
+} from '../../../src-solver/tables/ags/model';
+import { namesOf } from '../../../src-solver/tables/ags/placing';
+import {
+  planImport,
+  usualChoices,
+  type Choices,
+  type PlannedSoil,
+} from '../../../src-solver/tables/ags/plan';
+import type { Site } from '../../../src-solver/tables/ags/types';
 import { listAt, valueAt } from '../../../src-solver/model/raw';
 import type { ModelInput } from '../../../src-solver/model/schema';
 import { TYPICAL_SOILS } from '../../../src-solver/model/typical-soils';
 import { withValue } from '../../model/edits';
 import { boreholesOf, lengthAt } from '../../profile/profile';
 import type { Written } from '../../ui/quantity-text';
-import { joinedInto, withEntry } from './edits';
+import { joinedInto } from './edits';
 
 /** Where a soil's values come from: these three, or the name of a typical soil. */
 export const [OWN, FREE_DRAINING, PROJECT] = ['own', 'free-draining', 'project'];
@@ -31,8 +37,8 @@ export interface ImportedSoil extends PlannedSoil {
 /** An AGS file that is being looked over, and the model that it would make. */
 export class AgsImport {
   choices: Choices;
-  private sources = $state.raw<ReadonlyMap<string, string>>(new Map());
-  private typed = $state.raw<ReadonlyMap<string, Record<string, Written>>>(new Map());
+  private readonly sources = new SvelteMap<string, string>();
+  private readonly typed = new SvelteMap<string, Record<string, Written>>();
   /** The fields that hold text which cannot be used, by label. */
   unreadable = $state.raw<string[]>([]);
   readonly hasGround: boolean;
@@ -78,15 +84,15 @@ export class AgsImport {
   }
 
   setSource(soil: string, source: string): void {
-    this.sources = withEntry(this.sources, soil, source);
+    this.sources.set(soil, source);
   }
 
   type(soil: string, key: string, value: Written): void {
-    this.typed = withEntry(this.typed, soil, { ...this.typed.get(soil), [key]: value });
+    this.typed.set(soil, { ...this.typed.get(soil), [key]: value });
   }
 
   restoreSuggestion(soil: string): void {
-    this.typed = withEntry(this.typed, soil, {});
+    this.typed.delete(soil);
   }
 
   /** Call it only when `isReady`. */

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Refusal } from '../../../src-main/failure';
-import { planImport, usualChoices } from '../../../src-solver/ags/plan';
-import type { Site } from '../../../src-solver/ags/types';
+import { planImport, usualChoices } from '../../../src-solver/tables/ags/plan';
+import type { Site } from '../../../src-solver/tables/ags/types';
 import { cons, geol, group, HOLES, INCREMENTS, loca, read, SITE, STRATA } from './ags-files';
 
 const content = ({ holes, tests, flags }: Site) =>

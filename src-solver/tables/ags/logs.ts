@@ -1,6 +1,6 @@
 /** The layers of the chosen holes, brought to a base for the model. */
-import { tidyLength } from '../model/boreholes';
-import type { Borehole } from '../model/schema';
+import { tidyLength } from '../../model/boreholes';
+import type { Borehole } from '../../model/schema';
 import { nearestTo, type Place } from './placing';
 import type { Hole, LoggedStratum } from './types';
 

@@ -1,7 +1,7 @@
 /** The model that an import makes. */
-import { MODEL_VERSION, type ModelInput } from '../model/schema';
-import { fromBase } from '../model/units';
-import { formatNumber } from '../model/wording';
+import { MODEL_VERSION, type ModelInput } from '../../model/schema';
+import { fromBase } from '../../model/units';
+import { formatNumber } from '../../model/wording';
 import { footOf } from './logs';
 import type { Plan } from './plan';
 import type { Suggestion } from './suggestions';

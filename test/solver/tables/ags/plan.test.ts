@@ -1,9 +1,14 @@
 import { expect, test } from 'vitest';
-import { emptyModel, missingValues, suggestedSoil, withBoreholes } from '../../../src-solver/ags/model';
-import { planImport, usualChoices, type Choices } from '../../../src-solver/ags/plan';
-import { mainSoilOf } from '../../../src-solver/ags/strata';
-import { checkModel } from '../../../src-solver/model/read';
-import { geol, HOLES, loca, read, SITE, STRATA } from '../../main/import/ags-files';
+import {
+  emptyModel,
+  missingValues,
+  suggestedSoil,
+  withBoreholes,
+} from '../../../../src-solver/tables/ags/model';
+import { planImport, usualChoices, type Choices } from '../../../../src-solver/tables/ags/plan';
+import { mainSoilOf } from '../../../../src-solver/tables/ags/strata';
+import { checkModel } from '../../../../src-solver/model/read';
+import { geol, HOLES, loca, read, SITE, STRATA } from '../../../main/import/ags-files';
 
 async function planOf(changes: Partial<Choices> = {}, text = SITE) {
   const site = await read(text);

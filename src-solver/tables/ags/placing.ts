@@ -1,6 +1,6 @@
 /** Where holes stand in the model. */
-import type { ModelInput } from '../model/schema';
-import { formatNumber, listOf } from '../model/wording';
+import type { ModelInput } from '../../model/schema';
+import { formatNumber, listOf } from '../../model/wording';
 import type { Hole } from './types';
 
 export interface Place {

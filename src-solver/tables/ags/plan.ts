@@ -1,7 +1,7 @@
 /** From a site and the user's choices to boreholes and soils. */
-import { CLOSEST_BOREHOLES } from '../model/boreholes';
-import { LIMITS } from '../model/limits';
-import type { Borehole, ModelInput } from '../model/schema';
+import { CLOSEST_BOREHOLES } from '../../model/boreholes';
+import { LIMITS } from '../../model/limits';
+import type { Borehole, ModelInput } from '../../model/schema';
 import { boreholeOf, footOf, placedLog, withFooting, type Footing, type PlacedLog } from './logs';
 import { namesOf, placeHoles, type Place } from './placing';
 import { keyOf, kindsOf, usualGrouping, type Grouping, type StratumKind } from './strata';
