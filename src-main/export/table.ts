@@ -21,6 +21,8 @@ export interface ExportTable {
 
 export const ERROR_LABEL = '± numerical error';
 
+const SHOWN: Partial<Record<QuantityKind, Column['shown']>> = { length: 'full', time: 'mixed' };
+
 export function rowsOf({ columns }: ExportTable): Cell[][] {
   return (columns[0]?.cells ?? []).map((_, row) => columns.map(({ cells }) => cells[row] ?? null));
 }
@@ -57,7 +59,7 @@ export class Columns<Item> {
   ): Column[] {
     const cells = this.items.map((item) => inUnits(this.quantities, of(item), kind));
     if (cells.every((cell) => cell === null)) return [];
-    const shown = kind === 'time' || kind === 'length' ? 'full' : undefined;
+    const shown = SHOWN[kind];
     return [
       { heading: this.quantities.heading(label, kind), cells, shown },
       ...(errorOf ? this.numbers(`${label}, ${ERROR_LABEL}`, kind, errorOf) : []),

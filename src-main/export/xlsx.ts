@@ -1,9 +1,10 @@
 import writeXlsxFile, { type CellObject, type Row } from 'write-excel-file/node';
-import { rowsOf, type Cell, type Column, type ExportTable } from './table';
+import { ERROR_LABEL, rowsOf, type Cell, type Column, type ExportTable } from './table';
 
 const FIGURES = 4;
+const ERROR_FIGURES = 2;
 /** In characters. */
-const NUMBER_WIDTH = 15;
+const NUMBER_WIDTH = 17;
 const WIDEST = 90;
 /** The most characters that Excel allows in a cell. */
 const LONGEST_TEXT = 32_767;
@@ -13,11 +14,16 @@ const LINE_HEIGHT = 15;
 const HEADING: CellObject = { fontWeight: 'bold', backgroundColor: '#E8EDF2', bottomBorderStyle: 'thin' };
 const NOTICE: CellObject = { fontWeight: 'bold', textColor: '#B00020', wrap: false };
 
-function numberFormat(size: number): string {
+function numberFormat(size: number, figures: number): string {
   if (size === 0) return '0';
   if (size < 1e-3) return '0.00E+00';
-  const decimals = FIGURES - 1 - Math.floor(Math.log10(size));
+  const decimals = figures - 1 - Math.floor(Math.log10(size));
   return decimals > 0 ? `0.${'0'.repeat(decimals)}` : '0';
+}
+
+/** As a person would have typed it, such as 365.25. */
+function isRound(value: number): boolean {
+  return Math.abs(value) >= 1e-3 && Number(value.toPrecision(6)) === value;
 }
 
 /** A cell of type text is never a formula, and the format @ keeps it so when it is edited. */
@@ -33,17 +39,19 @@ function hasNumbers({ cells }: Column): boolean {
 function cellWriter(column: Column): (cell: Cell) => CellObject | null {
   const { cells, shown } = column;
   const largest = cells.reduce<number>((most, cell) => Math.max(most, Math.abs(Number(cell)) || 0), 0);
-  const style: CellObject = { alignVertical: 'top', align: alignmentOf(column) };
+  const figures = column.heading.includes(ERROR_LABEL) ? ERROR_FIGURES : FIGURES;
+  const style: CellObject = { alignVertical: 'top', ...alignmentOf(column) };
   return (cell) => {
     if (cell === null || cell === '') return null;
     if (typeof cell === 'string') return textCell(cell, style);
-    const format = shown === 'full' ? undefined : numberFormat(shown ? Math.abs(cell) : largest);
+    const inFull = shown === 'full' || (shown === 'mixed' && isRound(cell));
+    const format = inFull ? undefined : numberFormat(shown ? Math.abs(cell) : largest, figures);
     return { type: Number, value: cell, format, ...style };
   };
 }
 
 function widthOf({ heading, cells }: Column): number {
-  const lengths = cells.map((cell) => (typeof cell === 'string' ? cell.length + 3 : 0));
+  const lengths = cells.map((cell) => (typeof cell === 'string' ? cell.length + 4 : 0));
   const least = Math.max(NUMBER_WIDTH, Math.ceil(heading.length / 3) + 3);
   return Math.min(
     WIDEST,
@@ -51,8 +59,10 @@ function widthOf({ heading, cells }: Column): number {
   );
 }
 
-function alignmentOf(column: Column): 'left' | 'right' {
-  return hasNumbers(column) && widthOf(column) < WIDEST / 2 ? 'right' : 'left';
+function alignmentOf(column: Column): CellObject {
+  return hasNumbers(column) && widthOf(column) < WIDEST / 2
+    ? { align: 'right' }
+    : { align: 'left', indent: 1 };
 }
 
 function sheetRows(table: ExportTable, notices: string[]): Row[] {
@@ -64,7 +74,7 @@ function sheetRows(table: ExportTable, notices: string[]): Row[] {
   const writers = columns.map(cellWriter);
   return [
     ...notices.map((notice) => [textCell(notice, NOTICE)]),
-    columns.map((column) => textCell(column.heading, { ...HEADING, height, align: alignmentOf(column) })),
+    columns.map((column) => textCell(column.heading, { ...HEADING, height, ...alignmentOf(column) })),
     ...rowsOf(table).map((row) => row.map((cell, i) => writers[i](cell))),
   ];
 }

@@ -1,13 +1,16 @@
 // The services with the real solver in its built worker.
+import { join } from 'node:path';
 import { beforeAll, expect, it } from 'vitest';
 import { refresh } from '../../scripts/parts.mjs';
 import { appPaths } from '../../src-main/paths';
+import { readCsv } from './export/read-back';
 import { clayModel, scratchFolder, startServices } from './support';
 
 beforeAll(() => refresh('main'));
 
 it('stores frames from which any field can be followed at any point', async () => {
-  const { api, ended } = startServices(scratchFolder(), appPaths().worker);
+  const folder = scratchFolder();
+  const { api, dialog, ended } = startServices(folder, appPaths().worker);
   await api.newProject(clayModel());
   const run = await ended((await api.startRun(1)).id);
   expect(run).toMatchObject({ status: 'done', failure: null, probes: [{ name: 'surface' }] });
@@ -31,6 +34,13 @@ it('stores frames from which any field can be followed at any point', async () =
   const { mesh } = await api.getRunHead(run.id);
   expect((await api.getFrame(run.id, half)).arrays.displacement).toHaveLength(mesh.nodes.length);
   await expect(api.getHistory(run.id, 'colour', [0, 0])).rejects.toThrow(/no field "colour"/);
+
+  // Exported after an edit, the run says that it is out of date.
+  await api.updateScenario(1, { model: clayModel({ loads: [{ on: 'top', pressure: 50 }] }) });
+  dialog.path = join(folder, 'probes.csv');
+  const { path, notices } = await api.exportRun(run.id, 'csv', 'metric');
+  expect(notices).toEqual([expect.stringContaining('OUT OF DATE')]);
+  expect(readCsv(path)[2]).toMatchObject({ 'Settlement (mm)': expect.closeTo(100, 1), Notice: notices[0] });
 });
 
 it('previews the latest mesh asked for, and passes on problems', async () => {
