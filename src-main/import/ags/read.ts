@@ -1,5 +1,5 @@
 /** The reader of AGS files. Load it with `import()`. */
-import type { Site } from '../../../src-solver/tables/ags/types';
+import type { Flag, Site } from '../../../src-solver/tables/ags/types';
 import { formatCount } from '../../../src-solver/model/wording';
 import { Refusal } from '../../failure';
 import { checkBytes } from '../table-limits';
@@ -20,6 +20,12 @@ function abbreviationsOf(cells: Cells): Site['abbreviations'] {
   });
 }
 
+/** AGS3 is read under the names of AGS4, which its user would not find in the file. */
+function inAgs3({ line, group, message }: Flag): Flag {
+  const renamed = (text: string): string => text.replace(/\bLOCA(?=_|\b)/g, 'HOLE');
+  return { line, group: renamed(group), message: renamed(message) };
+}
+
 export async function readAgs(name: string, content: Uint8Array, wantedEncoding?: string): Promise<Site> {
   checkBytes(name, content.length);
   if (String.fromCharCode(...content.subarray(0, 4)) === 'PK\x03\x04') {
@@ -36,6 +42,7 @@ export async function readAgs(name: string, content: Uint8Array, wantedEncoding?
   const tests = readTests(cells, holes);
   const project = cells.rows('PROJ', []).at(0);
   const about = (heading: string): string => (project ? cells.text(project, heading) : '');
+  const flags = [...groups.flags, ...cells.flags].sort((a, b) => a.line - b.line);
   return {
     fileName: name,
     edition: groups.edition,
@@ -46,6 +53,6 @@ export async function readAgs(name: string, content: Uint8Array, wantedEncoding?
     abbreviations: abbreviationsOf(cells),
     holes,
     tests,
-    flags: [...groups.flags, ...cells.flags].sort((a, b) => a.line - b.line),
+    flags: groups.edition === 3 ? flags.map(inAgs3) : flags,
   };
 }

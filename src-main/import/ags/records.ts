@@ -2,7 +2,14 @@
 import { formatCount } from '../../../src-solver/model/wording';
 import { Refusal } from '../../failure';
 
-export const AGS_LIMITS = { fields: 1000, groups: 1000, holes: 5000, rows: 50_000, faults: 1000 };
+export const AGS_LIMITS = {
+  characters: 100_000,
+  fields: 1000,
+  groups: 1000,
+  holes: 5000,
+  rows: 50_000,
+  faults: 1000,
+};
 
 export interface AgsRecord {
   line: number;
@@ -56,6 +63,13 @@ export function* recordsOf(name: string, content: string, delimiter: string): Ge
       const field = (isQuoted ? quoted(record) : bare()).trim();
       if (record.fields.push(field) > AGS_LIMITS.fields) {
         throw refusalAt(name, record.line, `a row may have at most ${formatCount(AGS_LIMITS.fields)} fields`);
+      }
+      if (field.length > AGS_LIMITS.characters) {
+        throw refusalAt(
+          name,
+          record.line,
+          `a field may have at most ${formatCount(AGS_LIMITS.characters)} characters`,
+        );
       }
       if (isQuoted || field) record.written = record.fields.length;
     } while (text[at++] === delimiter);

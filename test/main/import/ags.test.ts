@@ -87,6 +87,7 @@ test.each([
   [SITE.replace('GEOL_BASE', 'GEOL_TOP'), /line 8: .*heads two columns/],
   ['Date,SP1\n1,2', /not an AGS file/],
   [' \n', /is empty/],
+  [SITE.replace('façade', 'x'.repeat(100_000)), /line 10: a field may have at most 100,000 characters/],
   [`${HOLES}"DATA"${','.repeat(1000)}`, /line 7: a row may have at most 1,000 fields/],
   [loca(...Array.from({ length: 5001 }, (_, i) => `${i}|||`)), /LOCA may have at most 5,000 rows/],
 ])('names the fault in a broken file (%#)', async (text, message) => {
