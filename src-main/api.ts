@@ -5,7 +5,7 @@
  * in them, and cross the transport as binary.
  * Dates are ISO 8601 text. Quantities are in m, kN, kPa and days.
  */
-import type { CadDrawing } from '../src-solver/cad/types';
+import type { CadDrawing } from '../src-solver/model/cad/types';
 import type { UnitSystem } from '../src-solver/figures/quantities';
 import type { ReportFormat, ReportOptions } from '../src-solver/figures/report-options';
 import type { Site } from '../src-solver/tables/ags/types';
@@ -311,7 +311,7 @@ export interface Api {
   chooseFile(title: string, filters: FileFilter[]): Promise<{ name: string; content: Uint8Array } | null>;
   /** CSV, text in columns or XLSX as rows of cells, with what was guessed. `tables/contents.ts` reads the cells. */
   readTable(source: TableSource, options?: FileOptions): Promise<Table>;
-  /** The lines and texts of a DXF file, by layer. `cad/section.ts` makes regions of them. */
+  /** The lines and texts of a DXF file, by layer. `model/cad/section.ts` makes regions of them. */
   readDxf(source: { name: string; content: Uint8Array }): Promise<CadDrawing>;
   /** The holes, strata and oedometer tests of an AGS file. `tables/ags/plan.ts` makes boreholes and soils of them. */
   readAgs(name: string, content: Uint8Array, encoding?: string): Promise<Site>;

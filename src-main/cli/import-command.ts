@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { UNIT_SYMBOLS } from '../../src-solver/cad/types';
+import { UNIT_SYMBOLS } from '../../src-solver/model/cad/types';
 import { DATE_ORDERS, DECIMAL_MARKS, DELIMITERS } from '../../src-solver/tables/types';
 import type { ImportOptions } from './import';
 

@@ -1,10 +1,10 @@
 /** `oedo import` for a DXF drawing. */
 import { writeFile } from 'node:fs/promises';
-import { interpret } from '../../src-solver/cad/section';
-import { headerUnit } from '../../src-solver/cad/suggestions';
-import { LAYER_ROLES, UNIT_SYMBOLS } from '../../src-solver/cad/types';
-import type { CadDrawing, LayerRole, SectionChoices } from '../../src-solver/cad/types';
-import { describeSkipped, modelFor, withSection } from '../../src-solver/cad/with-section';
+import { interpret } from '../../src-solver/model/cad/section';
+import { headerUnit } from '../../src-solver/model/cad/suggestions';
+import { LAYER_ROLES, UNIT_SYMBOLS } from '../../src-solver/model/cad/types';
+import type { CadDrawing, LayerRole, SectionChoices } from '../../src-solver/model/cad/types';
+import { describeSkipped, modelFor, withSection } from '../../src-solver/model/cad/with-section';
 import { formatLength, listOf, quote } from '../../src-solver/model/wording';
 import { fileRefusal, Refusal } from '../failure';
 import { formatNumber, formatTable, type Column } from './table';

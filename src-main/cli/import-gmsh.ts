@@ -1,6 +1,6 @@
 /** `oedo import` for a Gmsh mesh. */
 import { writeFile } from 'node:fs/promises';
-import type { DrawingUnit } from '../../src-solver/cad/types';
+import type { DrawingUnit } from '../../src-solver/model/cad/types';
 import { readGmsh } from '../../src-solver/gmsh/read';
 import { EMPTY_MODEL, MeshImporter, usableGroups, type GroupUses } from '../../src-solver/gmsh/to-model';
 import { groupKey, type GmshMesh, type Group } from '../../src-solver/gmsh/types';

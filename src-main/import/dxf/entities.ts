@@ -1,5 +1,5 @@
 /** Walks the entities of a drawing, into its blocks, and gathers their lines and texts by layer. */
-import type { Skipped } from '../../../src-solver/cad/types';
+import type { Skipped } from '../../../src-solver/model/cad/types';
 import { formatCount, quote } from '../../../src-solver/model/wording';
 import { Refusal } from '../../failure';
 import type { DxfRecord } from './records';

@@ -1,7 +1,7 @@
 /** The reader of DXF drawings. Load it with `import()`. */
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
-import type { CadDrawing } from '../../../src-solver/cad/types';
+import type { CadDrawing } from '../../../src-solver/model/cad/types';
 import type { Point } from '../../../src-solver/model/section-types';
 import { Refusal } from '../../failure';
 import { checkBytes } from '../table-limits';

@@ -1,8 +1,12 @@
 <script lang="ts">
   import FolderOpen from '@lucide/svelte/icons/folder-open';
-  import { DRAWING_UNITS, LAYER_ROLES, type CadRegion, type LayerRole } from '../../../src-solver/cad/types';
-  import { describeSkipped, modelFor, withSection } from '../../../src-solver/cad/with-section';
-  import { formatProblem } from '../../../src-solver/model/problems';
+  import {
+    DRAWING_UNITS,
+    LAYER_ROLES,
+    type CadRegion,
+    type LayerRole,
+  } from '../../../src-solver/model/cad/types';
+  import { describeSkipped, modelFor, withSection } from '../../../src-solver/model/cad/with-section';
   import { boxAround } from '../../../src-solver/model/section/plane';
   import { TYPICAL_SOILS, TYPICAL_SOILS_NOTE } from '../../../src-solver/model/typical-soils';
   import { formatCount, formatNumber, listOf, quote } from '../../../src-solver/model/wording';
@@ -127,7 +131,7 @@
           {#if warnings.length > 0}<Notice tone="warning">{@render list(warnings)}</Notice>{/if}
           {#if project && imported?.others.length}
             <Notice tone="warning" title="To put right in the model afterwards">
-              {@render list(imported.others.slice(0, MOST_LISTED).map(formatProblem))}
+              {@render list(imported.others.slice(0, MOST_LISTED).map(({ message }) => message))}
             </Notice>
           {/if}
           {#if drawing.skipped.length > 0}
@@ -175,7 +179,7 @@
                 Afterwards, give values to {listOf(imported.blank.map(quote), 'and')}.
               {/if}
               {#if soils.some((soil) => Object.hasOwn(LIBRARY, soil) && !own.includes(soil))}
-                Typical soils: {TYPICAL_SOILS_NOTE}
+                <br />Typical soils are used. {TYPICAL_SOILS_NOTE}
               {/if}
             </p>
           {/if}
@@ -222,6 +226,7 @@
   ul {
     margin: 0;
     padding-left: var(--space-4);
+    list-style: disc;
   }
   p {
     margin: 0;

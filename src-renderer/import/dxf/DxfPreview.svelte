@@ -1,7 +1,7 @@
 <!-- The drawing's lines, over the regions that they would become. -->
 <script lang="ts">
-  import { boundsSoil } from '../../../src-solver/cad/suggestions';
-  import type { CadDrawing, CadSection, LayerRole, Path } from '../../../src-solver/cad/types';
+  import { boundsSoil } from '../../../src-solver/model/cad/suggestions';
+  import type { CadDrawing, CadSection, LayerRole, Path } from '../../../src-solver/model/cad/types';
   import type { Point } from '../../../src-solver/model/section-types';
   import { boxAround } from '../../../src-solver/model/section/plane';
   import { preferences } from '../../ui/preferences.svelte';

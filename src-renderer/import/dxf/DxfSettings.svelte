@@ -1,7 +1,7 @@
 <!-- How a drawing's lines are scaled and joined. An empty field shows the value that Oedo has taken. -->
 <script lang="ts">
-  import type { Interpretation } from '../../../src-solver/cad/section';
-  import { DRAWING_UNITS, UNIT_SYMBOLS, type SectionChoices } from '../../../src-solver/cad/types';
+  import type { Interpretation } from '../../../src-solver/model/cad/section';
+  import { DRAWING_UNITS, UNIT_SYMBOLS, type SectionChoices } from '../../../src-solver/model/cad/types';
   import { preferences } from '../../ui/preferences.svelte';
   import { baseValue, toTyped, type Written } from '../../ui/quantity-text';
   import QuantityField from '../../ui/QuantityField.svelte';
@@ -11,7 +11,7 @@
   const { input, reading }: { input: DxfInput; reading: Interpretation } = $props();
   const UNITS = UNIT_SYMBOLS.map((value) => ({ value, label: DRAWING_UNITS[value].name }));
   const { section, unit } = $derived(reading);
-  const enclosed = $derived(input.choices.enclose ?? section?.enclosed ?? false);
+  const enclosed = $derived(input.choices.enclose ?? section?.enclosed ?? input.lengths.base !== undefined);
 
   function choose(changes: SectionChoices): void {
     input.choices = { ...input.choices, ...changes };
@@ -64,5 +64,10 @@
     grid-template-columns: repeat(5, minmax(0, 1fr));
     align-items: start;
     gap: var(--space-2);
+  }
+  .settings > :global(div:has(select)) {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: var(--space-1);
   }
 </style>

@@ -44,6 +44,9 @@
     align-items: center;
     gap: var(--space-2);
   }
+  .row :global(select) {
+    width: 100%;
+  }
   .note {
     font-size: var(--text-s);
   }

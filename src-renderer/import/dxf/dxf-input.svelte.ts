@@ -1,6 +1,6 @@
 import type { Api } from '../../../src-main/api';
-import { interpret, type Interpretation } from '../../../src-solver/cad/section';
-import type { CadDrawing, SectionChoices } from '../../../src-solver/cad/types';
+import { interpret, type Interpretation } from '../../../src-solver/model/cad/section';
+import type { CadDrawing, SectionChoices } from '../../../src-solver/model/cad/types';
 import { baseValue, type Written } from '../../ui/quantity-text';
 
 export type LengthKey = 'tolerance' | 'base' | 'waterLevel';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import FolderOpen from '@lucide/svelte/icons/folder-open';
-  import { DRAWING_UNITS, UNIT_SYMBOLS, type DrawingUnit } from '../../../src-solver/cad/types';
+  import { DRAWING_UNITS, UNIT_SYMBOLS, type DrawingUnit } from '../../../src-solver/model/cad/types';
   import { readGmsh } from '../../../src-solver/gmsh/read';
   import { EMPTY_MODEL, MeshImporter, type GroupUses } from '../../../src-solver/gmsh/to-model';
   import { groupKey, type GmshMesh, type Group } from '../../../src-solver/gmsh/types';

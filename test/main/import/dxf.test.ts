@@ -3,7 +3,7 @@ import iconv from 'iconv-lite';
 import { describe, expect, it } from 'vitest';
 import { Refusal } from '../../../src-main/failure';
 import { readDxf } from '../../../src-main/import/dxf/read';
-import { interpret } from '../../../src-solver/cad/section';
+import { interpret } from '../../../src-solver/model/cad/section';
 import { boxAround, signedArea } from '../../../src-solver/model/section/plane';
 import { dxf, line, polyline, record, STRATA } from './dxf-files';
 

@@ -1,7 +1,7 @@
-import type { Problem } from '../model/problems';
-import { checkModel } from '../model/read';
-import type { ModelInput } from '../model/schema';
-import { formatCount, quote } from '../model/wording';
+import type { Problem } from '../problems';
+import { checkModel } from '../read';
+import type { ModelInput } from '../schema';
+import { formatCount, quote } from '../wording';
 import type { CadSection, Skipped } from './types';
 
 /** A soil that is known only by name. The model cannot be run until it is filled in. */

@@ -1,6 +1,6 @@
 /** What a drawing's header and names suggest, until the user decides. */
-import { boxAround } from '../model/section/plane';
-import { formatLength, formatNumber } from '../model/wording';
+import { boxAround } from '../section/plane';
+import { formatLength, formatNumber } from '../wording';
 import { DRAWING_UNITS, UNIT_SYMBOLS } from './types';
 import type { CadDrawing, CadLayer, DrawingUnit, LayerRole, SectionChoices } from './types';
 

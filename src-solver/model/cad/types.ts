@@ -1,4 +1,4 @@
-import type { Point } from '../model/section-types';
+import type { Point } from '../section-types';
 
 /** A line through two or more points. A closed one ends where it starts. */
 export type Path = Point[];

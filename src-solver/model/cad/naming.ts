@@ -1,6 +1,6 @@
 /** Names the faces from the texts inside them and the layers above them, and tells ground from open air. */
-import type { Point } from '../model/section-types';
-import { ringContains, signedArea } from '../model/section/plane';
+import type { Point } from '../section-types';
+import { ringContains, signedArea } from '../section/plane';
 import { interiorOf, levelsAt } from './faces';
 import { legsOf } from './network';
 import { FILL_NAME, soilUnder } from './suggestions';

@@ -1,5 +1,5 @@
-import type { PlanarGraph, Point } from '../model/section-types';
-import { distance } from '../model/section/plane';
+import type { PlanarGraph, Point } from '../section-types';
+import { distance } from '../section/plane';
 import type { Path } from './types';
 
 /** How far a level line from the point goes, to the left (-1) or the right (1), before it meets a leg. */

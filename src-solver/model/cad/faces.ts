@@ -1,9 +1,9 @@
 /** The faces of a planar graph, as polygons that a model accepts. */
-import { LIMITS } from '../model/limits';
-import type { PlanarGraph, Point } from '../model/section-types';
-import { traceLoops } from '../model/section/loops';
-import { boxAround, distance, ringContains, signedArea } from '../model/section/plane';
-import { formatCount } from '../model/wording';
+import { LIMITS } from '../limits';
+import type { PlanarGraph, Point } from '../section-types';
+import { traceLoops } from '../section/loops';
+import { boxAround, distance, ringContains, signedArea } from '../section/plane';
+import { formatCount } from '../wording';
 import { legsOf } from './network';
 import { SectionError, type Path } from './types';
 

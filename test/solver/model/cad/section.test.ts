@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { interpret } from '../../../src-solver/cad/section';
-import type { CadDrawing, Path, SectionChoices } from '../../../src-solver/cad/types';
-import { modelFor, withSection } from '../../../src-solver/cad/with-section';
-import { readModel } from '../../../src-solver/model/read';
+import { interpret } from '../../../../src-solver/model/cad/section';
+import type { CadDrawing, Path, SectionChoices } from '../../../../src-solver/model/cad/types';
+import { modelFor, withSection } from '../../../../src-solver/model/cad/with-section';
+import { readModel } from '../../../../src-solver/model/read';
 
 /** From x, y, x, y… */
 const path = (...values: number[]): Path =>

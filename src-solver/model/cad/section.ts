@@ -1,9 +1,9 @@
 /** From a drawing and the user's choices to regions of ground. */
-import { LIMITS, MAGNITUDES, MODEL_SIZE } from '../model/limits';
-import type { Point } from '../model/section-types';
-import { toleranceFor, toLocal } from '../model/section/frame';
-import { between, boxAround, distance, distanceToSegment } from '../model/section/plane';
-import { formatCount, formatLength, formatNumber, formatPoint } from '../model/wording';
+import { LIMITS, MAGNITUDES, MODEL_SIZE } from '../limits';
+import type { Point } from '../section-types';
+import { toleranceFor, toLocal } from '../section/frame';
+import { between, boxAround, distance, distanceToSegment } from '../section/plane';
+import { formatCount, formatLength, formatNumber, formatPoint } from '../wording';
 import { extensionsOf } from './extensions';
 import { facesOf, interiorOf } from './faces';
 import { namedRegions, type MappedLayer } from './naming';

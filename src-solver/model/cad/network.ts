@@ -1,7 +1,7 @@
 /** Joins lines as they were drawn into a planar graph, closing gaps and trimming overshoots on the way. */
 import Flatbush from 'flatbush';
-import { LIMITS } from '../model/limits';
-import { OUTSIDE, type PlanarGraph, type Point, type Segment } from '../model/section-types';
+import { LIMITS } from '../limits';
+import { OUTSIDE, type PlanarGraph, type Point, type Segment } from '../section-types';
 import {
   boxAround,
   closestPoint,
@@ -9,9 +9,9 @@ import {
   distance,
   distanceToSegment,
   forEachTouchingPair,
-} from '../model/section/plane';
-import { edgeKey, snapRings } from '../model/section/snap';
-import { formatCount } from '../model/wording';
+} from '../section/plane';
+import { edgeKey, snapRings } from '../section/snap';
+import { formatCount } from '../wording';
 import { SectionError, type CadSection, type Path } from './types';
 
 /** Pairs of a point and a line within the tolerance. The work of joining grows with their number. */
@@ -32,6 +32,8 @@ export function mended(drawn: Path[], tolerance: number): { paths: Path[]; repai
     if (path.length > 2 && distance(path[0], path[path.length - 1]) === 0) path[path.length - 1] = path[0];
   }
   const legs = paths.flatMap((path) => legsOf(path).map(([from, to]) => ({ from, to, path })));
+  // A tangle past the limit is refused here, before the slower work.
+  crossingsOf(drawn.flatMap(legsOf));
   const index = new Flatbush(legs.length);
   for (const { from, to } of legs) index.add(...boxAround([from, to], 2 * tolerance));
   index.finish();
