@@ -58,7 +58,8 @@ export async function chartBlocks(context: Context): Promise<Block[]> {
   if (run.details.curve.length === 0) return [];
   const inSummary = !options.omitted.includes('summary') && run.details.probes.length <= SUMMARY_PROBES;
   const wanted: Wanted[] = inSummary ? [] : [mainChart(context)];
-  if (!takesNoTime(model)) wanted.push(['overview', { part: 'pressure' }], ['overview', { part: 'degree' }]);
+  if (!takesNoTime(model)) wanted.push(['overview', { part: 'pressure' }]);
+  if (!takesNoTime(model) && !run.details.summary?.breakdown) wanted.push(['overview', { part: 'degree' }]);
   wanted.push(['isochrones']);
   const figures: Figure[] = [];
   for (const one of wanted) {

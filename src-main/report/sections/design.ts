@@ -35,7 +35,10 @@ export function designBlocks({ model, terrain, units, warnings }: Context): Bloc
   );
   const pressure = (value: number): string => units.text(value, 'pressure', 4);
   const plot = (one: Plot): Block[] =>
-    chart({ title: one.title, plots: [one], runs: [], notes: [], quantities: units }, 300);
+    chart(
+      { title: `Design: ${one.title.toLowerCase()}`, plots: [one], runs: [], notes: [], quantities: units },
+      300,
+    );
   const leading = leadingLayer(findings);
   return [
     paragraph(verdict),

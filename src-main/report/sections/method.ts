@@ -3,6 +3,7 @@ import { adaptationOf } from '../../../src-solver/model/adaptation';
 import { usesGravityLoading } from '../../../src-solver/model/initial-stress';
 import { describeMethod, METHODS, methodUsed } from '../../../src-solver/model/methods';
 import type { Material, Model } from '../../../src-solver/model/schema';
+import { listOf } from '../../../src-solver/model/wording';
 import { heading, list, paragraph, present } from '../blocks';
 import type { Block } from '../content';
 import type { Context } from '../context';
@@ -46,7 +47,7 @@ function spaceText(model: Model): string {
   const { name, details } = describeMethod(method);
   const choices = details && ` (${details})`;
   if (isMeshless(model)) {
-    return `They are solved by Zhao’s semi-analytical method${choices}: pore pressure is found vertical by vertical, and movement follows from the elastic solution for level layers.`;
+    return `They are solved by Zhao’s semi-analytical method${choices.toLowerCase()}: pore pressure is found vertical by vertical, and movement follows from the elastic solution for level layers.`;
   }
   if (method.element === 'brick')
     return 'They are solved by finite elements: eight-node bricks, with displacement and pore pressure of equal order.';
@@ -57,13 +58,24 @@ function spaceText(model: Model): string {
 }
 
 function meshText(model: Model): string {
+  if (model.mesh.imported) {
+    const use =
+      adaptationOf(model).adapt === 'none'
+        ? 'is not refined'
+        : 'is refined as the accuracy needs and the budget allows';
+    return `The mesh was imported from ${model.mesh.imported.name}, and ${use}.`;
+  }
   if (model.mesh.grid || model.mesh.lines) return 'The mesh is a grid that the model gives.';
-  return {
-    refine:
-      'The mesh is made automatically, and is refined where the error lies if it misses the accuracy asked for.',
+  const { imported } = model.mesh;
+  const origin = imported
+    ? `The mesh starts from the imported "${imported.name}".`
+    : 'The mesh is made automatically.';
+  const adaptation = {
+    refine: 'It is refined where the error lies if it misses the accuracy asked for.',
     remesh: 'New meshes are made as the run goes, and the state of the ground is carried over to each.',
-    none: 'The mesh is not refined to meet the accuracy.',
-  }[adaptationOf(model).adapt];
+    none: 'It is not refined to meet the accuracy.',
+  };
+  return `${origin} ${adaptation[adaptationOf(model).adapt]}`;
 }
 
 function timeText({ model, run }: Context): string {
@@ -115,6 +127,7 @@ function initialState({ model, terrain, units, run }: Context, soils: Material[]
 function assumptions(context: Context, soils: Material[]): string[] {
   const { model, summary } = context;
   const { drains = [], stages = [] } = model;
+  const further = summary?.assumptions ?? [];
   return present([
     'Strains are small: the geometry is not updated as the ground settles.',
     'Consolidating ground is saturated, also above the water table. There is no unsaturated flow.',
@@ -136,7 +149,7 @@ function assumptions(context: Context, soils: Material[]): string[] {
     hasZones(model) &&
       'In a zone of drains the pore pressure is the mean over the cylinder that one drain serves, under equal strain (Barron, Hansbo).',
     drains.length > 0 && 'Drains add no stiffness, and their capacity does not fall as they bend.',
-    ...(summary?.assumptions ?? []),
+    further.length > 0 && `The semi-analytical method assumes ${listOf(further, 'and')}.`,
     'No factor of safety is calculated.',
   ]);
 }

@@ -1,4 +1,4 @@
-import { fitReport, OUT_OF_DATE } from '../../../src-solver/figures/back-analysis';
+import { fitReport, OUT_OF_DATE, type FitReport } from '../../../src-solver/figures/back-analysis';
 import { INSTRUMENT_NAMES, monitoringReport, noteLines } from '../../../src-solver/figures/monitoring/report';
 import { chart, facts, headedTable, heading, note, paragraph, warning } from '../blocks';
 import type { Block } from '../content';
@@ -6,13 +6,19 @@ import type { Context } from '../context';
 
 const PLOT_HEIGHT = 270;
 
+const STANDINGS: Record<FitReport['standing'], Block> = {
+  start: note('The run of this report uses the parameters from before the fit.'),
+  fitted: note('The run of this report uses the fitted parameters.'),
+  'out-of-date': warning(OUT_OF_DATE),
+};
+
 function fitBlocks({ input, model, units, warnings }: Context): Block[] {
   const fit = fitReport(input, model, units);
   if (!fit) return [];
   warnings.push(...fit.warnings.map((text) => `Back-analysis: ${text}`));
   return [
     heading('Back-analysis'),
-    ...(fit.standing === 'out-of-date' ? [warning(OUT_OF_DATE)] : []),
+    STANDINGS[fit.standing],
     paragraph(`${fit.headline}.`),
     ...facts(fit.facts),
     ...headedTable('Fitted parameters', fit.parameters),

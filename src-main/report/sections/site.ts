@@ -5,10 +5,10 @@ import { lengthText, place } from '../../../src-solver/figures/summary';
 import type { Model, Region } from '../../../src-solver/model/schema';
 import { configurationsOf } from '../../../src-solver/model/stages';
 import { listOf } from '../../../src-solver/model/wording';
-import { paragraph, present, table } from '../blocks';
+import { capitalised, paragraph, present, table } from '../blocks';
 import type { Block } from '../content';
 import type { Context } from '../context';
-import { pointsText } from './places';
+import { areaText, pointsText } from './places';
 
 const GEOMETRY = {
   'plane-strain': 'The site is a section in plane strain, with x across and y upward.',
@@ -16,11 +16,23 @@ const GEOMETRY = {
   '3d': 'The site is three-dimensional, with x and y in plan and z upward.',
 };
 
-/** Of a region that is given by its corners. */
-function levelsText({ polygon, box }: Region, units: Quantities): string {
-  const levels = (box ?? polygon).map((corner) => corner[corner.length - 1]);
-  if (levels.length === 0) return '';
-  return `${lengthText(Math.max(...levels), units)} to ${lengthText(Math.min(...levels), units)}`;
+/** Empty for a 3D layer whose surfaces are lists of points: the drawings and the boreholes show those. */
+function extentText(region: Region, units: Quantities): string {
+  const { polygon, box, area, top, bottom, height, depth, slope } = region;
+  const length = (value: number): string => lengthText(value, units);
+  const levels = polygon.map(([, y]) => y);
+  return capitalised(
+    present([
+      levels.length > 0 && `levels ${length(Math.max(...levels))} to ${length(Math.min(...levels))}`,
+      box && `box ${pointsText(box, units)}`,
+      area && areaText(area, units),
+      typeof top === 'number' && `top at ${length(top)}`,
+      typeof bottom === 'number' && `bottom at ${length(bottom)}`,
+      height !== undefined && `${length(height)} high`,
+      depth !== undefined && `${length(depth)} deep`,
+      Boolean(slope) && `sides ${units.number(slope, 'number')} across to 1 up`,
+    ]).join(', '),
+  );
 }
 
 function boreholeTable({ boreholes = [] }: Model, units: Quantities): Block[] {
@@ -51,6 +63,8 @@ export function siteBlocks({ model, terrain, units, run, job }: Context): Block[
   const { level } = model.water;
   const { symmetry = [] } = model;
   const original = configurationsOf(model)[0].present;
+  const isInBoreholes =
+    Boolean(model.boreholes?.length) && model.regions.every((region) => !extentText(region, units));
   const description = present([
     GEOMETRY[model.analysis],
     symmetry.length > 0 &&
@@ -65,10 +79,10 @@ export function siteBlocks({ model, terrain, units, run, job }: Context): Block[
     paragraph(description.join(' ')),
     ...siteDrawings(model, terrain, units).map((figure): Block => ({ type: 'figure', ...figure })),
     ...boreholeTable(model, units),
-    ...table('Regions', model.regions, [
+    ...table('Regions', isInBoreholes ? [] : model.regions, [
       { heading: 'Region', text: ({ name }) => name },
       { heading: 'Soil', text: ({ material }) => material },
-      { heading: 'Levels', text: (region) => levelsText(region, units) },
+      { heading: 'Extent', text: (region) => extentText(region, units) },
       {
         heading: 'At the start',
         text: (_, i) => (original.includes(false) ? (original[i] ? 'Present' : 'Placed later') : ''),

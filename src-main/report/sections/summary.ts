@@ -10,6 +10,8 @@ import { degreeNote, mainFigure, SUMMARY_PROBES } from './charts';
 import { distinctWarnings } from './record';
 import { momentsOf, probeColumns } from './tables';
 
+/** px */
+const PLOT_HEIGHT = 260;
 /** These belong to the method and the mesh. */
 const LEFT_OUT = ['Formulation', 'Unknowns', 'Time steps'];
 
@@ -20,9 +22,11 @@ function resultFacts({ units }: Context, summary: RunSummary): Block[] {
     value: present([figure.value(summary, units), figure.note?.(summary, units)]).join(', '),
   }));
   if (!breakdown) return facts(rows);
-  const when = `In ${breakdown.stage} at ${units.instant(breakdown.time)}, with ${units.text(breakdown.share, 'percent')} of its changes applied`;
+  const when = `In "${breakdown.stage}" at ${units.instant(breakdown.time)}, with ${units.text(breakdown.share, 'percent')} of its changes applied`;
   const where = `${place(breakdown.at, units)} ${units.symbol('length')}`;
-  return facts([{ label: 'Broke down', value: `${when}. Shearing fastest at ${where}` }, ...rows]);
+  // The movement of failing ground is no consolidation, so its t50 and t90 mean nothing.
+  const peak = rows.filter(({ label }) => label.startsWith('Peak'));
+  return facts([{ label: 'Broke down', value: `${when}. Shearing fastest at ${where}` }, ...peak]);
 }
 
 function lastResults(context: Context, summary: RunSummary): Block[] {
@@ -39,7 +43,7 @@ function lastResults(context: Context, summary: RunSummary): Block[] {
 }
 
 async function mainChart(context: Context): Promise<Block[]> {
-  return chart(await mainFigure(context), context.summary?.breakdown ? 230 : 270);
+  return chart(await mainFigure(context), PLOT_HEIGHT);
 }
 
 export async function summaryBlocks(context: Context): Promise<Block[]> {
@@ -65,7 +69,7 @@ export async function summaryBlocks(context: Context): Promise<Block[]> {
     'Final settlement is the largest at the ground surface once all flow has settled down under the last loads.';
   return [
     ...resultFacts(context, summary),
-    note(`${scope}${assumed} ${final} ${degreeNote(context)}`.trim()),
+    note(summary.breakdown ? scope : `${scope}${assumed} ${final} ${degreeNote(context)}`.trim()),
     ...lastResults(context, summary),
     ...(await mainChart(context)),
     warnings,

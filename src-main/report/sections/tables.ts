@@ -200,7 +200,7 @@ export function tableBlocks(context: Context): Block[] {
   const { summary, units } = context;
   const moments = summary ? momentsOf(summary) : [];
   if (!summary || moments.length === 0) return [];
-  const degrees = degreeTable(summary, units);
+  const degrees = summary.breakdown ? [] : degreeTable(summary, units);
   const probeTables = Object.keys(moments[0].probes).flatMap((name) =>
     table(`Results at probe "${name}"`, moments, [
       { heading: 'End of stage', text: ({ stage = '' }) => stage },

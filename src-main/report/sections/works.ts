@@ -52,7 +52,8 @@ function stageTable({ model, units, run }: Context): Block[] {
     { heading: 'Changes', text: (stage) => changesOf(stage, units) },
     {
       heading: 'Made over',
-      text: ({ duration }) => (duration ? units.text(duration, 'time', 5) : 'At once'),
+      text: ({ duration }) =>
+        duration ? units.text(duration, 'time', 5).replace(/^1 days/, '1 day') : 'At once',
     },
     { heading: 'Then waits until', text: (stage) => untilText(stage, units) },
   ]);

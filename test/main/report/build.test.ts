@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { buildReport } from '../../../src-main/report/build';
@@ -8,7 +9,7 @@ import { noOutput } from '../../../src-main/store/run-store';
 import { solve } from '../../../src-solver/analysis/solve';
 import { reportOptionsSchema } from '../../../src-solver/figures/report-options';
 import { overloadedSpecimen } from '../../staged-models';
-import { clayModel, scratchFolder } from '../support';
+import { clayModel, scratchFolder, startServices } from '../support';
 
 const CLAY = clayModel({ accuracy: 0.03 });
 const solved = new Map();
@@ -140,7 +141,8 @@ describe('the content of a report', () => {
   it('reports how far a run came before it broke down', async () => {
     const content = await setUp(overloadedSpecimen()).report();
     expect(content.caution).toMatch(/^FAILED/);
-    expect(factOf(content, 'Broke down')).toMatch(/^In Whole/);
+    expect(factOf(content, 'Broke down')).toMatch(/^In "Whole"/);
+    expect(content.sections[0].blocks[0].rows.join()).not.toContain('by settlement');
     expect(wordsOf(content)).not.toMatch(/NaN|undefined/);
   });
 
@@ -173,5 +175,27 @@ describe('the content of a report', () => {
       'Mind the peat.',
       expect.stringMatching(/left out, since this run does not reach/),
     ]);
+  });
+});
+
+describe('the report services', () => {
+  it('keep the options in the project, and save what they preview', async () => {
+    const { store } = setUp();
+    store.close();
+    const folder = scratchFolder();
+    const { api, dialog } = startServices(folder);
+    await api.openProject(store.path);
+    const options = { ...(await api.getReportOptions()), ...NO_PICTURES, revision: 'P3' };
+    await api.setReportOptions(options);
+    await expect(api.setReportOptions({ ...options, paper: 'A0' })).rejects.toThrow(/paper/);
+    await api.closeProject();
+    await api.openProject(store.path);
+    expect(await api.getReportOptions()).toEqual(options);
+
+    expect(await api.previewReport(1)).toContain('Revision P3');
+    expect(await api.saveReport(1, 'html')).toBeNull();
+    dialog.path = join(folder, 'report.html');
+    expect(await api.saveReport(1, 'html')).toBe(dialog.path);
+    expect(readFileSync(dialog.path, 'utf8')).toContain('Revision P3');
   });
 });
