@@ -21,7 +21,7 @@
 
 <Panel title="Contours" hideTitle={contours !== null}>
   {#snippet tools()}
-    {#if contours}<FieldTools {contours} onsave={() => view?.saveImage(run.name)} />{/if}
+    {#if contours}<FieldTools {contours} onsave={(format) => view?.saveImage(run.name, format)} />{/if}
   {/snippet}
   {#if !hasWebGl()}
     <EmptyState

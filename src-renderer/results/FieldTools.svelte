@@ -3,7 +3,6 @@
   import FilePlus from '@lucide/svelte/icons/file-plus';
   import Grid from '@lucide/svelte/icons/grid-3x3';
   import Grip from '@lucide/svelte/icons/grip';
-  import ImageDown from '@lucide/svelte/icons/image-down';
   import Slash from '@lucide/svelte/icons/slash';
   import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal';
   import { fieldLabel, FIELDS, type FieldName } from '../../src-solver/results/fields';
@@ -16,9 +15,11 @@
   import type { FieldColours } from './field-colours.svelte';
   import { continuousFields } from '../../src-solver/figures/field-kind';
   import FieldOptions from './FieldOptions.svelte';
+  import SaveImageMenu from './SaveImageMenu.svelte';
+  import type { ImageFormat } from '../viewer/picture';
   import { reportViewOf } from './report-view';
 
-  const { contours, onsave }: { contours: FieldColours; onsave: () => void } = $props();
+  const { contours, onsave }: { contours: FieldColours; onsave: (format: ImageFormat) => void } = $props();
   const { charts, project, report } = useWorkspace();
   const display = $derived(contours.source.display);
   const fields = $derived(continuousFields(contours.head));
@@ -108,7 +109,7 @@
     disabled={Boolean(contours.estimate) || project.readOnly}
     onclick={addToReport}
   />
-  <Button variant="ghost" icon={ImageDown} label="Save the contours as an image" onclick={onsave} />
+  <SaveImageMenu label="Save the contours as an image" {onsave} />
 </div>
 
 <style>

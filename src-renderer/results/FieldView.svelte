@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { sceneSvg } from '../../src-solver/figures/drawings/scene';
   import { dot } from '../../src-solver/results/sides';
   import { useWorkspace } from '../shell/context';
   import { preferences } from '../ui/preferences.svelte';
@@ -6,7 +7,7 @@
   import ContourLayer from '../viewer/ContourLayer.svelte';
   import Legend from '../viewer/Legend.svelte';
   import MarkLayer from '../viewer/MarkLayer.svelte';
-  import { pictureOf } from '../viewer/picture';
+  import { pngOf, svgOf, type ImageFormat, type View } from '../viewer/picture';
   import Viewport from '../viewer/Viewport.svelte';
   import type { Contours } from './contours.svelte';
   import { FieldMarks } from './field-marks.svelte';
@@ -21,8 +22,9 @@
   import { SolidPointer } from './solid/solid-pointer.svelte';
   import SolidControls from './solid/SolidControls.svelte';
   import SolidLayer from './solid/SolidLayer.svelte';
-  import { stageNote } from '../../src-solver/figures/stages';
+  import { frameTitle } from '../../src-solver/figures/stages';
   import { listenForTimeKeys } from './time-keys';
+  import { vectorSceneOf } from './vector-scene';
 
   /** Without `result` it shows a mesh alone, with no time to step through and no charts to pick for. */
   const { contours, result }: { contours: Contours | SolidContours; result?: ResultState } = $props();
@@ -48,22 +50,20 @@
   const KEYS = 'Shift and arrows move a cursor that reads values, Enter picks';
   const TIME_KEYS = ', Space plays, comma and full stop step';
 
-  export async function saveImage(runName: string): Promise<void> {
+  /** `name` is that of the run, or without `result` of the mesh. */
+  export async function saveImage(name: string, format: ImageFormat): Promise<void> {
     const { frame, quantities } = contours.source;
-    const note = frame.staging ? stageNote(head, frame) : frame.kind === 'undrained' ? 'undrained' : '';
-    const time = quantities.instant(frame.time) + (note ? `, ${note}` : '');
+    const { palette } = preferences;
+    // A pass's errors are the largest of all times.
+    const time = result || !contours.estimate ? ` at ${frameTitle(head, frame, quantities)}` : '';
+    const heading = `${title}${time}  ·  ${name}`;
+    const view: View = { heading, camera, origin, units: quantities, palette, legend, marks: marks.all };
     const path = await toasts.attempt(async () => {
-      const picture = await pictureOf({
-        heading: `${title} at ${time}  ·  ${runName}`,
-        camera,
-        origin,
-        units: quantities,
-        palette: preferences.palette,
-        legend,
-        marks: marks.all,
-        paintContours: (pen, density) => layer?.copyTo(pen, density),
-      });
-      return workspace.api.saveFile(`${contours.label.replace(':', ',')} at ${time}.png`, picture);
+      const image =
+        format === 'svg'
+          ? svgOf(view, sceneSvg(vectorSceneOf(contours, palette)))
+          : await pngOf(view, (pen, density) => layer?.copyTo(pen, density));
+      return workspace.api.saveFile(`${contours.label.replace(':', ',')}${time}.${format}`, image);
     });
     if (path) toasts.show(`Saved to ${path}`, 'success');
   }

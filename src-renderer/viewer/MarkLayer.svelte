@@ -19,7 +19,7 @@
     const pen = canvas.getContext('2d');
     if (!pen) return;
     pen.scale(devicePixelRatio, devicePixelRatio);
-    paintMarks(pen, marks, preferences.palette, parseFloat(getComputedStyle(canvas).fontSize));
+    paintMarks(pen, marks, preferences.palette, parseFloat(getComputedStyle(canvas).fontSize), camera.width);
   }
 </script>
 

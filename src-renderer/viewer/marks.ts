@@ -9,6 +9,7 @@ import {
   type Footprints,
 } from './plan-marks';
 import { FAILURE, paintPlasticKey, paintPlasticPoints, type PlasticPoints } from './plastic-marks';
+import type { Pen } from './pen';
 
 /** Everything is in pixels of the viewport. */
 export interface Marks {
@@ -29,8 +30,6 @@ export interface Marks {
   labels?: ContourLabel[];
 }
 
-type Pen = CanvasRenderingContext2D;
-
 const NOTE_LEFT = 58;
 const NOTE_TOP = 13;
 /** For the key to plastic points, and the buttons or the legend to its right. */
@@ -45,7 +44,8 @@ export function font(size: number, weight = 400): string {
   return `${weight} ${size}px 'Inter Variable', system-ui, sans-serif`;
 }
 
-export function paintMarks(pen: Pen, marks: Marks, palette: Palette, textSize: number): void {
+/** `width` is the viewport's, px. */
+export function paintMarks(pen: Pen, marks: Marks, palette: Palette, textSize: number, width: number): void {
   const label = (text: string, x: number, y: number, colour: string): void => {
     Object.assign(pen, { strokeStyle: palette.surface, lineWidth: 3, fillStyle: colour });
     pen.strokeText(text, x, y);
@@ -119,7 +119,6 @@ export function paintMarks(pen: Pen, marks: Marks, palette: Palette, textSize: n
     Object.assign(pen, { strokeStyle: palette.text, lineWidth: 1.1 }).stroke();
     left += marks.arrowKey.length + 6;
   }
-  const width = pen.canvas.width / pen.getTransform().a;
   const lines = wrapNotes(pen, [marks.arrowKey?.text ?? [], marks.notes].flat(), width - left - BUTTON_ROOM);
   lines.forEach((line, i) => label(line, left, NOTE_TOP + 1.5 * textSize * i, palette.muted));
   if (marks.plastic) {

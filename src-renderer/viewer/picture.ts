@@ -1,4 +1,5 @@
-/** The view as a PNG image that stands alone: a heading, the contours and marks, the axes and the legend. */
+/** The view as an image that stands alone: a heading, the contours and marks, the axes and the legend. */
+import { picture } from '../../src-solver/figures/drawings/svg';
 import type { Palette } from '../../src-solver/figures/palette';
 import type { Quantities } from '../../src-solver/figures/quantities';
 import type { Camera } from './camera.svelte';
@@ -6,8 +7,7 @@ import { cssColour } from '../../src-solver/figures/contours/colour-maps';
 import { fittedLabels, type LegendContent } from '../../src-solver/figures/contours/legend';
 import { font, paintMarks, type Marks } from './marks';
 import { BOTTOM, LEFT, rulerTicks } from './ruler-ticks';
-
-type Pen = CanvasRenderingContext2D;
+import { SvgPen, type Pen } from './pen';
 
 export interface View {
   heading: string;
@@ -18,8 +18,10 @@ export interface View {
   palette: Palette;
   legend: LegendContent;
   marks: Marks;
-  paintContours(pen: Pen, density: number): void;
 }
+
+export const IMAGE_FORMATS = ['png', 'svg'] as const;
+export type ImageFormat = (typeof IMAGE_FORMATS)[number];
 
 /** Sizes in pixels of the window. The image has up to twice as many, to print well. */
 const HEADING = 32;
@@ -29,35 +31,56 @@ const LINE = 18;
 const TALLEST_SCALE = 380;
 const WIDEST_IMAGE = 4096;
 
-export async function pictureOf(view: View): Promise<Uint8Array> {
-  const { camera, palette } = view;
-  const [width, height] = [camera.width + LEGEND, camera.height + HEADING];
-  const density = Math.min(2, WIDEST_IMAGE / width);
-  const canvas = Object.assign(document.createElement('canvas'), {
-    width: Math.round(width * density),
-    height: Math.round(height * density),
-  });
-  const pen = canvas.getContext('2d');
+function sizeOf({ camera }: View): number[] {
+  return [camera.width + LEGEND, camera.height + HEADING];
+}
+
+function canvasPen(width: number, height: number): CanvasRenderingContext2D {
+  const pen = Object.assign(document.createElement('canvas'), { width, height }).getContext('2d');
   if (!pen) throw new Error('There is not enough memory to make the image.');
+  return pen;
+}
+
+export async function pngOf(
+  view: View,
+  paintContours: (pen: CanvasRenderingContext2D, density: number) => void,
+): Promise<Uint8Array> {
+  const [width, height] = sizeOf(view);
+  const density = Math.min(2, WIDEST_IMAGE / width);
+  const pen = canvasPen(Math.round(width * density), Math.round(height * density));
   pen.scale(density, density);
+  paintView(pen, view, () => paintContours(pen, density));
+  const blob = await new Promise<Blob | null>((resolve) => pen.canvas.toBlob(resolve, 'image/png'));
+  if (!blob) throw new Error('There is not enough memory to make the image.');
+  return new Uint8Array(await blob.arrayBuffer());
+}
+
+/** `contours` is SVG in the viewport's pixels. */
+export function svgOf(view: View, contours: string): string {
+  const [width, height] = sizeOf(view);
+  const ruler = canvasPen(1, 1);
+  const pen = new SvgPen((text, font) => Object.assign(ruler, { font }).measureText(text).width);
+  paintView(pen, view, () => pen.insert(contours));
+  return picture([pen.content()], height, width).svg;
+}
+
+function paintView(pen: Pen, view: View, paintContours: () => void): void {
+  const { camera, palette } = view;
+  const [width, height] = sizeOf(view);
   Object.assign(pen, { fillStyle: palette.surface, textBaseline: 'middle' }).fillRect(0, 0, width, height);
   pen.save();
   pen.translate(0, HEADING);
   pen.beginPath();
   pen.rect(0, 0, camera.width, camera.height);
   pen.clip();
-  view.paintContours(pen, density);
-  paintMarks(pen, { ...view.marks, cursor: null }, palette, TEXT);
+  paintContours();
+  paintMarks(pen, { ...view.marks, cursor: null }, palette, TEXT, camera.width);
   paintAxes(pen, view);
   pen.restore();
   Object.assign(pen, { fillStyle: palette.text, font: font(TEXT + 1, 600) });
   pen.fillText(view.heading, TEXT, HEADING / 2, width - 2 * TEXT);
   pen.translate(camera.width + TEXT, HEADING);
   paintLegend(pen, view);
-
-  const blob = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve, 'image/png'));
-  if (!blob) throw new Error('There is not enough memory to make the image.');
-  return new Uint8Array(await blob.arrayBuffer());
 }
 
 function paintAxes(pen: Pen, { camera, origin, units, palette }: View): void {

@@ -1,8 +1,7 @@
 /** What a 3D view has over its contours: the triad, and in plan the outlines of the loads and the contours' values. */
 import type { ViewAxes } from '../../src-solver/results/sight';
 import type { Palette } from '../../src-solver/figures/palette';
-
-type Pen = CanvasRenderingContext2D;
+import type { Pen } from './pen';
 
 /** In pixels and radians. */
 export interface ContourLabel {

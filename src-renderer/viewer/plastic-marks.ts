@@ -1,8 +1,7 @@
 import { HARDENING, SHEAR_FAILURE, TENSION_FAILURE } from '../../src-solver/soil/law';
+import type { Pen } from './pen';
 
 export type PlasticPoints = { yielding: number; at: number[] }[];
-
-type Pen = CanvasRenderingContext2D;
 
 export const FAILURE = '#d81e2c';
 const SQUARE = [

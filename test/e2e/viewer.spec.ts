@@ -168,9 +168,16 @@ test('iso-lines, vectors and the mesh are drawn over the bands, and the view is 
 
   const file = join(oedo.folder, 'view.png');
   const shown = await area(page, bands);
-  await oedo.chooseFile(file, () => button(panel(page), 'Save the contours as an image').click());
+  const save = async (path: string, format: string) => {
+    await button(panel(page), 'Save the contours as an image').click();
+    await oedo.chooseFile(path, () => page.getByRole('menuitem', { name: `Image as ${format}` }).click());
+  };
+  await save(file, 'PNG');
   await expect(page.getByText(/Saved to .*view\.png/)).toBeVisible();
   expect(await area(page, bands, await readFile(file))).toBeGreaterThan(3 * shown);
+  await save(join(oedo.folder, 'view.svg'), 'SVG');
+  await expect(page.getByText(/Saved to .*view\.svg/)).toBeVisible();
+  expect(await readFile(join(oedo.folder, 'view.svg'), 'utf8')).toMatch(/^<svg .*<path .*>Max /s);
 });
 
 test('plays through time, steps between output times, and shows where the error lies', async ({

@@ -10,6 +10,7 @@
   import Panel from '../../ui/Panel.svelte';
   import { hasWebGl } from '../../viewer/webgl';
   import FieldView from '../FieldView.svelte';
+  import SaveImageMenu from '../SaveImageMenu.svelte';
   import type { ConvergenceState } from './convergence.svelte';
   import { passName } from './tables';
 
@@ -27,6 +28,7 @@
     const mesh = list === 'passes' && convergence.meshes.length > 0 ? `Its last mesh, of ${cells}` : cells;
     return contours.estimate.errors ? `${mesh}, each coloured by its largest error at any output time` : mesh;
   });
+  let view = $state<FieldView>();
 </script>
 
 {#snippet step(by: number)}
@@ -55,12 +57,13 @@
         aria-pressed={display.showMesh}
         onclick={() => (display.showMesh = !display.showMesh)}
       />
+      <SaveImageMenu label="Save the mesh as an image" onsave={(format) => view?.saveImage(name, format)} />
     {/if}
   {/snippet}
   {#if error}
     <Notice tone="danger" title="The mesh could not be read">{error}</Notice>
   {:else if contours}
-    <FieldView {contours} />
+    <FieldView bind:this={view} {contours} />
   {:else if !hasWebGl()}
     <EmptyState icon={MonitorX} title="Drawing the mesh needs WebGL" />
   {/if}

@@ -6,11 +6,7 @@
   const { contours }: { contours: SolidContours } = $props();
   const { view, orbit, mosaic, whole, drawn, drawnValues, banded, plain, plainColour, bands } =
     $derived(contours);
-  const { isoLines, showMesh, showUndeformed } = $derived(contours.source.display);
-  /** Slices and iso-surfaces float, and need the outline of the ground to place them. */
-  const framed = $derived(
-    view.mode === 'slice' || view.mode === 'iso' || (showUndeformed && view.mode !== 'plan'),
-  );
+  const { isoLines, showMesh } = $derived(contours.source.display);
   let current: SolidScene | undefined;
 
   export function copyTo(picture: CanvasRenderingContext2D, density: number): void {
@@ -26,7 +22,9 @@
     $effect(() => scene.setTriangles(banded));
     $effect(() => scene.setGround(drawn, drawnValues));
     $effect(() => scene.setPlain(drawn, plain, plainColour, view.mode === 'iso'));
-    $effect(() => scene.setLines('undeformed', whole.points, framed ? contours.wholeOutlines : null));
+    $effect(() =>
+      scene.setLines('undeformed', whole.points, contours.framed ? contours.wholeOutlines : null),
+    );
     $effect(() => scene.setLines('mesh', drawn, showMesh ? mosaic.meshEdges : null));
     $effect(() => scene.setLines('outlines', drawn, contours.outlines));
     $effect(() => scene.setShading({ bands, isoLines, view: view.shaded ? orbit.axes : undefined }));

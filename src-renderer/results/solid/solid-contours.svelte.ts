@@ -188,6 +188,11 @@ export class SolidContours extends FieldColours<Volume> {
     return this.withoutSeams(this.mosaic, mode === 'slice' ? [...kept, ...cuts] : cuts);
   });
   readonly wholeOutlines = $derived(this.withoutSeams(this.whole, []));
+  /** Slices and iso-surfaces float, and need the outline of the ground to place them. */
+  readonly framed = $derived.by(() => {
+    const { mode } = this.view;
+    return mode === 'slice' || mode === 'iso' || (this.source.display.showUndeformed && mode !== 'plan');
+  });
 
   /** What the picture shows, which its reader must be told. */
   readonly caption = $derived.by(() => {
