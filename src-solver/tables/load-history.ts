@@ -128,6 +128,11 @@ export function loadHistoryFrom(
     if (when === null) result.problems.push({ line, column: null, message: 'it has a load but no time' });
     else entries.push({ line, when, value: Number((value * size).toPrecision(14)) });
   }
+  const blank = contents.rows.filter((_, row) => values[row] === null).map(({ line }) => line);
+  if (blank.length > 0) {
+    const more = blank.length > 1 ? `, as are ${formatCount(blank.length - 1)} more` : '';
+    result.warnings.push(`Line ${blank[0]} has no load, and is passed over${more}.`);
+  }
   if (entries.length > 1 && entries[0].when > entries[entries.length - 1].when) entries.reverse();
   result.problems.push(...disorderOf(entries));
   if (entries.every(({ value }) => value === 0)) result.obstacles.push('The table has no load but zero.');

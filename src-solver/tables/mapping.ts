@@ -88,7 +88,9 @@ export class Mapping<Role extends string> {
   }
 
   /** The unit that is written, or else the one that the user gives, with its size in base units. */
-  unit(role: Role, dimension: Dimension, written: string | null): { unit: string; size: number } {
+  unit(role: Role, dimension: Dimension, found: string | null): { unit: string; size: number } {
+    // The h of a height, or of k_h, is not hours.
+    const written = found === 'h' && dimension !== 'time' ? null : found;
     const column = `column ${this.result.roles.indexOf(role) + 1} (${this.labels[role]})`;
     if (!written) {
       const units = [...unitsOf(dimension), ...(MULTIPLES[dimension] ?? [])];

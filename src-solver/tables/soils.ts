@@ -141,11 +141,12 @@ function withModels(mapping: Mapping<SoilRole>, layers: TableLayer[]): TableLaye
   const modelled = layers.map((layer) => {
     const model = chosen && chosen.key in layer.soil ? chosen.value : 'elastic';
     const { saturatedUnitWeight, ...rest } = layer.soil;
-    const given =
+    const given: TableLayer['soil'] =
       saturatedUnitWeight && !rest.unitWeight ? { ...rest, unitWeight: saturatedUnitWeight } : layer.soil;
     const ignored = Object.keys(given).filter((key) => ignoresKey(model, key));
     for (const key of ignored) unused.add(SOIL_LABELS[key as SoilRole]);
-    const soil = Object.fromEntries(Object.entries(given).filter(([key]) => !ignored.includes(key)));
+    const kept = Object.keys(SOIL_ROLES).filter((key) => key in given && !ignored.includes(key));
+    const soil = Object.fromEntries(kept.map((key) => [key, given[key]]));
     return { ...layer, soil: answer ? { model, ...soil } : soil };
   });
   if (unused.size > 0 && mapping.isSettled) {

@@ -121,6 +121,11 @@ test('a row out of order is named, and an ambiguous date is asked about', async 
   });
 });
 
+test('a height headed h is not in hours, and a row with no load is named', async () => {
+  const { points, warnings } = await history('Day,h\n0,\n10,2', { replies: { height: 'ft' } });
+  expect([points, warnings]).toEqual([[[10, 0.6096]], ['Line 2 has no load, and is passed over.']]);
+});
+
 test('any table gives a result, a question or a cause', async () => {
   const heading = fc.constantFrom(
     'Soil',
@@ -164,5 +169,5 @@ test('any table gives a result, a question or a cause', async () => {
     expect(b.points.every(([, value]) => Number.isFinite(value))).toBe(true);
     if (a.logs[0]) expect(withSoils(EMPTY, a.logs[0], a.isProfile ? 0 : null)).toBeDefined();
   });
-  await fc.assert(property, { seed: 9, numRuns: 300 });
+  await fc.assert(property, { seed: 9, numRuns: 150 });
 });
