@@ -75,6 +75,14 @@
     header :global(.tab-strip .tab) {
       padding: 0 var(--space-2);
     }
+    /* Or the scenario's label would pass for another tab. */
+    .commands > :global(:first-child) {
+      padding-left: var(--space-3);
+      border-left: 1px solid var(--border-strong);
+    }
+    header {
+      gap: var(--space-2);
+    }
     header :global(.tab-strip svg) {
       display: none;
     }

@@ -88,6 +88,10 @@
     padding: 0;
     border: 0;
   }
+  fieldset[aria-label] {
+    grid-template-columns: auto auto;
+    column-gap: var(--space-2);
+  }
   p {
     font-size: var(--text-s);
   }
