@@ -1,9 +1,14 @@
 /** `oedo import` for a Gmsh mesh. */
 import { writeFile } from 'node:fs/promises';
 import type { DrawingUnit } from '../../src-solver/model/cad/types';
-import { readGmsh } from '../../src-solver/gmsh/read';
-import { EMPTY_MODEL, MeshImporter, usableGroups, type GroupUses } from '../../src-solver/gmsh/to-model';
-import { groupKey, type GmshMesh, type Group } from '../../src-solver/gmsh/types';
+import { readGmsh } from '../../src-solver/model/gmsh/read';
+import {
+  EMPTY_MODEL,
+  MeshImporter,
+  usableGroups,
+  type GroupUses,
+} from '../../src-solver/model/gmsh/to-model';
+import { groupKey, type GmshMesh, type Group } from '../../src-solver/model/gmsh/types';
 import { InputError } from '../../src-solver/model/problems';
 import { parseQuantity } from '../../src-solver/model/units';
 import { formatCount, listOf, quote } from '../../src-solver/model/wording';

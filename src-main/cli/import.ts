@@ -1,5 +1,5 @@
 /** `oedo import`. Each kind of file has a function that prints it, and `importFile` chooses among them. */
-import { isGmsh } from '../../src-solver/gmsh/sections';
+import { isGmsh } from '../../src-solver/model/gmsh/sections';
 import { formatCount, listOf, quote } from '../../src-solver/model/wording';
 import { describeProblem } from '../../src-solver/tables/cells';
 import { contentsOf } from '../../src-solver/tables/contents';

@@ -1,13 +1,13 @@
 /** The mesh that a model needs, from its physics and the accuracy wanted. */
 import { ALTERNATIVES } from '../formulations';
 import { boxGrid } from '../mesh/box-grid';
-import { fitMesh, zonesInBlock } from '../mesh/fit';
 import { gridMesh } from '../mesh/grid';
 import { MeshTooLargeError } from '../mesh/limits';
 import { cellCount, type Mesh } from '../mesh/mesh';
 import { handDown, subdivide } from '../mesh/subdivide';
 import { budgetOf } from '../model/adaptation';
 import { isBlock, type Faces } from '../model/block-types';
+import { fitMesh, zonesInBlock } from '../model/imported/fit';
 import { LIMITS } from '../model/limits';
 import { InputError } from '../model/problems';
 import type { Model, Probe } from '../model/schema';

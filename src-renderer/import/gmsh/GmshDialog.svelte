@@ -1,9 +1,9 @@
 <script lang="ts">
   import FolderOpen from '@lucide/svelte/icons/folder-open';
   import { DRAWING_UNITS, UNIT_SYMBOLS, type DrawingUnit } from '../../../src-solver/model/cad/types';
-  import { readGmsh } from '../../../src-solver/gmsh/read';
-  import { EMPTY_MODEL, MeshImporter, type GroupUses } from '../../../src-solver/gmsh/to-model';
-  import { groupKey, type GmshMesh, type Group } from '../../../src-solver/gmsh/types';
+  import { readGmsh } from '../../../src-solver/model/gmsh/read';
+  import { EMPTY_MODEL, MeshImporter, type GroupUses } from '../../../src-solver/model/gmsh/to-model';
+  import { groupKey, type GmshMesh, type Group } from '../../../src-solver/model/gmsh/types';
   import { InputError } from '../../../src-solver/model/problems';
   import { formatCount } from '../../../src-solver/model/wording';
   import { colourOf } from '../../model/section/sketch';

@@ -1,7 +1,7 @@
 <!-- What each physical group of a mesh is to be: a soil, or a support, a drained face and a load. -->
 <script lang="ts">
-  import { usableGroups, type GroupUse, type GroupUses } from '../../../src-solver/gmsh/to-model';
-  import { groupKey, type GmshMesh, type Group } from '../../../src-solver/gmsh/types';
+  import { usableGroups, type GroupUse, type GroupUses } from '../../../src-solver/model/gmsh/to-model';
+  import { groupKey, type GmshMesh, type Group } from '../../../src-solver/model/gmsh/types';
   import QuantityField from '../../ui/QuantityField.svelte';
   import Select from '../../ui/Select.svelte';
   import type { Choice } from '../../ui/types';

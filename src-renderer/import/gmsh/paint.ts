@@ -1,5 +1,5 @@
 /** Draws a Gmsh mesh: a section as it is, and a block from the front, the right and above. */
-import type { GmshMesh, Group } from '../../../src-solver/gmsh/types';
+import type { GmshMesh, Group } from '../../../src-solver/model/gmsh/types';
 import {
   cellOfSide,
   dot,
@@ -8,7 +8,7 @@ import {
   pointOf,
   sidesAcross,
   verticesOfSide,
-} from '../../../src-solver/mesh/sides';
+} from '../../../src-solver/model/imported/sides';
 import { centreOf } from '../../../src-solver/model/facets';
 import { boxAround } from '../../../src-solver/model/section/plane';
 

@@ -1,8 +1,8 @@
 /** A Gmsh file as triangles or tetrahedra, with their physical groups. */
-import { dot, minus, signedVolume } from '../mesh/sides';
-import { centreOf, rangeOf } from '../model/facets';
-import { LIMITS } from '../model/limits';
-import { formatCount, formatPoint } from '../model/wording';
+import { dot, minus, signedVolume } from '../imported/sides';
+import { centreOf, rangeOf } from '../facets';
+import { LIMITS } from '../limits';
+import { formatCount, formatPoint } from '../wording';
 import { readSections, type Contents, type Element } from './sections';
 import { GMSH_LIMITS, groupKey, refusal, type GmshMesh, type Group } from './types';
 

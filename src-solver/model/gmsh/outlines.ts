@@ -1,5 +1,5 @@
 /** Chains the edges of cells into polylines and polygons, with no more corners than they need. */
-import { dot, minus, normalOf } from '../mesh/sides';
+import { dot, minus, normalOf } from '../imported/sides';
 
 export type Edge = [from: number, to: number];
 export type Line = number[][];

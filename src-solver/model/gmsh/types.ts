@@ -1,4 +1,4 @@
-import { InputError } from '../model/problems';
+import { InputError } from '../problems';
 
 /** A physical group. Its dimension and its tag identify it together. */
 export interface Group {

@@ -1,5 +1,5 @@
-import type { InputError } from '../model/problems';
-import { quote } from '../model/wording';
+import type { InputError } from '../problems';
+import { quote } from '../wording';
 import { refusal } from './types';
 
 const [NEWLINE, SPACE, DOLLAR] = [10, 32, 36];

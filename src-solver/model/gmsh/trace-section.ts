@@ -1,6 +1,6 @@
-import { pointOf, verticesOfSide } from '../mesh/sides';
-import { LIMITS } from '../model/limits';
-import { formatCount, quote } from '../model/wording';
+import { pointOf, verticesOfSide } from '../imported/sides';
+import { LIMITS } from '../limits';
+import { formatCount, quote } from '../wording';
 import { chainsOf, ringsOf, straightened, withHoles, type Edge } from './outlines';
 import type { Survey, Traced } from './survey';
 import { refusal } from './types';

@@ -1,5 +1,5 @@
 /** The sections of MSH 2.2 and 4.1. A count in the file only ends a loop: nothing is allocated by one. */
-import { formatCount, quote } from '../model/wording';
+import { formatCount, quote } from '../wording';
 import { Cursor } from './cursor';
 import { ELEMENT_KINDS, whyNotRead, type ElementKind } from './elements';
 import { GMSH_LIMITS, groupKey, refusal } from './types';

@@ -1,18 +1,19 @@
 /** Puts a Gmsh mesh into a model, with the ordinary geometry that it stands for. */
 import type { DrawingUnit } from '../cad/types';
-import { fitMesh } from '../mesh/fit';
-import { packMesh } from '../mesh/imported';
-import { boundariesOf } from '../model/boundaries';
-import { LIMITS } from '../model/limits';
-import { formatProblem, InputError } from '../model/problems';
-import { checkModel } from '../model/read';
-import { MODEL_VERSION, type ModelInput } from '../model/schema';
-import { TYPICAL_SOILS } from '../model/typical-soils';
-import { formatCount, listOf, quote } from '../model/wording';
+import { fitMesh } from '../imported/fit';
+import { packMesh } from '../imported/packing';
+import type { Terrain } from '../block-types';
+import { boundariesOf } from '../boundaries';
+import { LIMITS } from '../limits';
+import { formatProblem } from '../problems';
+import { checkModel } from '../read';
+import { MODEL_VERSION, type Boundary, type Model, type ModelInput } from '../schema';
+import { TYPICAL_SOILS } from '../typical-soils';
+import { formatCount, listOf, quote } from '../wording';
 import { surveyOf, type Survey, type Traced, type Where } from './survey';
 import { BLOCK_LIMIT, traceBlock } from './trace-block';
 import { traceSection } from './trace-section';
-import { groupKey, type GmshMesh, type Group } from './types';
+import { groupKey, refusal, type GmshMesh, type Group } from './types';
 
 /** What a physical group is for: `soil` for one of cells, the rest for one of their sides. */
 export interface GroupUse {
@@ -86,6 +87,8 @@ export class MeshImporter {
   private readonly traced: Traced;
   private readonly places = new Map<Group, Where[]>();
   private readonly imported: NonNullable<ModelInput['mesh']>['imported'];
+  /** The default boundaries, on those sides that this ground has. */
+  private readonly usual: Boundary[];
 
   /** Throws InputError if the model's geometry cannot describe the mesh. */
   constructor(
@@ -95,7 +98,8 @@ export class MeshImporter {
     this.survey = surveyOf(file, unit);
     this.traced = file.dimension === 2 ? traceSection(this.survey) : traceBlock(this.survey);
     this.imported = packMesh(file.name.slice(0, LIMITS.nameLength), this.survey.mesh);
-    this.requireFit();
+    const { model, terrain } = this.requireFit();
+    this.usual = boundariesOf(model).filter((_, i) => terrain.boundarySegments[i].length > 0);
   }
 
   /** The least and the greatest coordinate along each axis, m. */
@@ -109,7 +113,7 @@ export class MeshImporter {
     return { ...result, errors: checkModel(result.model).errors.map(formatProblem) };
   }
 
-  private requireFit(): void {
+  private requireFit(): { model: Model; terrain: Terrain } {
     const { model, section, block, errors } = checkModel(this.assemble(EMPTY_MODEL, {}).model);
     const terrain = section ?? block;
     const remedy =
@@ -117,11 +121,12 @@ export class MeshImporter {
         ? `${BLOCK_LIMIT}, and must share its faces with its neighbours`
         : 'Surfaces that touch must share their curves: use Coherence or BooleanFragments in Gmsh';
     const [fault] = errors.filter(({ path }) => !terrain || path[0] === 'regions');
-    if (model?.mesh.imported && terrain && !fault) fitMesh(model, terrain, model.mesh.imported, remedy);
-    else {
-      const message = `${this.file.name} cannot be made into a model: ${(fault ?? errors[0]).message}. ${remedy}.`;
-      throw new InputError([{ path: [], message }]);
-    }
+    if (!model?.mesh.imported || !terrain || fault)
+      throw refusal(
+        `${this.file.name} cannot be made into a model: ${(fault ?? errors[0]).message}. ${remedy}.`,
+      );
+    fitMesh(model, terrain, model.mesh.imported, remedy);
+    return { model, terrain };
   }
 
   private assemble(base: ModelInput, uses: GroupUses): Omit<MeshImport, 'errors'> {
@@ -137,7 +142,7 @@ export class MeshImporter {
     const added = [...new Set(regions.map(({ material }) => material))].filter(
       (soil) => !Object.hasOwn(base.materials, soil),
     );
-    const { notes, ...actions } = this.actions(analysis, uses);
+    const { notes, ...actions } = this.actions(uses);
     if (added.length > 0) {
       const soils = `${listOf(added.map(quote), 'and')} ${added.length === 1 ? 'is a new soil' : 'are new soils'}`;
       notes.unshift(
@@ -168,10 +173,7 @@ export class MeshImporter {
     return { model, notes };
   }
 
-  private actions(
-    analysis: ModelInput['analysis'],
-    uses: GroupUses,
-  ): Pick<ModelInput, 'boundaries' | 'loads'> & { notes: string[] } {
+  private actions(uses: GroupUses): Pick<ModelInput, 'boundaries' | 'loads'> & { notes: string[] } {
     const [nameBoundary, nameLoad] = [namer(), namer()];
     const boundaries: NonNullable<ModelInput['boundaries']> = [];
     const loads: NonNullable<ModelInput['loads']> = [];
@@ -192,7 +194,7 @@ export class MeshImporter {
       ...(isDrained ? [] : ['No group is drained, so the top is.']),
     ];
     if (boundaries.length === 0) return { loads, notes };
-    for (const usual of boundariesOf({ analysis })) {
+    for (const usual of this.usual) {
       if (usual.fix ? !isHeld : !isDrained)
         boundaries.push({ ...usual, name: nameBoundary(String(usual.on)) });
     }

@@ -1,10 +1,10 @@
 /** A model's `mesh.imported`: its numbers are kept as text, which costs little to copy, compare and check. */
-import { centreOf } from '../model/facets';
-import { LIMITS } from '../model/limits';
-import { InputError } from '../model/problems';
-import type { Model } from '../model/schema';
-import { measuredFrom } from '../model/section/frame';
-import { formatCount, formatPoint, quote } from '../model/wording';
+import { centreOf } from '../facets';
+import { LIMITS } from '../limits';
+import { InputError } from '../problems';
+import type { Model } from '../schema';
+import { measuredFrom } from '../section/frame';
+import { formatCount, formatPoint, quote } from '../wording';
 import { pointOf, signedVolume, type Simplices } from './sides';
 
 export type ImportedMesh = NonNullable<Model['mesh']['imported']>;

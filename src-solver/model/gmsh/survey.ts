@@ -8,11 +8,11 @@ import {
   sidesAcross,
   verticesOfSide,
   type Simplices,
-} from '../mesh/sides';
-import { rangeOf } from '../model/facets';
-import { LIMITS } from '../model/limits';
-import type { ModelInput } from '../model/schema';
-import { formatCount, quote } from '../model/wording';
+} from '../imported/sides';
+import { rangeOf } from '../facets';
+import { LIMITS } from '../limits';
+import type { ModelInput } from '../schema';
+import { formatCount, quote } from '../wording';
 import { refusal, type GmshMesh, type Group } from './types';
 
 /** Cells of one group that are joined up. */

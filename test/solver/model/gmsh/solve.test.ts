@@ -1,11 +1,11 @@
 import { describe, expect, it } from 'vitest';
-import { solve } from '../../../src-solver/analysis/solve';
-import { readGmsh } from '../../../src-solver/gmsh/read';
-import { EMPTY_MODEL, MeshImporter, type GroupUses } from '../../../src-solver/gmsh/to-model';
-import { fitMesh, zonesInBlock } from '../../../src-solver/mesh/fit';
-import { checkModel, readModel } from '../../../src-solver/model/read';
-import type { ModelInput } from '../../../src-solver/model/schema';
-import { terzaghiDegree, terzaghiPressure } from '../../../src-solver/verification/closed-forms';
+import { solve } from '../../../../src-solver/analysis/solve';
+import { readGmsh } from '../../../../src-solver/model/gmsh/read';
+import { EMPTY_MODEL, MeshImporter, type GroupUses } from '../../../../src-solver/model/gmsh/to-model';
+import { fitMesh, zonesInBlock } from '../../../../src-solver/model/imported/fit';
+import { checkModel, readModel } from '../../../../src-solver/model/read';
+import type { ModelInput } from '../../../../src-solver/model/schema';
+import { terzaghiDegree, terzaghiPressure } from '../../../../src-solver/verification/closed-forms';
 import { grid, write, type Drawing } from './files';
 
 // A layer 10 m thick with cv = 1 m²/day, so that T = t / 100, and 0.2 m of final settlement under 100 kPa.

@@ -3,9 +3,9 @@
  * A body with a pocket is described whole, and the smaller body in the pocket takes its place there. Whether the
  * description is true is left to `fitMesh`.
  */
-import { dot, normalOf, OPEN, pointOf, signedVolume, verticesOfSide } from '../mesh/sides';
-import type { BlockSide } from '../model/block-types';
-import { quote } from '../model/wording';
+import { dot, normalOf, OPEN, pointOf, signedVolume, verticesOfSide } from '../imported/sides';
+import type { BlockSide } from '../block-types';
+import { quote } from '../wording';
 import { largestFirst, rimOf, ringsOf, withHoles, type Line } from './outlines';
 import type { Body, Shape, Survey, Traced, Where } from './survey';
 import { refusal, type Group } from './types';

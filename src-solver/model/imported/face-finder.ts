@@ -1,5 +1,5 @@
-import { isBlock, type Terrain } from '../model/block-types';
-import { centreOf, cross, facetsOf, rangeOf, type Facet } from '../model/facets';
+import { isBlock, type Terrain } from '../block-types';
+import { centreOf, cross, facetsOf, rangeOf, type Facet } from '../facets';
 import { dot, minus } from './sides';
 
 /** A segment, or a panel of a face. */

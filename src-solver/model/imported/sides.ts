@@ -1,9 +1,12 @@
 /** The sides of bare triangles or tetrahedra, before they are known to make a mesh. */
-import { cross } from '../model/facets';
-import type { Mesh } from './mesh';
-import { invertTable } from './topology';
+import { cross } from '../facets';
 
-export type Simplices = Pick<Mesh, 'dimension' | 'vertices' | 'cells'>;
+export interface Simplices {
+  dimension: 2 | 3;
+  /** `dimension` coordinates for each vertex, and `dimension + 1` vertices for each cell. */
+  vertices: Float64Array;
+  cells: Int32Array;
+}
 
 /** In place of the side across from one: there is none, or there are several. */
 export const OPEN = -1;
@@ -63,18 +66,17 @@ export function signedVolume([apex, ...base]: number[][]): number {
 /** For each side, the same side as the neighbouring cell has it; or OPEN, or CROWDED. */
 export function sidesAcross(mesh: Simplices): Int32Array {
   const count = mesh.vertices.length / mesh.dimension;
-  const lowest = new Int32Array(mesh.cells.length);
+  const byLowestVertex = Array.from({ length: count }, (): number[] => []);
   const keys = new Float64Array(mesh.cells.length);
   for (let side = 0; side < keys.length; side++) {
     const [a, b, c = 0] = verticesOfSide(mesh, side).sort((i, j) => i - j);
-    lowest[side] = a;
+    byLowestVertex[a].push(side);
     keys[side] = b * count + c;
   }
-  const { start, items } = invertTable(lowest, 1, count);
   const across = new Int32Array(keys.length).fill(OPEN);
-  for (let vertex = 0; vertex < count; vertex++) {
+  for (const sides of byLowestVertex) {
     const seen = new Map<number, number>();
-    for (const side of items.subarray(start[vertex], start[vertex + 1])) {
+    for (const side of sides) {
       const other = seen.get(keys[side]);
       if (other === undefined) seen.set(keys[side], side);
       else if (across[other] !== OPEN) across[side] = CROWDED;

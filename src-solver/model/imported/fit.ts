@@ -2,18 +2,17 @@
  * Lays an imported mesh on the model's geometry. It fits if its sides cover every segment or face, and it is open
  * only where the ground is. Regions, boundaries and loads are then found from the geometry, as for any other mesh.
  */
-import type { Block, Terrain } from '../model/block-types';
-import { spans } from '../model/block/strata';
-import { boundariesOf, boundaryName, drainName, loadName } from '../model/boundaries';
-import { centreOf } from '../model/facets';
-import { InputError } from '../model/problems';
-import type { Model } from '../model/schema';
-import { OUTSIDE, type Point } from '../model/section-types';
-import { ringContains } from '../model/section/plane';
-import { formatPoint, quote } from '../model/wording';
+import type { Block, Terrain } from '../block-types';
+import { spans } from '../block/strata';
+import { boundariesOf, boundaryName, drainName, loadName } from '../boundaries';
+import { centreOf } from '../facets';
+import { InputError } from '../problems';
+import type { Model } from '../schema';
+import { OUTSIDE, type Point } from '../section-types';
+import { ringContains } from '../section/plane';
+import { formatPoint, quote } from '../wording';
 import { FaceFinder, type Piece } from './face-finder';
-import { unpackMesh, type ImportedMesh } from './imported';
-import type { Mesh } from './mesh';
+import { unpackMesh, type ImportedMesh } from './packing';
 import {
   cellOfSide,
   CROWDED,
@@ -25,7 +24,15 @@ import {
   pointOf,
   sidesAcross,
   verticesOfSide,
+  type Simplices,
 } from './sides';
+
+/** With the region of each cell, and the sides that lie on segments or faces, as a `Mesh` has them. */
+export interface FittedMesh extends Simplices {
+  cellRegion: Int32Array;
+  facets: Int32Array;
+  facetSegment: Int32Array;
+}
 
 const REMEDY =
   'Mesh the geometry as it now is and import that, or remove the imported mesh to have one made automatically';
@@ -51,7 +58,7 @@ export function fitMesh(
   terrain: Terrain,
   imported: ImportedMesh,
   remedy: string = REMEDY,
-): Mesh {
+): FittedMesh {
   const { origin, tolerance, segments } = terrain;
   const misfit = (corners: number[][], cause: string): InputError => {
     const at = centreOf({ corners }).map((x, axis) => x + origin[axis]);
@@ -127,7 +134,7 @@ export function fitMesh(
 }
 
 /** For each cell of a mesh that fits a block, the zone of drains that it is in, or −1. */
-export function zonesInBlock({ zones, horizons }: Block, mesh: Mesh): Int32Array {
+export function zonesInBlock({ zones, horizons }: Block, mesh: FittedMesh): Int32Array {
   if (zones.length === 0) return mesh.cellRegion.map(() => -1);
   return mesh.cellRegion.map((_, cell) => {
     const corners = Array.from(mesh.cells.subarray(4 * cell, 4 * cell + 4), (vertex) =>

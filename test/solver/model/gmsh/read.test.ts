@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { readGmsh } from '../../../src-solver/gmsh/read';
-import { EMPTY_MODEL, MeshImporter } from '../../../src-solver/gmsh/to-model';
-import type { GmshMesh } from '../../../src-solver/gmsh/types';
-import { InputError } from '../../../src-solver/model/problems';
+import { readGmsh } from '../../../../src-solver/model/gmsh/read';
+import { EMPTY_MODEL, MeshImporter } from '../../../../src-solver/model/gmsh/to-model';
+import type { GmshMesh } from '../../../../src-solver/model/gmsh/types';
+import { InputError } from '../../../../src-solver/model/problems';
 import { FORMS, grid, write, type Drawing } from './files';
 
 const section = grid(
