@@ -66,16 +66,12 @@ function meshText(model: Model): string {
     return `The mesh was imported from ${model.mesh.imported.name}, and ${use}.`;
   }
   if (model.mesh.grid || model.mesh.lines) return 'The mesh is a grid that the model gives.';
-  const { imported } = model.mesh;
-  const origin = imported
-    ? `The mesh starts from the imported "${imported.name}".`
-    : 'The mesh is made automatically.';
   const adaptation = {
     refine: 'It is refined where the error lies if it misses the accuracy asked for.',
     remesh: 'New meshes are made as the run goes, and the state of the ground is carried over to each.',
     none: 'It is not refined to meet the accuracy.',
   };
-  return `${origin} ${adaptation[adaptationOf(model).adapt]}`;
+  return `The mesh is made automatically. ${adaptation[adaptationOf(model).adapt]}`;
 }
 
 function timeText({ model, run }: Context): string {
