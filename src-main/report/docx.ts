@@ -56,11 +56,14 @@ async function sectionPages(report: Report): Promise<Part[]> {
   return parts;
 }
 
-function footer(text: string): Footer {
+function footer({ footer: text, paper }: Report): Footer {
+  const tabStops = [{ type: 'right', position: twips(bodyWidth(paper)) } as const];
   const number = new TextRun({
     children: [new Tab(), 'Page ', PageNumber.CURRENT, ' of ', PageNumber.TOTAL_PAGES],
   });
-  return new Footer({ children: [new Paragraph({ children: [...runs(text), number], style: 'Footer' })] });
+  return new Footer({
+    children: [new Paragraph({ children: [...runs(text), number], style: 'Footer', tabStops })],
+  });
 }
 
 /** The main font goes in whole, so that the reader can type in it. The others are cut down. */
@@ -87,7 +90,7 @@ export async function toDocx(report: Report): Promise<Uint8Array> {
     title: printable(report.cover.title),
     creator: 'Oedo',
     lastModifiedBy: 'Oedo',
-    styles: documentStyles(bodyWidth(paper), [SIZES.body, ...FONT_SIZES]),
+    styles: documentStyles([SIZES.body, ...FONT_SIZES]),
     numbering: {
       config: [{ reference: BULLETS, levels: [{ level: 0, format: 'bullet', text: '•', style: bullet }] }],
     },
@@ -101,10 +104,10 @@ export async function toDocx(report: Report): Promise<Uint8Array> {
           default: new Header({ children: header }),
           first: new Header({ children: [new Paragraph({})] }),
         },
-        footers: { default: footer(report.footer), first: footer(report.footer) },
+        footers: { default: footer(report), first: footer(report) },
         children: [
           ...coverPage(report),
-          paragraph('Contents', 'TOCHeading'),
+          paragraph('Contents', 'TOCHeading', { pageBreakBefore: true }),
           new TableOfContents('Contents', { hyperlink: true, headingStyleRange: '1-1' }),
           ...(await sectionPages(report)),
         ],

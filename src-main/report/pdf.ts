@@ -21,6 +21,7 @@ import { facts, placeBlock, ruled, textHeight, WARNING_BOX, warningBox, words } 
 
 const HEADER_TOP = 34;
 const PAGE_NUMBER_WIDTH = 70;
+const SHORT_SECTION = 200;
 const HEADINGS = {
   section: { fontSize: SIZES.section, marginTop: 16, marginBottom: 5 },
   part: { fontSize: SIZES.heading, marginTop: 6, marginBottom: 3 },
@@ -117,7 +118,9 @@ function sectionPages(report: Report): { content: Content[]; rooms: Map<string, 
       if (block.type === 'heading') return heading(block.text, `${sectionId(i)}-${j}`, 'part');
       for (const placed of placeBlock(block, report.paper)) {
         reserve(placed.room);
-        if (isLeadIn(blocks, j)) reserve(SIZES.body);
+        // A short last section stays whole, or its last line could have a page to itself.
+        const isClosing = i === report.sections.length - 1 && (rooms.get(waiting ?? '') ?? 0) < SHORT_SECTION;
+        if (isClosing || isLeadIn(blocks, j)) reserve(SIZES.body);
         else waiting = undefined;
         content.push(placed.content);
       }

@@ -31,7 +31,7 @@ export function tableTextStyle(fontSize: number): string {
   return `Table Text ${2 * fontSize}`;
 }
 
-export function documentStyles(width: number, tableSizes: number[]): IStylesOptions {
+export function documentStyles(tableSizes: number[]): IStylesOptions {
   const { ink, muted, accent, rule, warning, warningShade } = COLOURS;
   const boxed: Layout = {
     shading: { type: 'clear', fill: hex(warningShade), color: 'auto' },
@@ -42,7 +42,6 @@ export function documentStyles(width: number, tableSizes: number[]): IStylesOpti
     },
     indent: { left: twips(8.5) },
   };
-  const rightTab: Layout = { tabStops: [{ type: 'right', position: twips(width) }] };
   const underlined = (size: number, space: number, colour: string): Layout => ({
     border: { bottom: { style: 'single', size, space, color: hex(colour) } },
   });
@@ -65,7 +64,7 @@ export function documentStyles(width: number, tableSizes: number[]): IStylesOpti
     paragraphStyles: [
       { id: 'Normal', name: 'Normal', quickFormat: true, paragraph: spaced(0, 7, 280) },
       style('Subtitle', type(SIZES.subtitle, muted), spaced(0, 26)),
-      style('TOC Heading', type(SIZES.section, accent, true), { ...spaced(18, 8), pageBreakBefore: true }),
+      style('TOC Heading', type(SIZES.section, accent, true), spaced(18, 8)),
       style('TOC 1', {}, spaced(4, 6)),
       style('Note', type(SIZES.caption, muted), {}),
       style('Warning', type(SIZES.body, warning), { ...boxed, ...spaced(4, 7, 280) }),
@@ -76,7 +75,7 @@ export function documentStyles(width: number, tableSizes: number[]): IStylesOpti
       style('Figure', {}, { ...spaced(6, 0), alignment: 'center', keepNext: true }),
       style('Table End', { size: 8 }, spaced(0, 4)),
       style('Header', type(SIZES.margin, muted), { ...spaced(0, 6), ...underlined(4, 4, rule) }),
-      style('Footer', type(SIZES.margin, muted), { ...spaced(0, 0), ...rightTab }),
+      style('Footer', type(SIZES.margin, muted), spaced(0, 0)),
       ...tableSizes.map((size) => style(tableTextStyle(size), { size: 2 * size }, spaced(0, 0))),
     ],
     characterStyles: [

@@ -55,8 +55,8 @@ ul.warning { padding: 6pt 8pt 3pt 22pt; }
 .caution { margin: 0 0 10pt; font-weight: bold; }
 table { width: 100%; margin: 0 0 12pt; border-collapse: collapse; table-layout: fixed; }
 th, td { padding: 3pt ${CELL_PADDING}pt; border-bottom: 0.5pt solid ${rule}; text-align: left; vertical-align: top; line-height: 1.25; }
-tr, figure { break-inside: avoid; }
-thead th { border-bottom: 0.75pt solid ${accent}; background: ${shade}; vertical-align: bottom; }
+tr, figure, table:not(:has(tr:nth-child(12))) { break-inside: avoid; }
+thead th { border-bottom: 0.75pt solid ${accent}; background: ${shade}; }
 .right { text-align: right; }
 .indented { padding-left: calc(${CELL_PADDING}pt + 1em); }
 .unit { display: block; }

@@ -90,7 +90,8 @@ export function facts(rows: [string, string][], width: number): Placed[] {
     lineHeight: 1.05,
     marginBottom: 12,
   };
-  return [{ content, room: sum(rows.slice(0, FIRST_ROWS).map((row) => rowHeight(row, widths, SIZES.body))) }];
+  const heights = rows.map((row) => rowHeight(row, widths, SIZES.body));
+  return [{ content, room: sum(sum(heights) < SHORT_TABLE ? heights : heights.slice(0, FIRST_ROWS)) }];
 }
 
 function table({ caption, columns, rows, fontSize, widths, indents }: FittedTable): Placed {

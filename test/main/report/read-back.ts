@@ -5,6 +5,11 @@ import { getDocumentProxy } from 'unpdf';
 /** Readers differ on the spaces between pieces of text, so texts are compared without them. */
 export const squeezed = (text) => text.replace(/\s+/g, '');
 
+function line(items) {
+  const touches = (left, right) => Math.abs(right.x - left.x - left.width) < 0.5;
+  return items.map((item, i) => (i === 0 || touches(items[i - 1], item) ? '' : ' ') + item.str).join('');
+}
+
 /** Each page's size and text in points, and its lines from the top down. */
 export async function readPdf(bytes) {
   const pdf = await getDocumentProxy(new Uint8Array(bytes));
@@ -19,7 +24,7 @@ export async function readPdf(bytes) {
       size: page.view.slice(2).map(Math.round),
       items,
       text: squeezed(items.map(({ str }) => str).join('')),
-      lines: levels.map((level) => items.flatMap(({ str, y }) => (y === level ? str : [])).join(' ')),
+      lines: levels.map((level) => line(items.filter(({ y }) => y === level))),
     });
   }
   await pdf.loadingTask.destroy();
