@@ -57,8 +57,9 @@ export function summarise(
       at: findings.at,
       bySettlement: outputs.map(({ point }) => point.degreeBySettlement),
       byPressure: outputs.map(({ point }) => point.degreeByPressure),
-      t50: timeToReach(curve, 0.5),
-      t90: timeToReach(curve, 0.9),
+      // The movement of a collapse would pass for consolidation.
+      t50: findings.failure ? null : timeToReach(curve, 0.5),
+      t90: findings.failure ? null : timeToReach(curve, 0.9),
     },
     finalSettlement: findings.finalSettlement,
     largestExcessPorePressure: findings.largestPressure,
