@@ -4,7 +4,7 @@
  */
 import type vtkMapper from '@kitware/vtk.js/Rendering/Core/Mapper';
 import type { ViewAxes } from '../../src-solver/results/sight';
-import { MOST_BANDS, OVERSHOOT, type Bands } from '../../src-solver/figures/contours/bands';
+import { BIAS, MOST_BANDS, OVERSHOOT, type Bands } from '../../src-solver/figures/contours/bands';
 import { ABOVE_SCALE, BELOW_SCALE } from '../../src-solver/figures/contours/colour-maps';
 
 /** The name of the point array that holds the values. */
@@ -22,11 +22,6 @@ interface Program {
   setUniform3f(name: string, x: number, y: number, z: number): void;
 }
 
-/**
- * Edges lie this share of a band below their value, so that ground at exactly an edge's value, such as zero,
- * falls in one band and not in a speckle of two.
- */
-const BIAS = 0.004;
 /** The most that shading takes from a colour's brightness. */
 const DIMMING = 0.12;
 

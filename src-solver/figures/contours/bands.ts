@@ -29,6 +29,11 @@ export const MOST_BANDS = 30;
 const MOST_AUTOMATIC_BANDS = 14;
 /** A value may pass the last edge by this share of a band, so that 100.01 does not earn a band of its own. */
 export const OVERSHOOT = 0.02;
+/**
+ * Edges lie this share of a band below their value, so that ground at exactly an edge's value, such as zero,
+ * falls in one band and not in a speckle of two.
+ */
+export const BIAS = 0.004;
 /** Differences below these, relative and in display units, are rounding and not worth contouring. */
 const RELATIVE_NOISE = 1e-5;
 const ABSOLUTE_NOISE = 1e-12;

@@ -1,5 +1,5 @@
 /** Triangles with a value at each corner, as one area for each band of values. */
-import { OVERSHOOT, type Bands } from '../contours/bands';
+import { BIAS, OVERSHOOT, type Bands } from '../contours/bands';
 import { ABOVE_SCALE, BELOW_SCALE, type Colour } from '../contours/colour-maps';
 import { Area, joined } from './outlines';
 import { INK, shapes, strokes, type Pixel } from './svg';
@@ -31,12 +31,20 @@ export class BandAreas {
   private readonly levels: number[];
   private readonly areas = new Map<string, Area>();
   private readonly fills: string[];
+  /** Its lower edge gets no line, which would wander through untouched ground. */
+  private readonly zeroBand: number;
   private readonly isoLines: Pixel[][] = [];
 
   constructor({ edges, colours }: Bands) {
-    const slack = OVERSHOOT * (edges[1] - edges[0]);
-    const inner = [edges[0] - slack, ...edges.slice(1, -1), edges[edges.length - 1] + slack];
+    const width = edges[1] - edges[0];
+    const slack = OVERSHOOT * width;
+    const inner = [
+      edges[0] - slack,
+      ...edges.slice(1, -1).map((edge) => edge - BIAS * width),
+      edges[edges.length - 1] + slack,
+    ];
     this.levels = [-Infinity, ...(slack > 0 ? inner : []), Infinity];
+    this.zeroBand = edges.indexOf(0) + 1;
     this.fills = (slack > 0 ? [BELOW_SCALE, ...colours, ABOVE_SCALE] : colours).map(hexColour);
   }
 
@@ -51,7 +59,7 @@ export class BandAreas {
       if (high <= least) continue;
       const part = low <= least && most < high ? triangle : partBetween(triangle, low, high);
       this.addPlain(part, this.fills[band]);
-      const ends = low > least ? part.filter((corner) => corner[2] === low) : [];
+      const ends = low > least && band !== this.zeroBand ? part.filter((corner) => corner[2] === low) : [];
       if (ends.length > 1) this.isoLines.push([ends[0], ends.find((end) => !same(end, ends[0])) ?? ends[0]]);
     }
   }

@@ -89,7 +89,7 @@ describe('contours', () => {
     const sizes = [...areas.rings().values()].map((rings) =>
       rings.reduce((sum, ring) => sum + signedArea(ring), 0),
     );
-    expect(sizes).toEqual([7500, 2500]);
+    expect(sizes.map((size) => size / 1e4)).toEqual([expect.closeTo(0.75, 2), expect.closeTo(0.25, 2)]);
   });
 
   test('the legend is in the chosen units, and marks ground beyond a fixed range', () => {
