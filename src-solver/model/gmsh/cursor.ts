@@ -2,7 +2,7 @@ import type { InputError } from '../problems';
 import { quote } from '../wording';
 import { refusal } from './types';
 
-const [NEWLINE, SPACE, DOLLAR] = [10, 32, 36];
+const [NEWLINE, RETURN, SPACE, DOLLAR] = [10, 13, 32, 36];
 const LONGEST_WORD = 64;
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 
@@ -38,10 +38,11 @@ export class Cursor {
   }
 
   restOfLine(): Uint8Array {
-    const start = this.at;
-    const end = this.bytes.indexOf(NEWLINE, start);
-    this.at = end < 0 ? this.bytes.length : end + 1;
-    return this.bytes.subarray(start, this.at);
+    const { bytes, at: start } = this;
+    while (this.at < bytes.length && bytes[this.at] !== NEWLINE && bytes[this.at] !== RETURN) this.at++;
+    if (bytes[this.at] === RETURN) this.at++;
+    if (bytes[this.at] === NEWLINE) this.at++;
+    return bytes.subarray(start, this.at);
   }
 
   /** A whole number that is text even in a binary file. */

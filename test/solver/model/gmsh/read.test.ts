@@ -64,6 +64,7 @@ describe('reading Gmsh files', () => {
     for (const bytes of [
       `\ufeff${text.replaceAll('\n', '\r\n')}`,
       Buffer.from(`\ufeff${text}`, 'utf16le'),
+      text.replaceAll('\n', '\r'),
       Buffer.from(text, 'latin1'),
       `${text}$NodeData\n1\n"$x"\n$EndNodeData\n`,
     ])
