@@ -57,6 +57,8 @@
     .drop-menu {
       z-index: 20;
       min-width: 13rem;
+      max-height: calc(100vh - 4rem);
+      overflow-y: auto;
       padding: var(--space-1);
       border: 1px solid var(--border);
       border-radius: var(--radius-l);
