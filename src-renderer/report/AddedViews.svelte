@@ -46,7 +46,7 @@
       />
     </div>
   {:else}
-    <p class="whole muted">On the Results tab, Add to report puts the contours that you see here.</p>
+    <p class="whole muted">To add contours, press Add to report above them on the Results tab.</p>
   {/each}
 </Part>
 

@@ -50,6 +50,8 @@ const MODELS: { value: Material['model']; label: string; key: SoilRole }[] = [
   { value: 'tresca', label: 'Tresca, where a row has su', key: 'su' },
 ];
 
+/** As engineers write a permeability: 1e-5, and not 0.00001. */
+const spelt = (value: number): string => (value > 0 && value < 1e-3 ? value.toExponential() : String(value));
 const isLength = (role: SoilRole | null): boolean => dimensionOf(role) === 'length';
 
 /** From the cells as written, since the general reader takes the h of k_h for hours. */
@@ -119,8 +121,8 @@ function readRows(
       else if (!dimension) soil[role] = value;
       else
         soil[role] = /^\d(?!\s*\/)/.test(unit)
-          ? `${inBase(value)} ${baseUnit(dimension)}`
-          : `${value} ${unit}`;
+          ? `${spelt(inBase(value))} ${baseUnit(dimension)}`
+          : `${spelt(value)} ${unit}`;
     }
   }
   return layers;
