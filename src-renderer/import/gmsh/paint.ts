@@ -16,9 +16,13 @@ import { boxAround } from '../../../src-solver/model/section/plane';
 export interface Tile {
   vertices: number[];
   group: number;
+  /** How much it is darkened for facing away from the light, from 0 to 1. */
+  shade?: number;
 }
 
 const VIEW = { right: [0.866, 0.5, 0], up: [-0.25, 0.433, 0.866], toward: [0.433, -0.75, 0.5] };
+const LIGHT = [0, -0.5, 0.866];
+const DARKEST = 0.25;
 const MARGIN = 0.04;
 const EDGE = 'rgb(30 35 45 / 0.4)';
 const MARK = { line: 'rgb(20 95 220)', fill: 'rgb(20 95 220 / 0.45)' };
@@ -34,10 +38,12 @@ export function tilesOf(mesh: GmshMesh): Tile[] {
     if (other !== OPEN) return [];
     const vertices = verticesOfSide(mesh, side);
     const corners = vertices.map((vertex) => pointOf(mesh, vertex));
-    if (dot(normalOf(corners).normal, VIEW.toward) <= 0) return [];
+    const { normal } = normalOf(corners);
+    if (dot(normal, VIEW.toward) <= 0) return [];
     return {
       vertices,
       group: mesh.cellGroup[cellOfSide(mesh, side)],
+      shade: DARKEST * (1 - Math.max(0, dot(normal, LIGHT))),
       near: dot(centreOf({ corners }), VIEW.toward),
     };
   });
@@ -75,9 +81,12 @@ export function paint(
     strokeStyle: EDGE,
     lineWidth: Math.min(1.5, 60 / Math.sqrt(tiles.length)),
   });
-  for (const { vertices, group } of tiles) {
+  for (const { vertices, group, shade } of tiles) {
     pen.fillStyle = colours[group];
     trace(vertices);
+    if (!shade) continue;
+    pen.fillStyle = `rgb(0 0 0 / ${shade})`;
+    pen.fill();
   }
   Object.assign(pen, {
     strokeStyle: MARK.line,
