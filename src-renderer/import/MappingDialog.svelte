@@ -62,46 +62,29 @@
   }
 </script>
 
-<div class="host">
-  <Dialog {title} {onclose}>
-    <TableSource {input} {title} {hint} />
-    {#if mapped && input.contents}
-      <TablePreview
-        contents={input.contents}
-        {labels}
-        roles={mapped.roles}
-        problems={mapped.problems}
-        onchange={(roles) => (choices = { ...choices, roles })}
-      />
-      <TableFaults
-        {input}
-        problems={mapped.problems}
-        mayBeBlank={(column) => mapped.roles[column] !== 'time'}
-      />
-      <TableQuestions questions={mapped.questions} {answers} onanswer={answer} />
-      {#each mapped.obstacles as obstacle, i (i)}<Notice tone="warning">{obstacle}</Notice>{/each}
-      {#if mapped.warnings.length > 0}<Notice tone="warning">{mapped.warnings.join(' ')}</Notice>{/if}
-      {@render children()}
-      {#if outcome && 'problem' in outcome}<Notice tone="danger">{outcome.problem}</Notice>{/if}
-    {/if}
-    {#snippet actions()}
-      <Button onclick={onclose}>Cancel</Button>
-      <Button variant="primary" disabled={!model || input.busy} onclick={accept}>Import</Button>
-    {/snippet}
-  </Dialog>
-</div>
-
-<style>
-  .host {
-    display: contents;
-  }
-  .host > :global(dialog[open]) {
-    display: grid;
-    grid-template-rows: auto minmax(0, 1fr) auto;
-    width: 66rem;
-  }
-  .host > :global(dialog > .body) {
-    grid-auto-rows: max-content;
-    overflow: auto;
-  }
-</style>
+<Dialog {title} size={{ width: 66 }} {onclose}>
+  <TableSource {input} {title} {hint} />
+  {#if mapped && input.contents}
+    <TablePreview
+      contents={input.contents}
+      {labels}
+      roles={mapped.roles}
+      problems={mapped.problems}
+      onchange={(roles) => (choices = { ...choices, roles })}
+    />
+    <TableFaults
+      {input}
+      problems={mapped.problems}
+      mayBeBlank={(column) => mapped.roles[column] !== 'time'}
+    />
+    <TableQuestions questions={mapped.questions} {answers} onanswer={answer} />
+    {#each mapped.obstacles as obstacle, i (i)}<Notice tone="warning">{obstacle}</Notice>{/each}
+    {#if mapped.warnings.length > 0}<Notice tone="warning">{mapped.warnings.join(' ')}</Notice>{/if}
+    {@render children()}
+    {#if outcome && 'problem' in outcome}<Notice tone="danger">{outcome.problem}</Notice>{/if}
+  {/if}
+  {#snippet actions()}
+    <Button onclick={onclose}>Cancel</Button>
+    <Button variant="primary" disabled={!model || input.busy} onclick={accept}>Import</Button>
+  {/snippet}
+</Dialog>

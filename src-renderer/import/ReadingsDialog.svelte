@@ -75,68 +75,54 @@
   }
 </script>
 
-<div class="host">
-  <Dialog title={TITLE} {onclose}>
-    <TableSource {input} title={TITLE} hint={HINT} />
-    {#if readings}
-      <TablePreview
-        contents={readings.contents}
-        labels={READING_ROLES}
-        roles={readings.roles}
-        problems={readings.problems}
-        onchange={(roles) => (choices = { ...choices, roles, measure: undefined })}
-      />
-      <TableFaults
-        {input}
-        problems={readings.problems}
-        mayBeBlank={(column) => readings.roles[column] === 'value'}
-      />
-      <TableQuestions questions={readings.questions} answers={all} onanswer={answer} />
-      {#if readings.unnamed || (firstDate && !modelStart)}
-        <div class="fields">
-          {#if readings.unnamed}<TextField label="Name of the instrument" bind:value={name} />{/if}
-          {#if firstDate && !modelStart}
-            <TextField
-              label="Date of the model's day 0"
-              placeholder="{firstDate}, the first reading"
-              bind:value={start}
-            />
-          {/if}
-        </div>
-      {/if}
-      {#each readings.obstacles as obstacle, i (i)}<Notice tone="warning">{obstacle}</Notice>{/each}
-      {#if readings.warnings.length > 0}<Notice tone="warning">{readings.warnings.join(' ')}</Notice>{/if}
-      {#if merged}
-        <SeriesTable {series} changes={merged.changes} />
-        {#if merged.changes.some(({ isNew }) => isNew)}
-          <Notice>
-            New instruments start at {formatPoint(place)} m. Give each its own place afterwards.
-          </Notice>
+<Dialog title={TITLE} size={{ width: 60 }} {onclose}>
+  <TableSource {input} title={TITLE} hint={HINT} />
+  {#if readings}
+    <TablePreview
+      contents={readings.contents}
+      labels={READING_ROLES}
+      roles={readings.roles}
+      problems={readings.problems}
+      onchange={(roles) => (choices = { ...choices, roles, measure: undefined })}
+    />
+    <TableFaults
+      {input}
+      problems={readings.problems}
+      mayBeBlank={(column) => readings.roles[column] === 'value'}
+    />
+    <TableQuestions questions={readings.questions} answers={all} onanswer={answer} />
+    {#if readings.unnamed || (firstDate && !modelStart)}
+      <div class="fields">
+        {#if readings.unnamed}<TextField label="Name of the instrument" bind:value={name} />{/if}
+        {#if firstDate && !modelStart}
+          <TextField
+            label="Date of the model's day 0"
+            placeholder="{firstDate}, the first reading"
+            bind:value={start}
+          />
         {/if}
-      {:else if outcome && 'problem' in outcome}
-        <Notice tone="danger">{outcome.problem}</Notice>
-      {/if}
+      </div>
     {/if}
-    {#snippet actions()}
-      <Button onclick={onclose}>Cancel</Button>
-      <Button variant="primary" disabled={!merged || input.busy} onclick={accept}>Import</Button>
-    {/snippet}
-  </Dialog>
-</div>
+    {#each readings.obstacles as obstacle, i (i)}<Notice tone="warning">{obstacle}</Notice>{/each}
+    {#if readings.warnings.length > 0}<Notice tone="warning">{readings.warnings.join(' ')}</Notice>{/if}
+    {#if merged}
+      <SeriesTable {series} changes={merged.changes} />
+      {#if merged.changes.some(({ isNew }) => isNew)}
+        <Notice>
+          New instruments start at {formatPoint(place)} m. Give each its own place afterwards.
+        </Notice>
+      {/if}
+    {:else if outcome && 'problem' in outcome}
+      <Notice tone="danger">{outcome.problem}</Notice>
+    {/if}
+  {/if}
+  {#snippet actions()}
+    <Button onclick={onclose}>Cancel</Button>
+    <Button variant="primary" disabled={!merged || input.busy} onclick={accept}>Import</Button>
+  {/snippet}
+</Dialog>
 
 <style>
-  .host {
-    display: contents;
-  }
-  .host > :global(dialog[open]) {
-    display: grid;
-    grid-template-rows: auto minmax(0, 1fr) auto;
-    width: 60rem;
-  }
-  .host > :global(dialog > .body) {
-    grid-auto-rows: max-content;
-    overflow: auto;
-  }
   .fields {
     display: grid;
     grid-template-columns: repeat(auto-fill, minmax(17rem, 1fr));

@@ -8,13 +8,15 @@
     wide?: boolean;
     /** Fills the window, and leaves scrolling to its content. */
     page?: boolean;
+    /** For a large preview, whose body scrolls between the title and the actions; rem. */
+    size?: { width: number; height?: number } | null;
     /** Called on Escape or the close button. The dialog is open for as long as it is mounted. */
     onclose: () => void;
     children: Snippet;
     actions?: Snippet;
   }
 
-  const { title, wide = false, page = false, onclose, children, actions }: Props = $props();
+  const { title, wide = false, page = false, size, onclose, children, actions }: Props = $props();
   const id = $props.id();
 
   function showModal(dialog: HTMLDialogElement): () => void {
@@ -27,7 +29,16 @@
   }
 </script>
 
-<dialog class:wide class:page aria-labelledby={id} {onclose} {@attach showModal}>
+<dialog
+  class:wide
+  class:page
+  class:sized={size}
+  style:width={size && `${size.width}rem`}
+  style:height={size?.height ? `${size.height}rem` : null}
+  aria-labelledby={id}
+  {onclose}
+  {@attach showModal}
+>
   <div class="head">
     <h2 {id}>{title}</h2>
     <Button variant="ghost" icon={X} label="Close" onclick={onclose} />
@@ -57,6 +68,14 @@
   }
   .page .body {
     grid-template-rows: minmax(0, 1fr);
+  }
+  .sized[open] {
+    display: grid;
+    grid-template-rows: auto minmax(0, 1fr) auto;
+  }
+  .sized > .body {
+    grid-auto-rows: max-content;
+    overflow: auto;
   }
   dialog::backdrop {
     background: var(--scrim);

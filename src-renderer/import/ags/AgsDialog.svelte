@@ -63,73 +63,58 @@
   }
 </script>
 
-<div class="host" class:filled={job}>
-  <Dialog title={TITLE} wide {onclose}>
-    <div class="source">
-      <Button icon={FolderOpen} disabled={busy} data-autofocus onclick={() => read()}>Choose a file…</Button>
-      {#if job}
-        {@const { site } = job}
-        <p>
-          <strong>{site.fileName}</strong>
-          <span class="muted">
-            AGS{site.edition}{site.project.name && `, ${site.project.name}`}: {counted(
-              site.holes.length,
-              'hole',
-            )},
-            {counted(site.groups.GEOL ?? 0, 'stratum', 'strata')}, {counted(
-              site.tests.length,
-              'oedometer test',
-            )}
-          </span>
-        </p>
-        {#if site.encoding in CODE_PAGES}
-          <Select
-            label="Alphabet (check the names)"
-            value={site.encoding}
-            choices={ENCODINGS}
-            onchange={read}
-          />
-        {/if}
-      {:else}
-        <p class="muted">
-          Holes and strata become boreholes, and oedometer tests suggest mv and cv. Nothing changes until you
-          press Import.
-        </p>
+<Dialog title={TITLE} wide size={job ? { width: 72, height: 56 } : null} {onclose}>
+  <div class="source">
+    <Button icon={FolderOpen} disabled={busy} data-autofocus onclick={() => read()}>Choose a file…</Button>
+    {#if job}
+      {@const { site } = job}
+      <p>
+        <strong>{site.fileName}</strong>
+        <span class="muted">
+          AGS{site.edition}{site.project.name && `, ${site.project.name}`}: {counted(
+            site.holes.length,
+            'hole',
+          )},
+          {counted(site.groups.GEOL ?? 0, 'stratum', 'strata')}, {counted(
+            site.tests.length,
+            'oedometer test',
+          )}
+        </span>
+      </p>
+      {#if site.encoding in CODE_PAGES}
+        <Select
+          label="Alphabet (check the names)"
+          value={site.encoding}
+          choices={ENCODINGS}
+          onchange={read}
+        />
       {/if}
-    </div>
-    {#if failure}<Notice tone="danger">{failure}</Notice>{/if}
-    {#if job?.effects.length}<Notice>{job.effects.join(' ')}</Notice>{/if}
-    {#key job}
-      {#if job}<AgsPreview {job} />{/if}
-    {/key}
-    {#snippet actions()}
-      {#if wanting.length > 0}
-        <p class="wanting" role="status">
-          The model will not run until you give values to {namesOf(wanting)}.
-        </p>
-      {/if}
-      <Button onclick={onclose}>Cancel</Button>
-      <Button variant="primary" disabled={!job?.isReady || busy} onclick={() => job && accept(job)}>
-        Import
-      </Button>
-    {/snippet}
-  </Dialog>
-</div>
+    {:else}
+      <p class="muted">
+        Holes and strata become boreholes, and oedometer tests suggest mv and cv. Nothing changes until you
+        press Import.
+      </p>
+    {/if}
+  </div>
+  {#if failure}<Notice tone="danger">{failure}</Notice>{/if}
+  {#if job?.effects.length}<Notice>{job.effects.join(' ')}</Notice>{/if}
+  {#key job}
+    {#if job}<AgsPreview {job} />{/if}
+  {/key}
+  {#snippet actions()}
+    {#if wanting.length > 0}
+      <p class="wanting" role="status">
+        The model will not run until you give values to {namesOf(wanting)}.
+      </p>
+    {/if}
+    <Button onclick={onclose}>Cancel</Button>
+    <Button variant="primary" disabled={!job?.isReady || busy} onclick={() => job && accept(job)}>
+      Import
+    </Button>
+  {/snippet}
+</Dialog>
 
 <style>
-  .host {
-    display: contents;
-  }
-  .filled > :global(dialog[open]) {
-    display: grid;
-    grid-template-rows: auto minmax(0, 1fr) auto;
-    width: 72rem;
-    height: 56rem;
-  }
-  .filled > :global(dialog > .body) {
-    grid-auto-rows: max-content;
-    overflow: auto;
-  }
   .source {
     display: flex;
     align-items: center;

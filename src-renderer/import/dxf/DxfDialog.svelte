@@ -93,119 +93,103 @@
   </ul>
 {/snippet}
 
-<div class="host" class:filled={drawing}>
-  <Dialog title={TITLE} {onclose}>
-    {#if model.analysis === '3d'}
-      <Notice tone="warning">
-        This model is 3D. Import the section into a 2D project, and convert that.
-      </Notice>
-    {:else}
-      <div class="source">
-        <Button icon={FolderOpen} disabled={input.busy} onclick={() => input.choose(TITLE)}>
-          Choose a file…
-        </Button>
-        <span class="truncate" class:muted={!drawing}>
-          {input.busy ? 'Reading…' : (drawing?.name ?? 'An ASCII DXF file, with the section to true scale')}
-        </span>
+<Dialog title={TITLE} size={drawing ? { width: 70 } : null} {onclose}>
+  {#if model.analysis === '3d'}
+    <Notice tone="warning">This model is 3D. Import the section into a 2D project, and convert that.</Notice>
+  {:else}
+    <div class="source">
+      <Button icon={FolderOpen} disabled={input.busy} onclick={() => input.choose(TITLE)}>
+        Choose a file…
+      </Button>
+      <span class="truncate" class:muted={!drawing}>
+        {input.busy ? 'Reading…' : (drawing?.name ?? 'An ASCII DXF file, with the section to true scale')}
+      </span>
+    </div>
+  {/if}
+  {#if input.failure}<Notice tone="danger">{input.failure}</Notice>{/if}
+  {#if drawing && reading}
+    <DxfSettings {input} {reading} />
+    <div class="columns">
+      <div class="column">
+        {#if !reading.unit}<Notice tone="warning">{reading.question}</Notice>{/if}
+        {#if reading.problem}<Notice tone="danger">{reading.problem}</Notice>{/if}
+        <DxfPreview
+          {drawing}
+          {section}
+          {colours}
+          roles={reading.roles}
+          metres={reading.unit && DRAWING_UNITS[reading.unit].metres}
+        />
+        {#if imported?.faults.length}
+          <Notice tone="danger" title="These regions cannot be used">
+            {@render list(imported.faults.slice(0, MOST_LISTED).map(({ message }) => message))}
+          </Notice>
+        {/if}
+        {#if warnings.length > 0}<Notice tone="warning">{@render list(warnings)}</Notice>{/if}
+        {#if project && imported?.others.length}
+          <Notice tone="warning" title="To put right in the model afterwards">
+            {@render list(imported.others.slice(0, MOST_LISTED).map(({ message }) => message))}
+          </Notice>
+        {/if}
+        {#if drawing.skipped.length > 0}
+          <Notice tone="warning" title="Skipped">
+            {@render list(drawing.skipped.map(describeSkipped))}
+          </Notice>
+        {/if}
       </div>
-    {/if}
-    {#if input.failure}<Notice tone="danger">{input.failure}</Notice>{/if}
-    {#if drawing && reading}
-      <DxfSettings {input} {reading} />
-      <div class="columns">
-        <div class="column">
-          {#if !reading.unit}<Notice tone="warning">{reading.question}</Notice>{/if}
-          {#if reading.problem}<Notice tone="danger">{reading.problem}</Notice>{/if}
-          <DxfPreview
-            {drawing}
-            {section}
-            {colours}
-            roles={reading.roles}
-            metres={reading.unit && DRAWING_UNITS[reading.unit].metres}
-          />
-          {#if imported?.faults.length}
-            <Notice tone="danger" title="These regions cannot be used">
-              {@render list(imported.faults.slice(0, MOST_LISTED).map(({ message }) => message))}
-            </Notice>
-          {/if}
-          {#if warnings.length > 0}<Notice tone="warning">{@render list(warnings)}</Notice>{/if}
-          {#if project && imported?.others.length}
-            <Notice tone="warning" title="To put right in the model afterwards">
-              {@render list(imported.others.slice(0, MOST_LISTED).map(({ message }) => message))}
-            </Notice>
-          {/if}
-          {#if drawing.skipped.length > 0}
-            <Notice tone="warning" title="Skipped">
-              {@render list(drawing.skipped.map(describeSkipped))}
-            </Notice>
-          {/if}
-        </div>
-        <div class="column">
+      <div class="column">
+        <MappingRows
+          title="Layers"
+          label="Use of layer"
+          rows={layers.map(({ name, paths, hidden, i }) => ({
+            name,
+            note: count(paths.length, hidden ? 'hidden line' : 'line'),
+            value: reading.roles[i],
+          }))}
+          choices={ROLES}
+          onchange={(row, role) =>
+            (input.choices = {
+              ...input.choices,
+              roles: { ...input.choices.roles, [layers[row].i]: role },
+            })}
+        />
+        {#if imported}
           <MappingRows
-            title="Layers"
-            label="Use of layer"
-            rows={layers.map(({ name, paths, hidden, i }) => ({
-              name,
-              note: count(paths.length, hidden ? 'hidden line' : 'line'),
-              value: reading.roles[i],
+            title="Regions"
+            label="Soil of region"
+            rows={regions.map((region, i) => ({
+              name: `${i + 1}. ${region.name}`,
+              note: areaOf(region),
+              value: soils[i],
+              colour: colours[i] ?? 'transparent',
             }))}
-            choices={ROLES}
-            onchange={(row, role) =>
-              (input.choices = {
-                ...input.choices,
-                roles: { ...input.choices.roles, [layers[row].i]: role },
-              })}
+            choices={soilChoices}
+            onchange={(row, soil) => (input.soils = { ...input.soils, [keyOf(regions[row])]: soil })}
           />
-          {#if imported}
-            <MappingRows
-              title="Regions"
-              label="Soil of region"
-              rows={regions.map((region, i) => ({
-                name: `${i + 1}. ${region.name}`,
-                note: areaOf(region),
-                value: soils[i],
-                colour: colours[i] ?? 'transparent',
-              }))}
-              choices={soilChoices}
-              onchange={(row, soil) => (input.soils = { ...input.soils, [keyOf(regions[row])]: soil })}
-            />
-            <p class="muted">
-              {#if namesIn(model, 'regions').length > 0}
-                These replace the model's regions{model.stages
-                  ? ', and stages keep only those of the same name'
-                  : ''}.
-              {/if}
-              {#if imported.blank.length > 0}
-                Afterwards, give values to {listOf(imported.blank.map(quote), 'and')}.
-              {/if}
-              {#if soils.some((soil) => Object.hasOwn(LIBRARY, soil) && !own.includes(soil))}
-                <br />Typical soils are used. {TYPICAL_SOILS_NOTE}
-              {/if}
-            </p>
-          {/if}
-        </div>
+          <p class="muted">
+            {#if namesIn(model, 'regions').length > 0}
+              These replace the model's regions{model.stages
+                ? ', and stages keep only those of the same name'
+                : ''}.
+            {/if}
+            {#if imported.blank.length > 0}
+              Afterwards, give values to {listOf(imported.blank.map(quote), 'and')}.
+            {/if}
+            {#if soils.some((soil) => Object.hasOwn(LIBRARY, soil) && !own.includes(soil))}
+              <br />Typical soils are used. {TYPICAL_SOILS_NOTE}
+            {/if}
+          </p>
+        {/if}
       </div>
-    {/if}
-    {#snippet actions()}
-      <Button onclick={onclose}>Cancel</Button>
-      <Button variant="primary" disabled={!isReady} onclick={accept}>Import</Button>
-    {/snippet}
-  </Dialog>
-</div>
+    </div>
+  {/if}
+  {#snippet actions()}
+    <Button onclick={onclose}>Cancel</Button>
+    <Button variant="primary" disabled={!isReady} onclick={accept}>Import</Button>
+  {/snippet}
+</Dialog>
 
 <style>
-  .host {
-    display: contents;
-  }
-  .filled > :global(dialog[open]) {
-    display: grid;
-    grid-template-rows: auto minmax(0, 1fr) auto;
-    width: 70rem;
-  }
-  .filled > :global(dialog > .body) {
-    grid-auto-rows: max-content;
-    overflow: auto;
-  }
   .source {
     display: flex;
     align-items: center;

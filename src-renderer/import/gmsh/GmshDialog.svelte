@@ -89,66 +89,52 @@
   </ul>
 {/snippet}
 
-<div class="host" class:filled={mesh}>
-  <Dialog title={TITLE} {onclose}>
-    <div class="source">
-      <Button icon={FolderOpen} onclick={choose}>Choose a file…</Button>
-      <span class="name truncate" class:muted={!mesh}>{mesh?.name ?? 'MSH 2.2 or 4.1, in 2D or 3D'}</span>
-      {#if mesh}<Select label="Drawn in" bind:value={unit} choices={UNITS} />{/if}
-    </div>
-    {#if obstacle}<Notice tone="danger">{obstacle}</Notice>{/if}
-    {#if mesh}
-      <div class="columns">
-        <div class="column">
-          <canvas bind:this={canvas} width="1200" height="720"></canvas>
-          <p class="muted">
-            {formatCount(mesh.cellGroup.length)}
-            {mesh.dimension === 2 ? 'triangles, with y' : 'tetrahedra, with z'} upward. {size}
-          </p>
-        </div>
-        <div class="column">
-          <GroupTables
-            {mesh}
-            {uses}
-            {colours}
-            soils={Object.keys(base.materials ?? {})}
-            onchange={(changed) => (uses = changed)}
-            onmark={(group) => (marked = group)}
-          />
-        </div>
+<Dialog title={TITLE} size={mesh ? { width: 66 } : null} {onclose}>
+  <div class="source">
+    <Button icon={FolderOpen} onclick={choose}>Choose a file…</Button>
+    <span class="name truncate" class:muted={!mesh}>{mesh?.name ?? 'MSH 2.2 or 4.1, in 2D or 3D'}</span>
+    {#if mesh}<Select label="Drawn in" bind:value={unit} choices={UNITS} />{/if}
+  </div>
+  {#if obstacle}<Notice tone="danger">{obstacle}</Notice>{/if}
+  {#if mesh}
+    <div class="columns">
+      <div class="column">
+        <canvas bind:this={canvas} width="1200" height="720"></canvas>
+        <p class="muted">
+          {formatCount(mesh.cellGroup.length)}
+          {mesh.dimension === 2 ? 'triangles, with y' : 'tetrahedra, with z'} upward. {size}
+        </p>
       </div>
-      {#if outcome.value}
-        {@const { errors, notes } = outcome.value}
-        {#if errors.length > 0}
-          <Notice tone="danger" title="To put right, here or in the model afterwards">
-            {@render list(errors.slice(0, MOST_LISTED))}
-          </Notice>
-        {/if}
-        {#if mesh.notes.length + notes.length > 0}
-          <Notice tone="warning">{@render list([...mesh.notes, ...notes])}</Notice>
-        {/if}
+      <div class="column">
+        <GroupTables
+          {mesh}
+          {uses}
+          {colours}
+          soils={Object.keys(base.materials ?? {})}
+          onchange={(changed) => (uses = changed)}
+          onmark={(group) => (marked = group)}
+        />
+      </div>
+    </div>
+    {#if outcome.value}
+      {@const { errors, notes } = outcome.value}
+      {#if errors.length > 0}
+        <Notice tone="danger" title="To put right, here or in the model afterwards">
+          {@render list(errors.slice(0, MOST_LISTED))}
+        </Notice>
+      {/if}
+      {#if mesh.notes.length + notes.length > 0}
+        <Notice tone="warning">{@render list([...mesh.notes, ...notes])}</Notice>
       {/if}
     {/if}
-    {#snippet actions()}
-      <Button onclick={onclose}>Cancel</Button>
-      <Button variant="primary" disabled={!outcome.value} onclick={accept}>Import</Button>
-    {/snippet}
-  </Dialog>
-</div>
+  {/if}
+  {#snippet actions()}
+    <Button onclick={onclose}>Cancel</Button>
+    <Button variant="primary" disabled={!outcome.value} onclick={accept}>Import</Button>
+  {/snippet}
+</Dialog>
 
 <style>
-  .host {
-    display: contents;
-  }
-  .filled > :global(dialog[open]) {
-    display: grid;
-    grid-template-rows: auto minmax(0, 1fr) auto;
-    width: 66rem;
-  }
-  .filled > :global(dialog > .body) {
-    grid-auto-rows: max-content;
-    overflow: auto;
-  }
   .source {
     display: flex;
     align-items: center;
