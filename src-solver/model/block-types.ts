@@ -88,3 +88,8 @@ export type Terrain = Section | Block;
 export function isBlock(terrain: Terrain): terrain is Block {
   return 'plan' in terrain;
 }
+
+/** Whether any top or bottom of its ground is not level. */
+export function hasSlopes({ panels }: Block): boolean {
+  return panels.some(({ vertices, normal }) => vertices.length === 3 && Math.abs(normal[2]) < 1 - 1e-8);
+}

@@ -2,6 +2,7 @@
 import { solve, solveOnce } from '../analysis/solve';
 import type { ModelInput } from '../model/schema';
 import type { RunSummary } from '../results/types';
+import { box } from './box';
 import { terzaghiDegree, terzaghiPressure } from './closed-forms';
 import { differenceBetween, type Results } from './difference';
 import { check, unjudged, type Check, type Study } from './study';
@@ -36,7 +37,7 @@ function terzaghiLayer(): Check[] {
     analysis: 'plane-strain',
     water: { unitWeight: 10 },
     materials: { clay: { E, nu: 0, k: 10 / E } },
-    regions: [{ name: 'clay', material: 'clay', polygon: rectangle(0.25, 0, 1) }],
+    regions: [{ name: 'clay', material: 'clay', polygon: box(0, -1, 0.25, 0) }],
     loads: [{ on: 'top', pressure: 1 }],
     time: { outputs: times },
     probes: depths.map((depth) => ({ name: `${depth}`, at: [0.1, -depth] })),
@@ -71,16 +72,6 @@ function terzaghiLayer(): Check[] {
   ];
 }
 
-/** From the axis to `width`, between two depths. */
-function rectangle(width: number, top: number, bottom: number): number[][] {
-  return [
-    [0, -bottom],
-    [width, -bottom],
-    [width, -top],
-    [0, -top],
-  ];
-}
-
 /** One to three layers under a strip or a circle, flexible or rigid, loaded at once or over 20 days. */
 function seededSite(seed: number): ModelInput {
   let state = 1 + 7919 * seed;
@@ -104,7 +95,7 @@ function seededSite(seed: number): ModelInput {
     regions: soils.map(([name], i) => ({
       name,
       material: name,
-      polygon: rectangle(radius + 3 * depth, bottoms[i - 1] ?? 0, bottoms[i]),
+      polygon: box(0, -bottoms[i], radius + 3 * depth, -(bottoms[i - 1] ?? 0)),
     })),
     loads: [
       {

@@ -7,6 +7,7 @@ import { soilProperties } from '../model/properties';
 import { readModel } from '../model/read';
 import { modelSchema, type ModelInput } from '../model/schema';
 import type { CurvePoint, ResultHead, RunSummary } from '../results/types';
+import { box } from './box';
 import { mandel } from './closed-forms';
 import { check, checkAbove, unjudged, type Check, type Study } from './study';
 
@@ -18,15 +19,6 @@ const UPPER_LAYER = 0.5;
 /** The cells of the uniform mesh that gives the footing's load to about 1 %, m. */
 export const FINE_SIZE = 0.022;
 
-function rectangle(width: number, low: number, high: number): number[][] {
-  return [
-    [0, low],
-    [width, low],
-    [width, high],
-    [0, high],
-  ];
-}
-
 function mandelChecks(): Check[] {
   const nu = 0.1;
   const times = [0.01, 0.078, 0.5, 2];
@@ -34,7 +26,7 @@ function mandelChecks(): Check[] {
     version: 1,
     analysis: 'plane-strain',
     materials: { clay: { E: 10_000, nu, k: '1e-8 m/s' } },
-    regions: [{ name: 'slab', material: 'clay', polygon: rectangle(1, 0, 1) }],
+    regions: [{ name: 'slab', material: 'clay', polygon: box(0, 0, 1, 1) }],
     boundaries: [
       { on: 'left', fix: ['x'] },
       { on: 'bottom', fix: ['y'] },
@@ -98,8 +90,8 @@ export function pushFooting(mesh: ModelInput['mesh']): { Nc: number; summary: Ru
     analysis: 'plane-strain',
     materials: { soft: clay(STRENGTH), firm: clay(2 * STRENGTH) },
     regions: [
-      { name: 'upper', material: 'soft', polygon: rectangle(3, -UPPER_LAYER, 0) },
-      { name: 'lower', material: 'firm', polygon: rectangle(3, -1.5, -UPPER_LAYER) },
+      { name: 'upper', material: 'soft', polygon: box(0, -UPPER_LAYER, 3, 0) },
+      { name: 'lower', material: 'firm', polygon: box(0, -1.5, 3, -UPPER_LAYER) },
     ],
     boundaries: [
       { on: 'left', fix: ['x'] },

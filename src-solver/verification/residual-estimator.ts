@@ -3,6 +3,7 @@ import { solveOnce } from '../analysis/solve';
 import type { ModelInput } from '../model/schema';
 import { nodesPerCell } from '../results/quadratic';
 import type { Frame, ResultHead } from '../results/types';
+import { box } from './box';
 import { energyErrors, type Solved } from './energy-error';
 import { check, unjudged, type Check, type Study } from './study';
 
@@ -30,15 +31,6 @@ const GRIDS: Record<Analysis, number[]> = {
   '3d': [2, 3, 4, 12],
 };
 
-function rectangle(width: number, depth: number): number[][] {
-  return [
-    [0, -depth],
-    [width, -depth],
-    [width, 0],
-    [0, 0],
-  ];
-}
-
 /** A unit block between rollers, drained on top, under a load that falls linearly from one corner. */
 function block(analysis: Analysis, { nu, time, width = 1 }: Trial, cells: number): ModelInput {
   const isSolid = analysis === '3d';
@@ -49,7 +41,7 @@ function block(analysis: Analysis, { nu, time, width = 1 }: Trial, cells: number
           [1, 1, 0],
         ],
       }
-    : { polygon: rectangle(width, 1) };
+    : { polygon: box(0, -1, width, 0) };
   const load = isSolid
     ? {
         on: [
@@ -134,7 +126,7 @@ function stripLoad(): Check[] {
       version: 1,
       analysis: 'plane-strain',
       materials: { clay: { E: 5000, nu: 0.3, cv: 1 } },
-      regions: [{ name: 'clay', material: 'clay', polygon: rectangle(6, 3) }],
+      regions: [{ name: 'clay', material: 'clay', polygon: box(0, -3, 6, 0) }],
       loads: [
         {
           on: [

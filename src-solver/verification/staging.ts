@@ -3,15 +3,9 @@ import embankment from '../../resources/examples/staged-embankment.json';
 import preload from '../../resources/examples/vacuum-preload.json';
 import { solveOnce } from '../analysis/solve';
 import type { ModelInput } from '../model/schema';
+import { box } from './box';
 import { differenceBetween } from './difference';
 import { check, type Check, type Study } from './study';
-
-const box = (left: number, bottom: number, right: number, top: number): number[][] => [
-  [left, bottom],
-  [right, bottom],
-  [right, top],
-  [left, top],
-];
 
 export const creepVacuum: Study = {
   name: 'creep-vacuum',

@@ -92,11 +92,9 @@ class Loop {
   /** Why no finer mesh would help, as the end of a warning. */
   private obstacleTo({ result, comparisons }: Round, { error }: Measure, count: number): string | null {
     const { model } = this.site;
-    const ofMesh = measureError(
-      result,
-      comparisons.filter(({ cause }) => cause === 'mesh'),
-    );
-    if (model.time.steps && ofMesh && ofMesh.error <= Math.max(model.accuracy / 2, error / 3))
+    const inSpace = comparisons.filter(({ cause }) => cause === 'mesh');
+    const ofMesh = model.time.steps ? measureError(result, inSpace) : null;
+    if (ofMesh && ofMesh.error <= Math.max(model.accuracy / 2, error / 3))
       return 'The equal time steps are the cause: ask for more, or leave time.steps out.';
     if (model.mesh.grid || model.mesh.lines)
       return `The grid is never refined: make it finer, or leave mesh.${model.mesh.grid ? 'grid' : 'lines'} out.`;

@@ -4,7 +4,7 @@ import { markDoerfler, markMaximum } from '../../mesh/marking';
 import { relax } from '../../mesh/relax';
 import { Topology } from '../../mesh/topology';
 import { adaptationOf } from '../../model/adaptation';
-import { isBlock } from '../../model/block-types';
+import { hasSlopes, isBlock } from '../../model/block-types';
 import type { Probe } from '../../model/schema';
 import { Locator } from '../../results/locator';
 import type { PassMesh } from '../../results/types';
@@ -29,11 +29,7 @@ const SOON_ITERATIVE = 60_000;
  */
 export function suitsBisection({ model, terrain }: Site, unknowns: number): boolean {
   if (!isBlock(terrain) || model.mesh.imported) return true;
-  return (
-    unknowns < SOON_ITERATIVE &&
-    model.method.solver !== 'iterative' &&
-    terrain.panels.every(({ vertices, normal }) => vertices.length < 3 || Math.abs(normal[2]) > 1 - 1e-8)
-  );
+  return unknowns < SOON_ITERATIVE && model.method.solver !== 'iterative' && !hasSlopes(terrain);
 }
 
 /** Halves the cells with the largest errors, enough of them to leave about `remaining` of the error. */

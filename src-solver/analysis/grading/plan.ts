@@ -2,7 +2,7 @@
 import { addBoundaryLayers } from '../../mesh/boundary-layers';
 import type { Mesh } from '../../mesh/mesh';
 import { triangulate } from '../../mesh/triangulate';
-import type { Block } from '../../model/block-types';
+import { hasSlopes, type Block } from '../../model/block-types';
 import { toLocal3 } from '../../model/block/frame';
 import { strataAt } from '../../model/block/strata';
 import type { Point } from '../../model/section-types';
@@ -56,10 +56,7 @@ export function gradePlan(site: Site, block: Block, edges: Edge[], scale: number
   );
   spots.push(...(model.mesh.refine ?? []).map((spot) => ({ ...spot, at: inPlan(spot.at) })));
   // Where layers slope, the ground is nowhere one-dimensional.
-  const slopes = block.panels.some(
-    ({ vertices, normal }) => vertices.length === 3 && Math.abs(normal[2]) < 1 - 1e-8,
-  );
-  const largest = slopes
+  const largest = hasSlopes(block)
     ? 1.5 * scale * Math.max(block.extent[2], Math.min(block.extent[0], block.extent[1]) / 6)
     : Infinity;
 
